@@ -1,0 +1,181 @@
+package org.maxmintiling.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** One stage of a running job: its share of the progress bar, its threads, and its stop signal. */
+public final class Work {
+
+  private final Job job;
+  private final double from;
+  private final double to;
+
+  private Work(Job job, double from, double to) {
+    this.job = job;
+    this.from = from;
+    this.to = to;
+  }
+
+  /** Starts a job on the calling thread, which may use up to {@code threads} threads. */
+  public static Work start(Progress progress, int threads) {
+    return new Work(new Job(progress, threads), 0, 1);
+  }
+
+  /** Starts a job that nobody watches, on all cores. */
+  public static Work unwatched() {
+    return start(Progress.NONE, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** Returns the most threads that this job may use. */
+  public int threads() {
+    return job.threads;
+  }
+
+  /** Returns the stage that runs from one fraction of this stage to another. */
+  public Work part(double start, double end) {
+    return new Work(job, position(start), position(end));
+  }
+
+  /** Reports how much of this stage is done, and stops if the job was cancelled. */
+  public void report(double fraction) {
+    checkCancelled();
+    job.advance(position(fraction));
+  }
+
+  /** Throws {@link CancellationException} if the job was cancelled. Safe on any thread. */
+  public void checkCancelled() {
+    if (job.interrupted || job.caller.isInterrupted() || job.progress.isCancelled()) {
+      throw new CancellationException("Tiling was cancelled.");
+    }
+  }
+
+  /** Runs {@code task} for each index below {@code count}, in parallel, reporting progress. */
+  public void forEach(int count, IntConsumer task) {
+    forEachWith(count, () -> task);
+  }
+
+  /**
+   * Like {@link #forEach}, but each thread asks {@code workers} for a worker of its own, which can
+   * so keep scratch memory. If tasks fail, the failure of the lowest index is thrown, so that
+   * errors do not depend on timing.
+   */
+  public void forEachWith(int count, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    AtomicReference<Failure> failure = new AtomicReference<>();
+    Runnable loop =
+        () -> {
+          int index = -1;
+          try {
+            IntConsumer worker = workers.get();
+            while (failure.get() == null) {
+              index = next.getAndIncrement();
+              if (index >= count) {
+                return;
+              }
+              worker.accept(index);
+              report(done.incrementAndGet() / (double) count);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.accumulateAndGet(new Failure(index, e), Failure::earlier);
+          }
+        };
+    checkCancelled();
+    runOnThreads(loop, Math.min(count, job.threads));
+    if (failure.get() != null) {
+      failure.get().rethrow();
+    }
+  }
+
+  private double position(double fraction) {
+    return fraction >= 1 ? to : from + (to - from) * fraction;
+  }
+
+  private void runOnThreads(Runnable loop, int threads) {
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < threads; i++) {
+      Thread helper = new Thread(loop, "maxmin-tiling-" + i);
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    loop.run();
+    for (Thread helper : helpers) {
+      awaitEnd(helper);
+    }
+  }
+
+  /** Waits even when interrupted: the helpers then stop soon, and none outlives the job. */
+  private void awaitEnd(Thread helper) {
+    boolean interrupted = false;
+    while (helper.isAlive()) {
+      try {
+        helper.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        job.interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** What all stages of a job share. */
+  private static final class Job {
+    private static final double SMALLEST_STEP = 0.001;
+
+    final Thread caller = Thread.currentThread();
+    final Progress progress;
+    final int threads;
+    volatile boolean interrupted;
+    private volatile double shown;
+
+    Job(Progress progress, int threads) {
+      this.progress = progress;
+      this.threads = threads;
+    }
+
+    void advance(double fraction) {
+      if (isNews(fraction)) {
+        synchronized (this) {
+          if (isNews(fraction)) {
+            shown = fraction;
+            progress.report(fraction);
+          }
+        }
+      }
+    }
+
+    private boolean isNews(double fraction) {
+      return fraction >= Math.min(1, shown + SMALLEST_STEP) && shown < 1;
+    }
+  }
+
+  /** What a task threw. */
+  private static final class Failure {
+    private final int index;
+    private final Throwable cause;
+
+    Failure(int index, Throwable cause) {
+      this.index = index;
+      this.cause = cause;
+    }
+
+    static Failure earlier(Failure known, Failure latest) {
+      return known == null || latest.index < known.index ? latest : known;
+    }
+
+    void rethrow() {
+      if (cause instanceof Error) {
+        throw (Error) cause;
+      }
+      throw (RuntimeException) cause;
+    }
+  }
+}
