@@ -1,6 +1,7 @@
 package org.maxmintiling.tiling;
 
 import java.util.Arrays;
+import org.maxmintiling.weights.CountingSort;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
@@ -65,8 +66,53 @@ public final class Rectangles {
     return edges[4 * i + 3];
   }
 
+  /** Returns the number of columns of rectangle {@code i}. */
+  public int width(int i) {
+    return x1(i) - x0(i);
+  }
+
+  /** Returns the number of rows of rectangle {@code i}. */
+  public int height(int i) {
+    return y1(i) - y0(i);
+  }
+
+  /** Returns the number of pixels of rectangle {@code i}. */
+  public long area(int i) {
+    return (long) width(i) * height(i);
+  }
+
+  /** Moves the bottom edge of rectangle {@code i}. */
+  public void setY1(int i, int y1) {
+    edges[4 * i + 3] = y1;
+  }
+
+  /** Returns the indices ordered by top, then left, for rectangles inside an area of this size. */
+  public int[] readingOrder(int width, int height) {
+    return CountingSort.byRowThenColumn(size, this::x0, width, this::y0, height);
+  }
+
+  /** Returns these rectangles ordered by top, then left; this very list if they already are. */
+  public Rectangles inReadingOrder(int width, int height) {
+    for (int i = 1; i < size; i++) {
+      if (y0(i) < y0(i - 1) || (y0(i) == y0(i - 1) && x0(i) < x0(i - 1))) {
+        return select(readingOrder(width, height));
+      }
+    }
+    return this;
+  }
+
+  /** Returns a new list of the rectangles at these indices. */
+  public Rectangles select(int[] indices) {
+    Rectangles selected = new Rectangles();
+    selected.edges = new int[4 * Math.max(1, indices.length)];
+    for (int i : indices) {
+      selected.add(x0(i), y0(i), x1(i), y1(i));
+    }
+    return selected;
+  }
+
   private void grow() {
-    if (size == LIMIT) {
+    if (size >= LIMIT) {
       throw new TilingException("A tiling can have at most " + LIMIT + " tiles. Raise W.");
     }
     if (edges.length >= CHECKED_LENGTH) {

@@ -1,0 +1,107 @@
+package org.maxmintiling.tilers.bsp;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.Tiler;
+import org.maxmintiling.weights.SummedAreaTable;
+import org.maxmintiling.weights.Units;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Work;
+
+/**
+ * The most tiles that guillotine cuts can give. The paper keeps a partition for every rectangle and
+ * tile count, in O(n^7); the best count for each rectangle is enough, which takes O(n^5).
+ *
+ * <p>Where no guillotine tiling keeps the aspect limit, it gives the best one with free shapes.
+ *
+ * @see org.maxmintiling.tiling.Algorithm#BSP for guarantee, time, memory and limit
+ */
+public final class BspTiler implements Tiler {
+
+  private final double maxAspect;
+
+  /** Creates a tiler with an aspect limit, which may be infinite. */
+  public BspTiler(double maxAspect) {
+    this.maxAspect = maxAspect;
+  }
+
+  @Override
+  public Rectangles tile(Units units, Work work) {
+    int width = units.width();
+    int height = units.height();
+    requireMemory(CountTable.bytes(width, height, 0), units);
+    SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
+    long bound = sums.sum(0, 0, width, height) / units.need();
+    requireMemory(CountTable.bytes(width, height, bound), units);
+    CountTable table = new CountTable(width, height, bound);
+    fill(table, new Leaves(sums, units.need(), maxAspect), work);
+    if (table.count(0, 0, width, height) < 0) {
+      fill(table, new Leaves(sums, units.need(), Double.POSITIVE_INFINITY), work);
+    }
+    return trace(table);
+  }
+
+  private static void requireMemory(double bytes, Units units) {
+    Memory.require(
+        bytes,
+        "The exact tiler on " + units.width() + " x " + units.height() + " pixels",
+        "Use algorithm=compact, which comes close, or tile a smaller part");
+  }
+
+  private static void fill(CountTable table, Leaves leaves, Work work) {
+    double share = table.hasWideSizes() ? 0.3 : 1;
+    new NarrowProgram(table, leaves).run(work.part(0, share));
+    new WideProgram(table, leaves).run(work.part(share, 1));
+  }
+
+  /** Follows the best cuts from the whole image down to its tiles. */
+  private static Rectangles trace(CountTable table) {
+    Rectangles tiles = new Rectangles();
+    Deque<int[]> open = new ArrayDeque<>();
+    open.push(new int[] {0, 0, table.width, table.height});
+    while (!open.isEmpty()) {
+      int[] part = open.pop();
+      int x = part[0];
+      int y = part[1];
+      int w = part[2];
+      int h = part[3];
+      if (table.count(x, y, w, h) == 1) {
+        tiles.add(x, y, x + w, y + h);
+        continue;
+      }
+      int left = bestCut(table, part, true);
+      int upper = bestCut(table, part, false);
+      // Of two cuts that are as good, the one with the thicker thin part gives squarer tiles.
+      if (Math.min(left, w - left) > Math.min(upper, h - upper)) {
+        open.push(new int[] {x, y, left, h});
+        open.push(new int[] {x + left, y, w - left, h});
+      } else {
+        open.push(new int[] {x, y, w, upper});
+        open.push(new int[] {x, y + upper, w, h - upper});
+      }
+    }
+    return tiles;
+  }
+
+  /** Returns the most central cut in one direction that attains the part's count, or 0. */
+  private static int bestCut(CountTable table, int[] part, boolean vertical) {
+    int x = part[0];
+    int y = part[1];
+    int w = part[2];
+    int h = part[3];
+    int length = vertical ? w : h;
+    int best = 0;
+    for (int at = 1; at < length; at++) {
+      int sum =
+          vertical
+              ? table.count(x, y, at, h) + table.count(x + at, y, w - at, h)
+              : table.count(x, y, w, at) + table.count(x, y + at, w, h - at);
+      if (sum == table.count(x, y, w, h)
+          && Math.min(at, length - at) > Math.min(best, length - best)) {
+        best = at;
+      }
+    }
+    return best;
+  }
+}

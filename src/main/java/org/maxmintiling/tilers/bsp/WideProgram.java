@@ -1,0 +1,77 @@
+package org.maxmintiling.tilers.bsp;
+
+import java.util.Arrays;
+import org.maxmintiling.work.Work;
+
+/**
+ * Fills the wide sizes of a {@link CountTable}, once the narrow ones are done. There are some only
+ * in an image of very many tiles. Sizes of one perimeter are independent, and run in parallel.
+ */
+final class WideProgram {
+
+  private final CountTable table;
+  private final Leaves leaves;
+
+  WideProgram(CountTable table, Leaves leaves) {
+    this.table = table;
+    this.leaves = leaves;
+  }
+
+  void run(Work work) {
+    int last = table.hasWideSizes() ? table.width + table.height : 0;
+    for (int sides = 2; sides <= last; sides++) {
+      int sum = sides;
+      int lowest = Math.max(1, sides - table.width);
+      int highest = Math.min(table.height, sides - 1);
+      work.part((sides - 1.0) / last, sides / (double) last)
+          .forEach(highest - lowest + 1, i -> fill(sum - lowest - i, lowest + i));
+    }
+  }
+
+  private void fill(int w, int h) {
+    if (w <= table.narrowWidth(h)) {
+      return;
+    }
+    int across = table.across(w);
+    if (table.wide[w][h] == null) {
+      table.wide[w][h] = new int[across * table.down(h)];
+    }
+    int[] best = new int[across];
+    int[] first = new int[across];
+    int[] second = new int[across];
+    for (int y = 0; y < table.down(h); y++) {
+      Arrays.fill(best, 0);
+      for (int left = 1; left < w; left++) {
+        improve(best, row(0, y, left, h, first), row(left, y, w - left, h, second));
+      }
+      for (int upper = 1; upper < h; upper++) {
+        improve(best, row(0, y, w, upper, first), row(0, y + upper, w, h - upper, second));
+      }
+      for (int x = 0; x < across; x++) {
+        int uncut =
+            leaves.allowsShape(w, h) && leaves.isHeavyEnough(x, y, w, h) ? 1 : CountTable.WIDE_NONE;
+        table.wide[w][h][y * across + x] = best[x] > 0 ? best[x] : uncut;
+      }
+    }
+  }
+
+  /** Copies the counts of one size, for the positions from (x, y) to the right. */
+  private int[] row(int x, int y, int w, int h, int[] out) {
+    int from = y * table.across(w) + x;
+    short[] narrow = table.narrow[w][h];
+    if (narrow == null) {
+      System.arraycopy(table.wide[w][h], from, out, 0, out.length);
+    } else {
+      for (int i = 0; i < out.length; i++) {
+        out[i] = CountTable.widen(narrow[from + i]);
+      }
+    }
+    return out;
+  }
+
+  private static void improve(int[] best, int[] first, int[] second) {
+    for (int i = 0; i < best.length; i++) {
+      best[i] = Math.max(best[i], first[i] + second[i]);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The one path from weights and settings to a tiling, with a package per algorithm. Internal. */
+package org.maxmintiling.tilers;

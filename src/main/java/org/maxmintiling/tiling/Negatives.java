@@ -1,0 +1,21 @@
+package org.maxmintiling.tiling;
+
+/** What to do with a pixel below zero. */
+public enum Negatives {
+  /** Fail, naming the first such pixel. The default. */
+  STOP("stop"),
+  /** Give it a weight of 0. */
+  ZERO("zero");
+
+  private final String key;
+
+  Negatives(String key) {
+    this.key = key;
+  }
+
+  /** Returns the name that macros and the shell use. */
+  @Override
+  public String toString() {
+    return key;
+  }
+}

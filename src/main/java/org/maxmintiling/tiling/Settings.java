@@ -1,0 +1,178 @@
+package org.maxmintiling.tiling;
+
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.TilingException;
+
+/**
+ * What to ask of a tiling. Immutable: start from {@link #ofMinWeight} or {@link #ofTiles}, and each
+ * {@code with} method returns a changed copy. A value out of range throws {@link TilingException}.
+ */
+public final class Settings {
+
+  private static final double DEFAULT_MAX_ASPECT = 4;
+
+  private final double minWeight;
+  private final int tiles;
+  private final Algorithm algorithm;
+  private final double maxAspect;
+  private final Effort effort;
+  private final double background;
+  private final Negatives negatives;
+  private final int threads;
+
+  private Settings(Draft draft) {
+    minWeight = draft.minWeight;
+    tiles = draft.tiles;
+    algorithm = Objects.requireNonNull(draft.algorithm, "algorithm");
+    maxAspect = draft.maxAspect;
+    effort = Objects.requireNonNull(draft.effort, "effort");
+    background = draft.background;
+    negatives = Objects.requireNonNull(draft.negatives, "negatives");
+    threads = draft.threads;
+  }
+
+  /** Asks for as many tiles as possible that each weigh at least W, a positive number. */
+  public static Settings ofMinWeight(double minWeight) {
+    require(
+        minWeight > 0 && Double.isFinite(minWeight), "minweight", minWeight, "a positive number");
+    Draft draft = new Draft();
+    draft.minWeight = minWeight;
+    return new Settings(draft);
+  }
+
+  /** Asks for the largest W that can be found at which there are at least this many tiles. */
+  public static Settings ofTiles(int tiles) {
+    require(tiles >= 1, "tiles", tiles, "a whole number from 1");
+    Draft draft = new Draft();
+    draft.tiles = tiles;
+    return new Settings(draft);
+  }
+
+  /** Sets the tiler. The default is {@link Algorithm#COMPACT}. */
+  public Settings withAlgorithm(Algorithm value) {
+    Draft draft = new Draft(this);
+    draft.algorithm = value;
+    return new Settings(draft);
+  }
+
+  /**
+   * Limits a tile's longest side over its shortest, in pixels: a number from 1, or {@link
+   * Double#POSITIVE_INFINITY} for no limit. The default is 4.
+   *
+   * @see Algorithm#keepsAspect
+   */
+  public Settings withMaxAspect(double value) {
+    require(value >= 1, "maxaspect", value, "a number from 1, or none");
+    Draft draft = new Draft(this);
+    draft.maxAspect = value;
+    return new Settings(draft);
+  }
+
+  /** Sets how long {@link Algorithm#COMPACT} searches. The default is {@link Effort#NORMAL}. */
+  public Settings withEffort(Effort value) {
+    Draft draft = new Draft(this);
+    draft.effort = value;
+    return new Settings(draft);
+  }
+
+  /** Subtracts a value from each pixel; what falls below it weighs 0. The default is 0: none. */
+  public Settings withBackground(double value) {
+    require(value >= 0 && Double.isFinite(value), "background", value, "0 or a positive number");
+    Draft draft = new Draft(this);
+    draft.background = value;
+    return new Settings(draft);
+  }
+
+  /** Sets what a negative pixel does. The default is {@link Negatives#STOP}. */
+  public Settings withNegatives(Negatives value) {
+    Draft draft = new Draft(this);
+    draft.negatives = value;
+    return new Settings(draft);
+  }
+
+  /**
+   * Limits the threads used, which never changes the result. The default is one a core. With 1, the
+   * image is read on the calling thread alone.
+   */
+  public Settings withThreads(int value) {
+    require(value >= 1, "threads", value, "a whole number from 1");
+    Draft draft = new Draft(this);
+    draft.threads = value;
+    return new Settings(draft);
+  }
+
+  /** Returns W, unless a number of tiles was asked for. */
+  public OptionalDouble minWeight() {
+    return tiles == 0 ? OptionalDouble.of(minWeight) : OptionalDouble.empty();
+  }
+
+  /** Returns the number of tiles asked for, unless W was given. */
+  public OptionalInt tiles() {
+    return tiles == 0 ? OptionalInt.empty() : OptionalInt.of(tiles);
+  }
+
+  /** Returns the tiler. */
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  /** Returns the aspect limit, which may be infinite. */
+  public double maxAspect() {
+    return maxAspect;
+  }
+
+  /** Returns the effort. */
+  public Effort effort() {
+    return effort;
+  }
+
+  /** Returns the value subtracted from each pixel. */
+  public double background() {
+    return background;
+  }
+
+  /** Returns what a negative pixel does. */
+  public Negatives negatives() {
+    return negatives;
+  }
+
+  /** Returns the most threads used. */
+  public int threads() {
+    return threads;
+  }
+
+  private static void require(boolean valid, String key, double value, String range) {
+    if (!valid) {
+      throw new TilingException(
+          key + "=" + Numbers.text(value) + " cannot be used: it must be " + range + ".");
+    }
+  }
+
+  /** Settings while one of them is being changed. A new draft holds the defaults. */
+  private static final class Draft {
+    double minWeight;
+    int tiles;
+    Algorithm algorithm = Algorithm.COMPACT;
+    double maxAspect = DEFAULT_MAX_ASPECT;
+    Effort effort = Effort.NORMAL;
+    double background;
+    Negatives negatives = Negatives.STOP;
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    Draft() {}
+
+    Draft(Settings settings) {
+      minWeight = settings.minWeight;
+      tiles = settings.tiles;
+      algorithm = settings.algorithm;
+      maxAspect = settings.maxAspect;
+      effort = settings.effort;
+      background = settings.background;
+      negatives = settings.negatives;
+      threads = settings.threads;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.maxmintiling.tiling;
+
+import java.util.List;
+
+/**
+ * Rectangles that cover an image once and each reach a floor, with the figures to judge them by.
+ * Immutable, and independent of the image. Not meant to be implemented elsewhere: it may gain
+ * methods.
+ */
+public interface Tiling {
+
+  /** Returns the tiles, ordered by top, then left, as a read-only list. */
+  List<Tile> tiles();
+
+  /** Returns the settings that were asked for. */
+  Settings settings();
+
+  /** Returns W: the one given, or the one found for a number of tiles. */
+  double minWeight();
+
+  /** Returns the weight that every tile reaches. It is W, except for the two relaxed tilers. */
+  double floor();
+
+  /**
+   * Returns a count that no partition into bins that reach {@link #floor}, of any shape, passes.
+   */
+  long upperBound();
+
+  /** Returns the sum of the tiles' weights. */
+  double totalWeight();
+
+  /** Returns the weight of the lightest tile. */
+  double lightestWeight();
+
+  /** Returns the median of the tiles' aspects; of an even number, the mean of the middle two. */
+  double medianAspect();
+
+  /** Returns the largest of the tiles' aspects. */
+  double worstAspect();
+
+  /** Returns the number of tiles lighter than W. It is 0, except for the two relaxed tilers. */
+  int tilesUnderMinWeight();
+
+  /**
+   * Returns the number of tiles that break an aspect limit, where no tiling within it was found.
+   */
+  int tilesOverMaxAspect();
+
+  /** Returns a sentence that says what is proven about this tiling. */
+  String guarantee();
+}

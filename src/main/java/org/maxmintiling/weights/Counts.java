@@ -1,0 +1,78 @@
+package org.maxmintiling.weights;
+
+/**
+ * A window on unsigned 16-bit pixels, the usual form of photon counts. They are whole, never
+ * negative and never masked, so they skip every check and are summed without floating point.
+ */
+public final class Counts implements Weights {
+
+  /** The largest count. */
+  static final int MAX = 0xffff;
+
+  private final short[] pixels;
+  private final int offset;
+  private final int stride;
+  private final int width;
+  private final int height;
+
+  Counts(short[] pixels, int offset, int stride, int width, int height) {
+    this.pixels = pixels;
+    this.offset = offset;
+    this.stride = stride;
+    this.width = width;
+    this.height = height;
+  }
+
+  @Override
+  public int width() {
+    return width;
+  }
+
+  @Override
+  public int height() {
+    return height;
+  }
+
+  @Override
+  public Reader reader() {
+    return (x, y, length, out) -> {
+      int from = index(x, y);
+      for (int i = 0; i < length; i++) {
+        out[i] = pixels[from + i] & MAX;
+      }
+    };
+  }
+
+  /** Returns the sum of columns x0 to x1 and rows y0 to y1, both ends exclusive. */
+  public long sum(int x0, int y0, int x1, int y1) {
+    long sum = 0;
+    for (int y = y0; y < y1; y++) {
+      int to = index(x1, y);
+      for (int i = index(x0, y); i < to; i++) {
+        sum += pixels[i] & MAX;
+      }
+    }
+    return sum;
+  }
+
+  Counts crop(int x, int y, int newWidth, int newHeight) {
+    return new Counts(pixels, index(x, y), stride, newWidth, newHeight);
+  }
+
+  /** Reads a row as {@link Units.Reader} does, with one unit a count. */
+  long readCapped(int y, long need, long[] row) {
+    int cap = (int) Math.min(need, MAX);
+    int from = index(0, y);
+    long sum = 0;
+    for (int x = 0; x < width; x++) {
+      int units = Math.min(pixels[from + x] & MAX, cap);
+      row[x] = units;
+      sum += units;
+    }
+    return sum;
+  }
+
+  private int index(int x, int y) {
+    return offset + y * stride + x;
+  }
+}

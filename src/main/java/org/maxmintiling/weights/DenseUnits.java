@@ -1,0 +1,46 @@
+package org.maxmintiling.weights;
+
+/** Units that are worked out from the weights each time a row is read. */
+final class DenseUnits implements Units {
+
+  private final Weights weights;
+  private final Scale scale;
+
+  DenseUnits(Weights weights, Scale scale) {
+    this.weights = weights;
+    this.scale = scale;
+  }
+
+  @Override
+  public int width() {
+    return weights.width();
+  }
+
+  @Override
+  public int height() {
+    return weights.height();
+  }
+
+  @Override
+  public long need() {
+    return scale.need();
+  }
+
+  @Override
+  public Reader reader() {
+    if (weights instanceof Counts) {
+      return (y, row) -> ((Counts) weights).readCapped(y, need(), row);
+    }
+    Weights.Reader reader = weights.reader();
+    double[] values = new double[width()];
+    return (y, row) -> {
+      reader.read(0, y, values.length, values);
+      long sum = 0;
+      for (int x = 0; x < values.length; x++) {
+        row[x] = scale.units(values[x]);
+        sum += row[x];
+      }
+      return sum;
+    };
+  }
+}

@@ -1,0 +1,24 @@
+package org.maxmintiling.weights;
+
+/**
+ * A plane of values, read a run of a row at a time so that nothing needs a copy of the image. NaN
+ * is a masked pixel. Columns and rows count from 0.
+ */
+public interface Weights {
+
+  /** Returns the number of columns. */
+  int width();
+
+  /** Returns the number of rows. */
+  int height();
+
+  /** Returns a reader for use on one thread. */
+  Reader reader();
+
+  /** Reads runs of pixels, in any order. */
+  @FunctionalInterface
+  interface Reader {
+    /** Writes {@code length} values of row y, from column x on, to the start of {@code out}. */
+    void read(int x, int y, int length, double[] out);
+  }
+}

@@ -1,0 +1,25 @@
+package org.maxmintiling.work;
+
+import java.math.BigDecimal;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+
+  private Numbers() {}
+
+  /** Returns text that reads back as exactly this number: "12", "0.25", "1.0E-30" or "NaN". */
+  public static String text(double value) {
+    double size = Math.abs(value);
+    if (size < 1e15 && value == Math.rint(value)) {
+      return Long.toString((long) value);
+    }
+    String text = Double.toString(value);
+    boolean readsBetterPlain = size >= 1e-7 && size < 1e15 && text.indexOf('E') >= 0;
+    return readsBetterPlain ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** Returns a count with its noun: "1 tile", "2 tiles". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}
