@@ -1,6 +1,5 @@
 package org.maxmintiling.tilers;
 
-import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.AspectLimit;
@@ -73,9 +72,7 @@ public final class CheckedTiling implements Tiling {
 
   @Override
   public double medianAspect() {
-    double[] aspects = aspects().toArray();
-    Arrays.sort(aspects);
-    return (aspects[(aspects.length - 1) / 2] + aspects[aspects.length / 2]) / 2;
+    return Numbers.median(aspects().toArray());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.maxmintiling.tiling;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.RandomAccess;
 import org.maxmintiling.weights.Counts;
 import org.maxmintiling.weights.ExactSum;
@@ -76,6 +77,11 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
   /** Returns the weight of a tile. */
   public double weight(int tile) {
     return sums[tile];
+  }
+
+  /** Returns whether any tile holds a masked pixel. */
+  public boolean hasMaskedPixels() {
+    return masked != null && Arrays.stream(masked).anyMatch(count -> count > 0);
   }
 
   @Override

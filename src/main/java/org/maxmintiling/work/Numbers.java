@@ -1,8 +1,9 @@
 package org.maxmintiling.work;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 
-/** Numbers as text, the same in every locale. */
+/** Numbers as reports give them, the same in every locale. */
 public final class Numbers {
 
   private Numbers() {}
@@ -16,6 +17,12 @@ public final class Numbers {
     String text = Double.toString(value);
     boolean readsBetterPlain = size >= 1e-7 && size < 1e15 && text.indexOf('E') >= 0;
     return readsBetterPlain ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
+  }
+
+  /** Sorts values and returns their median; of an even number, the mean of the middle two. */
+  public static double median(double[] values) {
+    Arrays.sort(values);
+    return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
   /** Returns a count with its noun: "1 tile", "2 tiles". */

@@ -14,16 +14,18 @@ public final class Work {
   private final Job job;
   private final double from;
   private final double to;
+  private final int threads;
 
-  private Work(Job job, double from, double to) {
+  private Work(Job job, double from, double to, int threads) {
     this.job = job;
+    this.threads = threads;
     this.from = from;
     this.to = to;
   }
 
   /** Starts a job on the calling thread, which may use up to {@code threads} threads. */
   public static Work start(Progress progress, int threads) {
-    return new Work(new Job(progress, threads), 0, 1);
+    return new Work(new Job(progress), 0, 1, threads);
   }
 
   /** Starts a job that nobody watches, on all cores. */
@@ -31,14 +33,19 @@ public final class Work {
     return start(Progress.NONE, Runtime.getRuntime().availableProcessors());
   }
 
-  /** Returns the most threads that this job may use. */
+  /** Returns the most threads that this stage may use. */
   public int threads() {
-    return job.threads;
+    return threads;
   }
 
   /** Returns the stage that runs from one fraction of this stage to another. */
   public Work part(double start, double end) {
-    return new Work(job, position(start), position(end));
+    return new Work(job, position(start), position(end), threads);
+  }
+
+  /** Returns this stage on the calling thread alone, for work too small to be worth a thread. */
+  public Work alone() {
+    return new Work(job, from, to, 1);
   }
 
   /** Reports how much of this stage is done, and stops if the job was cancelled. */
@@ -86,7 +93,7 @@ public final class Work {
           }
         };
     checkCancelled();
-    runOnThreads(loop, Math.min(count, job.threads));
+    runOnThreads(loop, Math.min(count, threads));
     if (failure.get() != null) {
       failure.get().rethrow();
     }
@@ -96,9 +103,9 @@ public final class Work {
     return fraction >= 1 ? to : from + (to - from) * fraction;
   }
 
-  private void runOnThreads(Runnable loop, int threads) {
+  private void runOnThreads(Runnable loop, int count) {
     List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < threads; i++) {
+    for (int i = 1; i < count; i++) {
       Thread helper = new Thread(loop, "maxmin-tiling-" + i);
       helper.setDaemon(true);
       helper.start();
@@ -132,13 +139,11 @@ public final class Work {
 
     final Thread caller = Thread.currentThread();
     final Progress progress;
-    final int threads;
     volatile boolean interrupted;
     private volatile double shown;
 
-    Job(Progress progress, int threads) {
+    Job(Progress progress) {
       this.progress = progress;
-      this.threads = threads;
     }
 
     void advance(double fraction) {

@@ -19,6 +19,8 @@ import org.maxmintiling.work.Work;
  */
 public final class BspTiler implements Tiler {
 
+  private static final int PIXELS_WORTH_THREADS = 1500;
+
   private final double maxAspect;
 
   /** Creates a tiler with an aspect limit, which may be infinite. */
@@ -50,9 +52,10 @@ public final class BspTiler implements Tiler {
   }
 
   private static void fill(CountTable table, Leaves leaves, Work work) {
+    Work team = (long) table.width * table.height < PIXELS_WORTH_THREADS ? work.alone() : work;
     double share = table.hasWideSizes() ? 0.3 : 1;
-    new NarrowProgram(table, leaves).run(work.part(0, share));
-    new WideProgram(table, leaves).run(work.part(share, 1));
+    new NarrowProgram(table, leaves).run(team.part(0, share));
+    new WideProgram(table, leaves).run(team.part(share, 1));
   }
 
   /** Follows the best cuts from the whole image down to its tiles. */
