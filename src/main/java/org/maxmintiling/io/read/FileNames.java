@@ -1,0 +1,37 @@
+package org.maxmintiling.io.read;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The extensions by which inputs are found in a folder. */
+final class FileNames {
+
+  static final List<String> TEXT = Arrays.asList(".txt", ".csv", ".tsv");
+  static final List<String> TIFF = Arrays.asList(".tif", ".tiff", ".btf", ".tf2", ".tf8");
+  static final List<String> PICTURE = Arrays.asList(".png", ".jpg", ".jpeg");
+  static final List<String> FITS = Arrays.asList(".fits", ".fit", ".fts");
+
+  private FileNames() {}
+
+  /**
+   * Returns whether a file has one of the extensions, perhaps before a suffix, and is not hidden.
+   */
+  static boolean has(Path path, List<String> extensions, String... suffixes) {
+    String name = String.valueOf(path.getFileName());
+    String bare = without(name, suffixes).toLowerCase(Locale.ROOT);
+    return !name.startsWith(".") && extensions.stream().anyMatch(bare::endsWith);
+  }
+
+  /** Returns the name less the first of these endings that it has, in any case. */
+  static String without(String name, String... endings) {
+    for (String ending : endings) {
+      int start = name.length() - ending.length();
+      if (start > 0 && name.regionMatches(true, start, ending, 0, ending.length())) {
+        return name.substring(0, start);
+      }
+    }
+    return name;
+  }
+}

@@ -1,0 +1,61 @@
+package org.maxmintiling.io.read;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.fits.FitsImages;
+import org.maxmintiling.io.read.raster.RasterImages;
+import org.maxmintiling.io.read.text.TextImages;
+import org.maxmintiling.io.read.tiff.TiffImages;
+import org.maxmintiling.work.TilingException;
+
+/** Opens images with their exact values, or says why it cannot. */
+public final class ImageFiles {
+
+  private ImageFiles() {}
+
+  /**
+   * Opens an image in the format that its content shows, titled with the file's name.
+   *
+   * <p>Values that a float cannot hold are kept by {@link org.maxmintiling.imagej.DoublePlanes}. A
+   * TIFF from ImageJ comes with the selection and overlay that were saved in it.
+   *
+   * @throws TilingException with a message that does not name the file
+   */
+  public static ImagePlus open(Path path) {
+    return InputFile.read(path, ImageFiles::read);
+  }
+
+  private static ImagePlus read(InputFile file) throws IOException {
+    if (TiffImages.recognises(file)) {
+      return TiffImages.read(notGzipped(file));
+    }
+    if (RasterImages.recognises(file)) {
+      return RasterImages.read(notGzipped(file));
+    }
+    return FitsImages.recognises(file) ? FitsImages.read(file) : TextImages.read(file);
+  }
+
+  private static InputFile notGzipped(InputFile file) {
+    if (file.gzipped()) {
+      throw new TilingException("Only FITS and text can be read gzipped. Unpack the file first.");
+    }
+    return file;
+  }
+
+  /** Returns whether a file in a folder counts as an image, by its name. Hidden files do not. */
+  public static boolean hasImageName(Path path) {
+    return FileNames.has(path, FileNames.TIFF)
+        || FileNames.has(path, FileNames.PICTURE)
+        || FileNames.has(path, FileNames.FITS, ".gz", ".fz")
+        || PointTables.hasTableName(path);
+  }
+
+  /** Returns NAME for NAME.ext, NAME.ext.gz, NAME.fits.fz and NAME.ome.tif. */
+  public static String stem(Path path) {
+    String name = FileNames.without(String.valueOf(path.getFileName()), ".gz", ".fz");
+    int dot = name.lastIndexOf('.');
+    return dot < 1 ? name : FileNames.without(name.substring(0, dot), ".ome");
+  }
+}

@@ -1,0 +1,178 @@
+package org.maxmintiling.io.read.fits;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import nom.tam.fits.compression.algorithm.quant.RandomSequence;
+import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.SampleType;
+import org.maxmintiling.io.read.pixels.SampleType.Kind;
+import org.maxmintiling.work.Memory;
+
+/** Reads a tile-compressed image, as in section 10 of the FITS Standard 4.0. */
+final class TiledImage {
+
+  private static final int DITHERED_ZERO = -2147483646;
+  private static final int DITHER_STARTS = 500;
+
+  private final Header header;
+  private final Cube cube;
+  private final TileCodec codec;
+  private final TileTable table;
+  private final int[] lengths;
+  private final int[] tileLengths;
+  private final String quantisation;
+
+  TiledImage(Header header, Cube cube, InputStream in) throws IOException {
+    this.header = header;
+    this.cube = cube;
+    codec = new TileCodec(header, cube.stored);
+    quantisation = header.text("ZQUANTIZ");
+    if (!quantisation.matches("|NONE|NO_DITHER|SUBTRACTIVE_DITHER_[12]")) {
+      throw Refusals.unsupported("FITS quantisation by \"" + quantisation + "\"");
+    }
+    lengths = new int[Math.max(2, cube.axes.length)];
+    tileLengths = new int[lengths.length];
+    double tiles = 1;
+    double tilePixels = 1;
+    for (int axis = 0; axis < lengths.length; axis++) {
+      lengths[axis] = axis < cube.axes.length ? (int) cube.axes[axis] : 1;
+      long length = header.integer("ZTILE" + (axis + 1), axis == 0 ? cube.width : 1);
+      tileLengths[axis] = (int) Math.max(1, Math.min(length, lengths[axis]));
+      tiles *= tilesAlong(axis);
+      tilePixels *= tileLengths[axis];
+    }
+    if (tilePixels > Memory.LONGEST_ARRAY) {
+      throw Refusals.unsupported("A FITS tile of more than 2,147,483,639 pixels");
+    }
+    table = new TileTable(header, in);
+    if (tiles != (double) table.rows() || header.dataBytes() < tiles) {
+      throw Refusals.damaged("its list of tiles does not match the image's size");
+    }
+    if (table.has("NULL_PIXEL_MASK") || header.has("ZMASKCMP")) {
+      throw Refusals.unsupported("A compressed FITS image with a separate mask of null pixels");
+    }
+  }
+
+  private int tilesAlong(int axis) {
+    return (lengths[axis] - 1) / tileLengths[axis] + 1;
+  }
+
+  Planes read() throws IOException {
+    Planes planes = cube.allocate();
+    Bytes.reserve(8.0 * cube.width);
+    double[] values = new double[cube.width];
+    int[] start = new int[lengths.length];
+    int[] size = new int[lengths.length];
+    for (int tile = 0; tile < table.rows(); tile++) {
+      int count = 1;
+      int rest = tile;
+      for (int axis = 0; axis < lengths.length; axis++) {
+        start[axis] = rest % tilesAlong(axis) * tileLengths[axis];
+        size[axis] = Math.min(tileLengths[axis], lengths[axis] - start[axis]);
+        rest /= tilesAlong(axis);
+        count *= size[axis];
+      }
+      Samples samples = samples(tile, count);
+      for (int row = 0; row < count / size[0]; row++) {
+        cube.decode(samples.type, samples.bytes, row * size[0], values, size[0]);
+        int at = cube.index(start[0], start[1] + row % size[1]);
+        planes.put(plane(start, size, row / size[1]), at, values, size[0]);
+      }
+    }
+    return planes;
+  }
+
+  /** Returns the image's plane for a layer of a tile. */
+  private int plane(int[] start, int[] size, int layer) {
+    int plane = 0;
+    int stride = 1;
+    int rest = layer;
+    for (int axis = 2; axis < lengths.length; axis++) {
+      plane += (start[axis] + rest % size[axis]) * stride;
+      rest /= size[axis];
+      stride *= lengths[axis];
+    }
+    return plane;
+  }
+
+  private Samples samples(int tile, int count) throws IOException {
+    boolean floating = cube.stored.kind() == Kind.FLOAT;
+    byte[] compressed = table.array("COMPRESSED_DATA", tile);
+    if (compressed.length == 0) {
+      // Tiles that could not be quantised are kept in another column.
+      byte[] gzipped = table.array("GZIP_COMPRESSED_DATA", tile);
+      byte[] plain =
+          gzipped.length > 0
+              ? TileCodec.gunzip(gzipped, count)
+              : table.array("UNCOMPRESSED_DATA", tile);
+      return new Samples(plain, count, floating);
+    }
+    byte[] expanded = codec.expand(compressed, count);
+    if (floating && table.has("ZSCALE") && !quantisation.equals("NONE")) {
+      return unquantise(new Samples(expanded, count, false), tile, count);
+    }
+    if (floating && !codec.keepsBytes()) {
+      throw Refusals.damaged("its quantised tiles have no ZSCALE");
+    }
+    if (!floating
+        && (table.number("ZSCALE", tile, 1) != 1 || table.number("ZZERO", tile, 0) != 0)) {
+      throw Refusals.unsupported("A compressed FITS image of integers scaled by ZSCALE");
+    }
+    return new Samples(expanded, count, floating);
+  }
+
+  private Samples unquantise(Samples levels, int tile, int count) {
+    double scale = table.number("ZSCALE", tile, 1);
+    double zero = table.number("ZZERO", tile, 0);
+    double blank = table.has("ZBLANK") ? table.number("ZBLANK", tile, 0) : Double.NaN;
+    boolean dithered = quantisation.startsWith("SUBTRACTIVE");
+    boolean keepsZero = quantisation.endsWith("_2");
+    long period = RandomSequence.length();
+    int seed = (int) Math.floorMod(tile + header.integer("ZDITHER0", 1) - 1, period);
+    int next = (int) (RandomSequence.get(seed) * DITHER_STARTS);
+    ByteBuffer values = ByteBuffer.wrap(Bytes.allocate(cube.stored.bytes(count)));
+    double[] level = new double[1];
+    for (int i = 0; i < count; i++) {
+      levels.type.decode(levels.bytes, i, 1, level, 1);
+      double value =
+          (dithered ? level[0] - RandomSequence.get(next) + 0.5 : level[0]) * scale + zero;
+      if (level[0] == blank) {
+        value = Double.NaN;
+      } else if (keepsZero && level[0] == DITHERED_ZERO) {
+        value = 0;
+      }
+      if (cube.stored.bits() == 32) {
+        values.putFloat((float) value);
+      } else {
+        values.putDouble(value);
+      }
+      next++;
+      if (next == period) {
+        seed = (int) ((seed + 1) % period);
+        next = (int) (RandomSequence.get(seed) * DITHER_STARTS);
+      }
+    }
+    return new Samples(values.array(), count, true);
+  }
+
+  /** The samples of a tile, whose type follows from their length. */
+  private static final class Samples {
+    private final ByteBuffer bytes;
+    private final SampleType type;
+
+    Samples(byte[] bytes, int count, boolean floating) {
+      int size = bytes.length / count;
+      if (size * count != bytes.length
+          || Integer.bitCount(size) != 1
+          || size > 8
+          || (floating && size < 4)) {
+        throw TileCodec.wrongSize();
+      }
+      this.bytes = ByteBuffer.wrap(bytes);
+      type = Cube.type(floating ? -8L * size : 8L * size);
+    }
+  }
+}

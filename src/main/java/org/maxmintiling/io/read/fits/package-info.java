@@ -1,0 +1,2 @@
+/** FITS images, plain or tile-compressed. */
+package org.maxmintiling.io.read.fits;

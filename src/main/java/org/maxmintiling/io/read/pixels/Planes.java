@@ -1,0 +1,223 @@
+package org.maxmintiling.io.read.pixels;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import java.awt.image.ColorModel;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.maxmintiling.imagej.DoublePlanes;
+import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.pixels.SampleType.Kind;
+
+/**
+ * The planes of an image while it is read, in the smallest of ImageJ's types that holds them.
+ *
+ * <p>Invariant: every plane is an array of the type that {@code storage} names, and no value has
+ * been rounded. Floats turn into doubles when the first value arrives that needs it.
+ */
+public final class Planes {
+
+  /** The array type of a plane. */
+  private enum Storage {
+    BYTE(1),
+    SHORT(2),
+    SIGNED_SHORT(2),
+    FLOAT(4),
+    DOUBLE(8),
+    RGB(4);
+
+    private final int bytes;
+
+    Storage(int bytes) {
+      this.bytes = bytes;
+    }
+  }
+
+  private static final int SIGNED_OFFSET = 32768;
+  private static final int BYTES_BESIDE_A_PLANE = 48;
+
+  private final int width;
+  private final int height;
+  private final SampleType type;
+  private final double[] scratch;
+  private Storage storage;
+  private Object[] planes;
+
+  /** Takes the memory for planes of this type, or refuses a size past the limits or the heap. */
+  public Planes(long width, long height, long count, SampleType type) {
+    Limits.check(width, height, (double) count);
+    this.width = (int) width;
+    this.height = (int) height;
+    this.type = type;
+    if (type.kind() == Kind.FLOAT || type.bits() > 16) {
+      storage = Storage.FLOAT;
+    } else if (type.kind() == Kind.SIGNED) {
+      storage = Storage.SIGNED_SHORT;
+    } else {
+      storage = type.bits() > 8 ? Storage.SHORT : Storage.BYTE;
+    }
+    Bytes.reserve(((double) area() * storage.bytes + BYTES_BESIDE_A_PLANE) * count + 8.0 * width);
+    scratch = new double[this.width];
+    planes = new Object[(int) count];
+    for (int p = 0; p < count; p++) {
+      if (storage == Storage.BYTE) {
+        planes[p] = new byte[area()];
+      } else {
+        planes[p] = storage == Storage.FLOAT ? new float[area()] : new short[area()];
+      }
+    }
+  }
+
+  private int area() {
+    return width * height;
+  }
+
+  /**
+   * Stores part of a row, from samples of this image's type.
+   *
+   * @param at the index of its first pixel in the plane
+   * @param row interleaved samples, at position 0
+   * @param first the sample of each pixel that belongs to this plane
+   * @param step the samples in a pixel
+   */
+  public void put(int plane, int at, ByteBuffer row, int first, int step, int count) {
+    if (step == 1 && type.is(Kind.UNSIGNED, 8)) {
+      row.duplicate().get((byte[]) planes[plane], at, count);
+    } else if (step == 1 && type.is(Kind.UNSIGNED, 16)) {
+      row.asShortBuffer().get((short[]) planes[plane], at, count);
+    } else if (step == 1 && type.is(Kind.FLOAT, 32)) {
+      row.asFloatBuffer().get((float[]) planes[plane], at, count);
+    } else {
+      type.decode(row, first, step, scratch, count);
+      put(plane, at, scratch, count);
+    }
+  }
+
+  /** Stores part of a row, from values in the range of this image's type. */
+  public void put(int plane, int at, double[] values, int count) {
+    if (storage == Storage.BYTE) {
+      byte[] pixels = (byte[]) planes[plane];
+      // ImageJ shows a set bit as 255.
+      int factor = type.bits() == 1 ? 255 : 1;
+      for (int i = 0; i < count; i++) {
+        pixels[at + i] = (byte) (int) (values[i] * factor);
+      }
+    } else if (storage == Storage.FLOAT) {
+      float[] pixels = (float[]) planes[plane];
+      for (int i = 0; i < count; i++) {
+        pixels[at + i] = (float) values[i];
+        if (pixels[at + i] != values[i] && !Double.isNaN(values[i])) {
+          widen();
+          put(plane, at, values, count);
+          return;
+        }
+      }
+    } else if (storage == Storage.DOUBLE) {
+      System.arraycopy(values, 0, planes[plane], at, count);
+    } else {
+      short[] pixels = (short[]) planes[plane];
+      int offset = storage == Storage.SIGNED_SHORT ? SIGNED_OFFSET : 0;
+      for (int i = 0; i < count; i++) {
+        pixels[at + i] = (short) (int) (values[i] + offset);
+      }
+    }
+  }
+
+  private void widen() {
+    Bytes.reserve((double) area() * Storage.DOUBLE.bytes * planes.length);
+    for (int p = 0; p < planes.length; p++) {
+      float[] narrow = (float[]) planes[p];
+      double[] wide = new double[narrow.length];
+      for (int i = 0; i < wide.length; i++) {
+        wide[i] = narrow[i];
+      }
+      planes[p] = wide;
+    }
+    storage = Storage.DOUBLE;
+  }
+
+  /**
+   * Settles what the samples of a pixel become, and returns how many planes each now has. An alpha
+   * sample that is opaque everywhere is dropped. Then three 8-bit colours become one RGB plane.
+   *
+   * @param samples how many planes in a row come from one picture
+   * @param rgb whether the first three of them are red, green and blue
+   * @param alpha whether the last of them is alpha
+   */
+  public int combineSamples(int samples, boolean rgb, boolean alpha) {
+    int kept = samples;
+    if (alpha && samples > 1 && isOpaque(samples)) {
+      kept--;
+      Object[] rest = new Object[planes.length / samples * kept];
+      for (int p = 0; p < rest.length; p++) {
+        rest[p] = planes[p / kept * samples + p % kept];
+      }
+      planes = rest;
+    }
+    if (rgb && kept == 3 && type.is(Kind.UNSIGNED, 8)) {
+      packRgb();
+      return 1;
+    }
+    return kept;
+  }
+
+  private boolean isOpaque(int samples) {
+    for (int p = samples - 1; p < planes.length; p += samples) {
+      for (int i = 0; i < area(); i++) {
+        boolean opaque =
+            storage == Storage.BYTE
+                ? ((byte[]) planes[p])[i] == -1
+                : storage == Storage.SHORT && ((short[]) planes[p])[i] == -1;
+        if (!opaque) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private void packRgb() {
+    Object[] packed = new Object[planes.length / 3];
+    // Each packed plane frees three planes of bytes.
+    Bytes.reserve((double) area() * (packed.length + 3));
+    for (int p = 0; p < packed.length; p++) {
+      byte[] red = (byte[]) planes[3 * p];
+      byte[] green = (byte[]) planes[3 * p + 1];
+      byte[] blue = (byte[]) planes[3 * p + 2];
+      int[] pixels = new int[area()];
+      for (int i = 0; i < pixels.length; i++) {
+        pixels[i] = 0xff000000 | (red[i] & 255) << 16 | (green[i] & 255) << 8 | (blue[i] & 255);
+      }
+      packed[p] = pixels;
+      Arrays.fill(planes, 3 * p, 3 * p + 3, null);
+    }
+    planes = packed;
+    storage = Storage.RGB;
+  }
+
+  /**
+   * Returns the image. Its planes run through channels first, then slices, then frames.
+   *
+   * @param lut the lookup table, or null for grey
+   */
+  public ImagePlus toImage(String title, int channels, int frames, ColorModel lut) {
+    ImagePlus image;
+    if (storage == Storage.DOUBLE) {
+      Bytes.reserve((double) area() * Storage.FLOAT.bytes * planes.length);
+      double[][] exact = Arrays.copyOf(planes, planes.length, double[][].class);
+      image = DoublePlanes.image(title, width, height, exact);
+    } else {
+      ImageStack stack = new ImageStack(width, height, storage == Storage.RGB ? null : lut);
+      for (Object plane : planes) {
+        stack.addSlice(null, plane);
+      }
+      image = new ImagePlus(title, stack);
+    }
+    image.setDimensions(channels, planes.length / channels / frames, frames);
+    image.setOpenAsHyperStack(channels > 1 || image.getNDimensions() > 3);
+    if (storage == Storage.SIGNED_SHORT) {
+      image.getLocalCalibration().setSigned16BitCalibration();
+    }
+    return image;
+  }
+}

@@ -1,0 +1,41 @@
+package org.maxmintiling.io.read.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.TilingException;
+
+/** A list of doubles that grows a block at a time, so that growing never copies it. */
+final class Doubles {
+
+  private static final int BLOCK = 1 << 12;
+
+  private final List<double[]> blocks = new ArrayList<>();
+  private int size;
+
+  void add(double value) {
+    if (size == Memory.LONGEST_ARRAY) {
+      throw new TilingException(
+          "The file has more than 2,147,483,639 rows or pixels, which is the limit. Split it.");
+    }
+    if (size % BLOCK == 0) {
+      // Asking for room to spare keeps the last blocks from each costing a garbage collection.
+      Bytes.reserve(8.0 * BLOCK + size / 2.0);
+      blocks.add(new double[BLOCK]);
+    }
+    set(size++, value);
+  }
+
+  double get(int index) {
+    return blocks.get(index / BLOCK)[index % BLOCK];
+  }
+
+  void set(int index, double value) {
+    blocks.get(index / BLOCK)[index % BLOCK] = value;
+  }
+
+  int size() {
+    return size;
+  }
+}

@@ -1,0 +1,136 @@
+package org.maxmintiling.io.read.text;
+
+import ij.ImagePlus;
+import java.io.IOException;
+import java.util.List;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.SampleType;
+import org.maxmintiling.work.TilingException;
+
+/** Reads a grid of numbers as an image of one plane. */
+public final class TextImages {
+
+  private static final String FORMATS =
+      "Images are read from TIFF, PNG, JPEG, FITS, and text with a number for each pixel.";
+
+  private final Delimiter delimiter;
+  private final Numbers numbers;
+  private final Numbers.Series pixels;
+  private final Margins margins;
+  private int width;
+  private long firstLine;
+
+  private TextImages(Delimiter delimiter) {
+    this.delimiter = delimiter;
+    numbers = new Numbers(delimiter, false);
+    pixels = numbers.newSeries();
+    margins = new Margins(delimiter);
+  }
+
+  /** Reads a file that is in none of the binary formats. */
+  public static ImagePlus read(InputFile file) throws IOException {
+    try (Lines lines = new Lines(file, FORMATS)) {
+      TextImages grid = new TextImages(delimiter(lines.preview()));
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!isComment(line)) {
+          grid.take(line, lines.number());
+        }
+      }
+      return grid.toImage(file.name());
+    }
+  }
+
+  /** Spreadsheets write errors such as #N/A and #DIV/0! where a value belongs. */
+  private static boolean isComment(String line) {
+    String text = Delimiter.trim(line);
+    return (text.startsWith("#") && !text.matches("(?s)#([A-Z/0]+[!?]|N/A|NV|#+[,;\t]).*"))
+        || text.startsWith("%")
+        || text.startsWith("//");
+  }
+
+  /** Returns the delimiter that splits the most lines into numbers. */
+  private static Delimiter delimiter(List<String> lines) {
+    Delimiter best = Delimiter.TAB;
+    int bestScore = 0;
+    for (Delimiter delimiter : Delimiter.values()) {
+      int score = 0;
+      for (String line : lines) {
+        List<String> cells = isComment(line) ? null : delimiter.split(line);
+        if (cells != null && cells.size() > 1 && Margins.isMostlyNumbers(cells, delimiter)) {
+          score += Margins.words(cells, delimiter) == 0 ? 2 : 1;
+        }
+      }
+      if (score > bestScore) {
+        best = delimiter;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private void take(String line, long number) {
+    List<String> split = delimiter.split(line);
+    if (split == null && width > 0) {
+      throw Numbers.notANumber(line, number, "1", "Correct or delete that line.");
+    }
+    if (split == null || Delimiter.filled(split) == 0) {
+      return;
+    }
+    List<String> cells = split.subList(0, Delimiter.filled(split));
+    if (width == 0) {
+      if (margins.isAboveTheGrid(cells, number)) {
+        return;
+      }
+      width = cells.size();
+      firstLine = number;
+    }
+    int skipped = margins.skipRowName(cells, number);
+    for (int column = skipped; column < cells.size(); column++) {
+      String cell = cells.get(column);
+      Numeral numeral = Numeral.parse(cell, delimiter);
+      if (numeral == null) {
+        throw Numbers.notANumber(
+            cell,
+            number,
+            Integer.toString(column + 1),
+            "A text image needs a number in every cell, or NaN for a masked pixel.");
+      }
+      pixels.add(numeral, cell, number);
+    }
+    if (cells.size() != width) {
+      throw new TilingException(
+          "Line "
+              + number
+              + " has "
+              + cells.size()
+              + " values, but line "
+              + firstLine
+              + " has "
+              + width
+              + ". Give every row the same length, and start other lines with #.");
+    }
+  }
+
+  private ImagePlus toImage(String title) {
+    if (pixels.values.size() == 0) {
+      throw new TilingException(
+          "The file holds no grid of numbers. "
+              + FORMATS
+              + " For a table of points, use --points.");
+    }
+    numbers.settle();
+    int columns = width - margins.columns();
+    int rows = pixels.values.size() / columns;
+    margins.refuseUnmarkedIndex(pixels.values, columns, rows);
+    Planes planes = new Planes(columns, rows, 1, SampleType.DOUBLE);
+    double[] row = new double[columns];
+    for (int y = 0; y < rows; y++) {
+      for (int x = 0; x < columns; x++) {
+        row[x] = pixels.values.get(y * columns + x);
+      }
+      planes.put(0, y * columns, row, columns);
+    }
+    return planes.toImage(title, 1, 1, null);
+  }
+}

@@ -1,0 +1,115 @@
+package org.maxmintiling.io.read.tiff;
+
+import ij.ImagePlus;
+import ij.measure.Calibration;
+import ij.measure.CurveFitter;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Properties;
+import org.maxmintiling.io.read.file.Refusals;
+
+/** The dimensions and calibration that ImageJ writes into a TIFF's description. */
+final class ImageJDescription {
+
+  private static final int MOST_COEFFICIENTS = 9;
+
+  private final Properties entries = new Properties();
+  private final boolean present;
+
+  /** Parses a description. One that is not ImageJ's counts as having no entries. */
+  ImageJDescription(String description) throws IOException {
+    present = description.startsWith("ImageJ") || description.startsWith("SCIFIO=");
+    try {
+      entries.load(new StringReader(present ? description : ""));
+    } catch (IllegalArgumentException e) {
+      throw Refusals.undecodable("its ImageJ description", e);
+    }
+  }
+
+  boolean isPresent() {
+    return present;
+  }
+
+  /** Returns the number of pages that the description announces. */
+  double images() {
+    return number("images", 1);
+  }
+
+  /** Returns the hyperstack described, or like ImageJ a plain stack if the sizes do not fit. */
+  Arrangement arrange(int pages) {
+    int channels = size("channels");
+    int slices = size("slices");
+    int frames = size("frames");
+    if ((double) channels * slices * frames != pages) {
+      return Arrangement.ordered("CZT", 1, pages, 1);
+    }
+    String order = entries.getProperty("order", "").toUpperCase(Locale.ROOT);
+    return Arrangement.ordered(
+        Arrangement.isOrder(order) ? order : "CZT", channels, slices, frames);
+  }
+
+  private int size(String key) {
+    return (int) Math.max(1, number(key, 1));
+  }
+
+  /** Completes a calibration that holds what the resolution tags say. */
+  void calibrate(ImagePlus image) {
+    Calibration calibration = image.getLocalCalibration();
+    String unit = entries.getProperty("unit", "");
+    if (calibration.getUnit().equals("cm") && unit.equals("um")) {
+      calibration.pixelWidth *= 1e4;
+      calibration.pixelHeight *= 1e4;
+    }
+    calibration.setUnit(unit);
+    calibration.setYUnit(entries.getProperty("yunit"));
+    calibration.setZUnit(entries.getProperty("zunit"));
+    calibration.setTimeUnit(entries.getProperty("tunit", "sec"));
+    calibration.pixelDepth = Math.abs(number("spacing", 1));
+    calibration.frameInterval = number("finterval", 0);
+    calibration.fps = number("fps", 0);
+    calibration.xOrigin = number("xorigin", 0);
+    calibration.yOrigin = number("yorigin", 0);
+    calibration.zOrigin = number("zorigin", 0);
+    calibration.setInvertY(isTrue("inverty"));
+    String valueUnit = entries.getProperty("vunit");
+    if (valueUnit != null && image.getBitDepth() == 32) {
+      calibration.setValueUnit(valueUnit);
+    } else if (valueUnit != null && image.getBitDepth() != 24) {
+      setFunction(calibration, valueUnit);
+    }
+  }
+
+  private void setFunction(Calibration calibration, String valueUnit) {
+    int function = (int) number("cf", Calibration.NONE);
+    if (function == Calibration.UNCALIBRATED_OD) {
+      calibration.setFunction(function, null, valueUnit, isTrue("zeroclip"));
+    } else if (function >= Calibration.STRAIGHT_LINE && function <= Calibration.EXP_RECOVERY) {
+      double[] coefficients = new double[MOST_COEFFICIENTS];
+      int count = 0;
+      while (count < coefficients.length && entries.containsKey("c" + count)) {
+        coefficients[count] = number("c" + count, 0);
+        count++;
+      }
+      if (count < CurveFitter.getNumParams(function)) {
+        throw Refusals.damaged("its calibration function lacks a coefficient");
+      }
+      calibration.setFunction(
+          function, Arrays.copyOf(coefficients, count), valueUnit, isTrue("zeroclip"));
+    }
+  }
+
+  private boolean isTrue(String key) {
+    return "true".equals(entries.getProperty(key));
+  }
+
+  private double number(String key, double absent) {
+    String text = entries.getProperty(key);
+    try {
+      return text == null ? absent : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw Refusals.undecodable("the entry \"" + key + "\" of its ImageJ description", e);
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package org.maxmintiling.io.read.tiff;
+
+import ij.ImagePlus;
+import ij.LookUpTable;
+import ij.measure.Calibration;
+import java.awt.image.ColorModel;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.util.List;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.pixels.Planes;
+
+/** Reads a TIFF as the image that Fiji would show. */
+public final class TiffImages {
+
+  private static final int INCH = 2;
+  private static final int CENTIMETRE = 3;
+  private static final double SCREEN_DPI = 72;
+
+  private TiffImages() {}
+
+  /** Returns whether the file starts as a TIFF or BigTIFF does. */
+  public static boolean recognises(InputFile file) {
+    return file.startsWith("II*\0")
+        || file.startsWith("MM\0*")
+        || file.startsWith("II+\0")
+        || file.startsWith("MM\0+");
+  }
+
+  /** Reads a file that {@link #recognises} accepts. */
+  public static ImagePlus read(InputFile input) throws IOException {
+    try (TiffFile file = new TiffFile(input.path(), input.head())) {
+      List<Directory> directories = file.directories();
+      Directory head = directories.get(0);
+      if (head.has(Tag.ZEISS_LSM) && file.size() > 1L << 32) {
+        throw Refusals.unsupported("A Zeiss LSM file of more than 4 GB");
+      }
+      String description = head.text(Tag.DESCRIPTION);
+      ImageJDescription imagej = new ImageJDescription(description);
+      OmeImage ome = isOme(description) ? OmeXml.image(description, input.name()) : null;
+      PageStack stack =
+          ome == null
+              ? new PageStack(file, directories, imagej)
+              : new PageStack(file, directories, ome);
+      ImagePlus image = toImage(input.name(), stack);
+      setResolution(stack.first().tags, image.getLocalCalibration(), imagej.isPresent());
+      if (ome != null) {
+        ome.calibrate(image.getLocalCalibration());
+      } else if (imagej.isPresent()) {
+        imagej.calibrate(image);
+      }
+      if (head.has(Tag.IMAGEJ_METADATA)) {
+        ImageJRois.restore(head, image);
+      }
+      return image;
+    }
+  }
+
+  private static boolean isOme(String description) {
+    return description.trim().startsWith("<")
+        && (description.contains("<OME") || description.contains(":OME "));
+  }
+
+  private static ImagePlus toImage(String title, PageStack stack) throws IOException {
+    Page page = stack.first();
+    long[] extra = page.tags.numbers(Tag.EXTRA_SAMPLES);
+    boolean rgb = page.photometric == Page.RGB || page.photometric == Page.YCBCR;
+    boolean alpha =
+        (rgb && page.samples == 4) || (extra.length > 0 && extra[extra.length - 1] != 0);
+    Planes planes = stack.read();
+    int samples = planes.combineSamples(page.samples, rgb, alpha);
+    Arrangement arrangement = stack.arrangement();
+    return planes.toImage(title, arrangement.channels * samples, arrangement.frames, lut(page));
+  }
+
+  private static ColorModel lut(Page page) throws IOException {
+    long[] map = page.tags.numbers(Tag.COLOR_MAP);
+    int size = map.length / 3;
+    if (size < 2 || size > 256) {
+      return page.photometric == Page.MIN_IS_WHITE
+          ? LookUpTable.createGrayscaleColorModel(true)
+          : null;
+    }
+    // Some writers store 8-bit colours where 16-bit ones belong.
+    int shift = 0;
+    for (long colour : map) {
+      shift = colour > 255 ? 8 : shift;
+    }
+    byte[][] colours = new byte[3][256];
+    for (int c = 0; c < 3; c++) {
+      for (int i = 0; i < 256; i++) {
+        colours[c][i] = (byte) (map[c * size + Math.min(i, size - 1)] >> shift);
+      }
+    }
+    return new IndexColorModel(8, 256, colours[0], colours[1], colours[2]);
+  }
+
+  /** Reads the resolution tags as ImageJ does, so that both give the same calibrated columns. */
+  private static void setResolution(Directory tags, Calibration calibration, boolean fromImagej)
+      throws IOException {
+    double across = tags.real(Tag.X_RESOLUTION);
+    double down = tags.real(Tag.Y_RESOLUTION);
+    long unit = tags.number(Tag.RESOLUTION_UNIT, 0);
+    if (!isUsable(across) || (unit == 0 && !fromImagej) || (unit == INCH && across == SCREEN_DPI)) {
+      return;
+    }
+    calibration.pixelWidth = 1 / across;
+    calibration.pixelHeight = 1 / (isUsable(down) ? down : across);
+    if (unit == INCH) {
+      calibration.setUnit("inch");
+    } else if (unit == CENTIMETRE && calibration.pixelWidth <= 0.001 && !fromImagej) {
+      calibration.pixelWidth *= 1e4;
+      calibration.pixelHeight *= 1e4;
+      calibration.setUnit("um");
+    } else if (unit == CENTIMETRE) {
+      calibration.setUnit("cm");
+    }
+  }
+
+  private static boolean isUsable(double resolution) {
+    return resolution > 0 && resolution < Double.POSITIVE_INFINITY;
+  }
+}
