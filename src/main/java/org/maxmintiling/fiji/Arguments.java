@@ -1,0 +1,89 @@
+package org.maxmintiling.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.maxmintiling.work.TilingException;
+
+/** The keys that a command knows, and the values that a macro or script gave for some of them. */
+final class Arguments {
+
+  private final Set<String> keys = new LinkedHashSet<>();
+  private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Map<String, ImagePlus> images = new LinkedHashMap<>();
+
+  /** Declares a key, with its value or null. Anything but an image counts as its text. */
+  Arguments declare(String key, Object value) {
+    keys.add(key);
+    if (value instanceof ImagePlus) {
+      images.put(key, (ImagePlus) value);
+    } else if (value != null) {
+      texts.put(key, value.toString());
+    }
+    return this;
+  }
+
+  /** Takes the values in a macro's options, and refuses a key that was not declared. */
+  void read(String macroOptions) {
+    Map<String, String> given = MacroOptions.split(macroOptions);
+    for (String key : given.keySet()) {
+      if (!keys.contains(key)) {
+        throw new TilingException(
+            "There is no option \""
+                + key
+                + (keys.isEmpty()
+                    ? "\". This command takes none."
+                    : "\". The options are " + String.join(", ", keys) + "."));
+      }
+    }
+    texts.putAll(given);
+  }
+
+  boolean isEmpty() {
+    return texts.isEmpty() && images.isEmpty();
+  }
+
+  Optional<String> text(String key) {
+    return Optional.ofNullable(texts.get(key));
+  }
+
+  /** Returns a switch. It also reads 1 and 0, which is how a macro prints true and false. */
+  boolean flag(String key, boolean fallback) {
+    String text = texts.getOrDefault(key, Boolean.toString(fallback));
+    if (!text.matches("(?i)true|false|1|0")) {
+      throw new TilingException(key + "=" + text + " cannot be used: it must be true or false.");
+    }
+    return text.matches("(?i)true|1");
+  }
+
+  /** Returns the image that was given itself, or by its title, its ID or the path of its file. */
+  Optional<ImagePlus> image(String key) {
+    return images.containsKey(key)
+        ? Optional.of(images.get(key))
+        : text(key).map(name -> find(key, name));
+  }
+
+  private static ImagePlus find(String key, String name) {
+    ImagePlus image = WindowManager.getImage(name);
+    if (image == null && name.matches("-\\d{1,9}")) {
+      image = WindowManager.getImage(Integer.parseInt(name));
+    }
+    if (image == null && new File(name).isFile()) {
+      image = IJ.openImage(new File(name).getAbsolutePath());
+    }
+    if (image == null) {
+      throw new TilingException(
+          key
+              + "=["
+              + name
+              + "] cannot be used: it must be the title or ID of an open image, or an image file.");
+    }
+    return image;
+  }
+}

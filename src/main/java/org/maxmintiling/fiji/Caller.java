@@ -1,0 +1,112 @@
+package org.maxmintiling.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.Macro;
+import ij.WindowManager;
+import ij.macro.Interpreter;
+import java.awt.EventQueue;
+import java.awt.GraphicsEnvironment;
+import java.util.Map;
+import org.maxmintiling.work.TilingException;
+import org.scijava.thread.ThreadService;
+
+/**
+ * The menu, macro or script that started a command.
+ *
+ * <p>SciJava runs a command on a pool thread while its caller waits. ImageJ keeps the current image
+ * and the macro options per thread, so a command has to reach over to the caller's.
+ */
+final class Caller {
+
+  private final Thread thread;
+
+  /** Finds the caller of the command that runs on this thread. */
+  Caller(ThreadService threads) {
+    Thread parent = threads.getParent(Thread.currentThread());
+    thread = parent == null ? Thread.currentThread() : parent;
+  }
+
+  /** Returns a number that is equal for all calls from one run of a macro or script. */
+  int identity() {
+    return 31 * System.identityHashCode(thread)
+        + System.identityHashCode(Interpreter.getInstance());
+  }
+
+  /** Returns the image that is current for the caller, or throws if none is open. */
+  ImagePlus image() {
+    forgetPoolImage();
+    Map<?, ?> images =
+        ImageJState.read(WindowManager.class, "tempImageTable", Map.class).orElse(null);
+    ImagePlus own = images == null ? null : (ImagePlus) images.get(thread);
+    ImagePlus image = own == null ? WindowManager.getCurrentImage() : own;
+    if (image == null) {
+      throw new TilingException(
+          "No image is open. Open one, or try Plugins > MAX-MIN Tiling > Open MAX-MIN Sample.");
+    }
+    return image;
+  }
+
+  /** Shows a new image, where images can be shown, and makes it the caller's current one. */
+  void show(ImagePlus image) {
+    if (GraphicsEnvironment.isHeadless() && !IJ.isMacro()) {
+      return;
+    }
+    image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+    image.show();
+    forgetPoolImage();
+    WindowManager.setTempCurrentImage(thread, image.getWindow() == null ? image : null);
+  }
+
+  /** Changes Swing components on the event thread, unless that is the waiting caller. */
+  void changeWindows(Runnable change) {
+    if (thread.getName().contains("AWT-EventQueue") || EventQueue.isDispatchThread()) {
+      change.run();
+    } else {
+      EventThread.run(change);
+    }
+  }
+
+  /** Shows an error and stops the calling macro. */
+  void fail(String title, String message) {
+    // While options are set, ImageJ takes its own error dialog for one that the macro answers.
+    Macro.setOptions(thread, null);
+    Macro.setOptions(null);
+    ignoreAbort(() -> IJ.error(title, wrap(message)));
+  }
+
+  /** Stops the calling macro without a message. */
+  void stop() {
+    Interpreter macro = Interpreter.getInstance();
+    // IJ.run gives its thread this prefix. A macro that runs on another thread is not ours to stop.
+    if (macro != null && thread.getName().startsWith("Run$_")) {
+      ignoreAbort(() -> macro.abort((String) null));
+    }
+    ignoreAbort(Macro::abort);
+  }
+
+  /** ImageJ's message boxes grow as wide as their longest line. */
+  private static String wrap(String message) {
+    return GraphicsEnvironment.isHeadless()
+        ? message
+        : message.replaceAll("(.{1,80})(?: |$)", "$1\n").trim();
+  }
+
+  /** A pool thread keeps the current image of whatever ran on it last. */
+  private void forgetPoolImage() {
+    if (!thread.equals(Thread.currentThread())) {
+      WindowManager.setTempCurrentImage(null);
+    }
+  }
+
+  /** ImageJ throws to unwind a macro's thread, which this is not. */
+  private static void ignoreAbort(Runnable action) {
+    try {
+      action.run();
+    } catch (RuntimeException e) {
+      if (!Macro.MACRO_CANCELED.equals(e.getMessage())) {
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.maxmintiling.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import org.maxmintiling.imagej.Measurements;
+import org.maxmintiling.imagej.Selection;
+import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.imagej.TileSet;
+import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.TilingException;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * Measures every plane of an image in the tiles of its own overlay or of another image's. Its
+ * inputs have the names of the macro keys.
+ */
+@Plugin(type = Command.class, menuPath = FijiCommand.MENU + MeasureCommand.LABEL, headless = true)
+public final class MeasureCommand extends FijiCommand {
+
+  static final String LABEL = "Measure MAX-MIN Tiles...";
+
+  @Parameter(required = false, persist = false)
+  private Object image;
+
+  @Parameter(required = false, persist = false)
+  private Object tilesfrom;
+
+  @Parameter(required = false, persist = false)
+  private String paint;
+
+  @Parameter(required = false, persist = false)
+  private String table;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ResultsTable results;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus binned;
+
+  /** Creates the command, as SciJava does for each run. */
+  public MeasureCommand() {
+    super(LABEL);
+  }
+
+  @Override
+  Arguments inputs() {
+    return new Arguments()
+        .declare(MeasureRequest.TILES_FROM, asImage(tilesfrom))
+        .declare(MeasureRequest.PAINT, paint)
+        .declare(Output.TABLE.key(), table)
+        .declare(IMAGE, asImage(image));
+  }
+
+  @Override
+  void runScripted(Arguments given, Caller caller) {
+    measure(MeasureRequest.of(given, caller), caller);
+  }
+
+  @Override
+  void runInteractively(Caller caller) {
+    MeasureRequest request = MeasureDialog.ask(caller.image());
+    ImagePlus current = caller.image();
+    measure(request, caller);
+    record(request.macroOptions(current));
+  }
+
+  private void measure(MeasureRequest request, Caller caller) {
+    ImagePlus source = request.image;
+    if (!TileRois.hasTiles(request.tilesFrom)) {
+      throw new TilingException(
+          request.tilesFrom.getTitle()
+              + " has no tiles. Run MAX-MIN Tiling... on it with the overlay on, or name the tiled"
+              + " image with tilesfrom=[title].");
+    }
+    try (StatusBar status = new StatusBar("Measuring " + source.getTitle())) {
+      TileSet tiles = TileRois.read(request.tilesFrom);
+      Roi roi = source.getRoi();
+      Selection selection = Selection.of(source, roi);
+      Measurements sums = locked(source, () -> Measurements.of(source, tiles, selection, status));
+      results = request.table ? sums.toResultsTable() : null;
+      binned = sums.binned(request.paint);
+      status.checkCancelled();
+
+      IJ.log(
+          "Measured "
+              + source.getTitle()
+              + (roi != null && roi.isArea() ? ", within its selection," : "")
+              + " in the tiles of "
+              + request.tilesFrom.getTitle()
+              + ": "
+              + Numbers.count(sums.rows(), "row")
+              + ", paint="
+              + request.paint);
+      if (results != null) {
+        ResultsWindow.show(results, LABEL + source.getID(), caller);
+      }
+      caller.show(binned);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.maxmintiling.fiji;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.plugin.filter.Analyzer;
+import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.event.WindowEvent;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Puts a table in ImageJ's Results without losing what was there.
+ *
+ * <p>Unsaved rows move to a window of their own. The exception is our own last table, if nobody has
+ * changed it and the new one supersedes it: it comes from the same command on the same image, or
+ * from the same run of a macro, which would otherwise open a window for every file of a batch.
+ */
+final class ResultsWindow {
+
+  private static final String TITLE = "Results";
+  private static final AtomicReference<Origin> LAST = new AtomicReference<>();
+
+  private ResultsWindow() {}
+
+  /**
+   * Makes a table the Results table.
+   *
+   * @param subject names the command and the image that it describes
+   */
+  static void show(ResultsTable table, String subject, Caller caller) {
+    ResultsTable earlier = Analyzer.getResultsTable();
+    Origin last = LAST.get();
+    boolean superseded = last != null && last.yieldsTo(subject, caller) && last.made(earlier);
+    boolean movesAside = !superseded && hasUnsavedRows(earlier);
+    if (movesAside) {
+      moveAside(earlier);
+    }
+    // Without a display show() does nothing, and this is what macros read.
+    Analyzer.setResultsTable(table);
+    table.show(TITLE);
+    TextWindow window = ResultsTable.getResultsWindow();
+    if (window != null) {
+      // A macro's saveAs("Results") saves whichever table is in front.
+      WindowManager.setWindow(window);
+      if (movesAside) {
+        window.toFront();
+      }
+    }
+    LAST.set(new Origin(table, subject, caller));
+  }
+
+  private static boolean hasUnsavedRows(ResultsTable table) {
+    // ImageJ's flag covers only the rows that have reached the window.
+    return table.size() > shownRows()
+        || (shownRows() > 0
+            && ImageJState.read(Analyzer.class, "unsavedMeasurements", Boolean.class).orElse(true));
+  }
+
+  private static int shownRows() {
+    TextWindow window = ResultsTable.getResultsWindow();
+    return window == null ? 0 : window.getTextPanel().getLineCount();
+  }
+
+  private static void moveAside(ResultsTable table) {
+    // Old plugins write lines of text to the window, with no table behind them.
+    boolean textOnly = shownRows() > table.size();
+    TextPanel shown = textOnly ? IJ.getTextPanel() : null;
+    String headings = textOnly ? shown.getColumnHeadings() : table.getColumnHeadings();
+    List<String> rows =
+        IntStream.range(0, Math.max(shownRows(), table.size()))
+            .mapToObj(row -> textOnly ? shown.getLine(row) : table.getRowAsString(row))
+            .collect(Collectors.toList());
+    if (IJ.getInstance() == null) {
+      IJ.log("The Results table held these rows, which are now replaced:");
+      IJ.log(headings);
+      rows.forEach(IJ::log);
+      return;
+    }
+    String title = freeTitle();
+    TextPanel aside = new BackgroundWindow(title, headings).getTextPanel();
+    rows.forEach(aside::appendWithoutUpdate);
+    aside.setResultsTable(textOnly ? null : table);
+    aside.updateDisplay();
+    IJ.log("The unsaved rows of the Results table are now in the window \"" + title + "\".");
+  }
+
+  private static String freeTitle() {
+    int number = 1;
+    while (WindowManager.getWindow(TITLE + "-" + number) != null) {
+      number++;
+    }
+    return TITLE + "-" + number;
+  }
+
+  /** A window that does not become the front table by appearing while a macro runs. */
+  private static final class BackgroundWindow extends TextWindow {
+    private static final long serialVersionUID = 1L;
+
+    BackgroundWindow(String title, String headings) {
+      super(title, headings, "", 500, 300);
+    }
+
+    @Override
+    public void processWindowEvent(WindowEvent event) {
+      if (event.getID() != WindowEvent.WINDOW_ACTIVATED || !IJ.isMacro()) {
+        super.processWindowEvent(event);
+      }
+    }
+  }
+
+  /** Where a table came from, and a hash of what it held then. */
+  private static final class Origin {
+    private final int content;
+    private final String subject;
+    private final int caller;
+
+    Origin(ResultsTable table, String subject, Caller caller) {
+      this.content = hash(table);
+      this.subject = subject;
+      this.caller = caller.identity();
+    }
+
+    boolean made(ResultsTable table) {
+      return content == hash(table);
+    }
+
+    boolean yieldsTo(String nextSubject, Caller nextCaller) {
+      return subject.equals(nextSubject) || caller == nextCaller.identity();
+    }
+
+    private static int hash(ResultsTable table) {
+      int hash = Objects.hash(System.identityHashCode(table), table.getColumnHeadings());
+      for (int column = 0; column <= table.getLastColumn(); column++) {
+        hash = 31 * hash + Arrays.hashCode(table.getColumnAsDoubles(column));
+      }
+      for (int row = 0; row < table.size(); row++) {
+        hash = 31 * hash + Objects.hashCode(table.getLabel(row));
+      }
+      return hash;
+    }
+  }
+}

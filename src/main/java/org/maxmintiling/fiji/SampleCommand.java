@@ -1,0 +1,51 @@
+package org.maxmintiling.fiji;
+
+import ij.ImagePlus;
+import ij.gui.ImageCanvas;
+import org.maxmintiling.imagej.Samples;
+import org.scijava.command.Command;
+import org.scijava.plugin.Plugin;
+
+/** Opens the simulated FLIM stack and, in front of it, the simulated photon counts. */
+@Plugin(type = Command.class, menuPath = FijiCommand.MENU + SampleCommand.LABEL, headless = true)
+public final class SampleCommand extends FijiCommand {
+
+  static final String LABEL = "Open MAX-MIN Sample";
+
+  /** Tiles of a few pixels are hard to see in a narrower window. */
+  private static final int WINDOW_WIDTH = 500;
+
+  /** Creates the command, as SciJava does for each run. */
+  public SampleCommand() {
+    super(LABEL);
+  }
+
+  @Override
+  Arguments inputs() {
+    return new Arguments();
+  }
+
+  @Override
+  void runScripted(Arguments given, Caller caller) {
+    runInteractively(caller);
+  }
+
+  @Override
+  void runInteractively(Caller caller) {
+    open(Samples.decayStack(), caller);
+    open(Samples.photonCounts(), caller);
+  }
+
+  private static void open(ImagePlus sample, Caller caller) {
+    caller.show(sample);
+    ImageCanvas canvas = sample.getCanvas();
+    if (canvas != null) {
+      caller.changeWindows(
+          () -> {
+            while (canvas.getMagnification() * sample.getWidth() < WINDOW_WIDTH) {
+              canvas.zoomIn(0, 0);
+            }
+          });
+    }
+  }
+}

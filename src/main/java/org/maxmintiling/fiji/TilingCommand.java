@@ -1,0 +1,158 @@
+package org.maxmintiling.fiji;
+
+import ij.IJ;
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.ResultsTable;
+import java.util.Collections;
+import java.util.List;
+import org.maxmintiling.imagej.ImageTiling;
+import org.maxmintiling.imagej.Option;
+import org.maxmintiling.imagej.Selection;
+import org.maxmintiling.imagej.Summary;
+import org.maxmintiling.imagej.TileImages;
+import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.imagej.TileTable;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/** Tiles an image and shows the tiles. Its inputs have the names of the macro keys. */
+@Plugin(type = Command.class, menuPath = FijiCommand.MENU + TilingCommand.LABEL, headless = true)
+public final class TilingCommand extends FijiCommand {
+
+  static final String LABEL = "MAX-MIN Tiling...";
+
+  @Parameter(required = false, persist = false)
+  private Object image;
+
+  @Parameter(required = false, persist = false)
+  private String minweight;
+
+  @Parameter(required = false, persist = false)
+  private String tiles;
+
+  @Parameter(required = false, persist = false)
+  private String algorithm;
+
+  @Parameter(required = false, persist = false)
+  private String maxaspect;
+
+  @Parameter(required = false, persist = false)
+  private String effort;
+
+  @Parameter(required = false, persist = false)
+  private String weights;
+
+  @Parameter(required = false, persist = false)
+  private String background;
+
+  @Parameter(required = false, persist = false)
+  private String negatives;
+
+  @Parameter(required = false, persist = false)
+  private String planes;
+
+  @Parameter(required = false, persist = false)
+  private String channel;
+
+  @Parameter(required = false, persist = false)
+  private String overlay;
+
+  @Parameter(required = false, persist = false)
+  private String table;
+
+  @Parameter(required = false, persist = false)
+  private String manager;
+
+  @Parameter(required = false, persist = false)
+  private String labels;
+
+  @Parameter(required = false, persist = false)
+  private String means;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ResultsTable results;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus labelimage;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus meanimage;
+
+  /** Creates the command, as SciJava does for each run. */
+  public TilingCommand() {
+    super(LABEL);
+  }
+
+  @Override
+  Arguments inputs() {
+    return new Arguments()
+        .declare(Option.MINWEIGHT.key(), minweight)
+        .declare(Option.TILES.key(), tiles)
+        .declare(Option.ALGORITHM.key(), algorithm)
+        .declare(Option.MAXASPECT.key(), maxaspect)
+        .declare(Option.EFFORT.key(), effort)
+        .declare(Option.WEIGHTS.key(), weights)
+        .declare(Option.BACKGROUND.key(), background)
+        .declare(Option.NEGATIVES.key(), negatives)
+        .declare(Option.PLANES.key(), planes)
+        .declare(Option.CHANNEL.key(), channel)
+        .declare(Output.OVERLAY.key(), overlay)
+        .declare(Output.TABLE.key(), table)
+        .declare(Output.MANAGER.key(), manager)
+        .declare(Output.LABELS.key(), labels)
+        .declare(Output.MEANS.key(), means)
+        .declare(IMAGE, asImage(image));
+  }
+
+  @Override
+  void runScripted(Arguments given, Caller caller) {
+    TilingRequest request = TilingRequest.of(given);
+    tile(given.image(IMAGE).orElseGet(caller::image), request, caller);
+  }
+
+  @Override
+  void runInteractively(Caller caller) {
+    ImagePlus source = caller.image();
+    TilingRequest request = TilingDialog.ask(source);
+    tile(source, request, caller);
+    record(request.macroOptions());
+  }
+
+  /** Makes every output before it shows any, so that a failure changes nothing. */
+  private void tile(ImagePlus source, TilingRequest request, Caller caller) {
+    if (request.wants(Output.MANAGER)) {
+      ManagerTiles.requireDisplay();
+    }
+    try (StatusBar status = new StatusBar("Tiling " + source.getTitle())) {
+      Selection selection = Selection.of(source, source.getRoi());
+      ImageTiling run =
+          locked(source, () -> ImageTiling.of(source, selection, request.settings, status));
+      boolean needsRois = request.wants(Output.OVERLAY) || request.wants(Output.MANAGER);
+      List<Roi> rois = needsRois ? TileRois.of(run) : Collections.emptyList();
+      results = request.wants(Output.TABLE) ? new TileTable(run).toResultsTable() : null;
+      labelimage = request.wants(Output.LABELS) ? TileImages.labels(run) : null;
+      meanimage = request.wants(Output.MEANS) ? TileImages.means(run) : null;
+      status.checkCancelled();
+
+      if (request.wants(Output.MANAGER)) {
+        ManagerTiles.replace(rois, caller);
+      }
+      if (request.wants(Output.OVERLAY)) {
+        source.setOverlay(TileRois.replaceIn(source.getOverlay(), rois));
+      }
+      new Summary(run).lines().forEach(IJ::log);
+      if (results != null) {
+        ResultsWindow.show(results, LABEL + source.getID(), caller);
+      }
+      if (labelimage != null) {
+        caller.show(labelimage);
+      }
+      if (meanimage != null) {
+        caller.show(meanimage);
+      }
+    }
+  }
+}
