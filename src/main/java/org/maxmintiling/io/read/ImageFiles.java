@@ -53,8 +53,8 @@ public final class ImageFiles {
   }
 
   /** Returns NAME for NAME.ext, NAME.ext.gz, NAME.fits.fz and NAME.ome.tif. */
-  public static String stem(Path path) {
-    String name = FileNames.without(String.valueOf(path.getFileName()), ".gz", ".fz");
+  public static String stem(String fileName) {
+    String name = FileNames.without(fileName, ".gz", ".fz");
     int dot = name.lastIndexOf('.');
     return dot < 1 ? name : FileNames.without(name.substring(0, dot), ".ome");
   }

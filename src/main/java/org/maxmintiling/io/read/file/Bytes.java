@@ -49,6 +49,13 @@ public final class Bytes {
     }
   }
 
+  /** Returns the next bytes of a stream, or throws. */
+  public static byte[] take(InputStream in, long length) throws IOException {
+    byte[] bytes = allocate(length);
+    readFully(in, bytes);
+    return bytes;
+  }
+
   /** Reads and drops at most this many bytes, and returns the count. */
   public static long discard(InputStream in, long most) throws IOException {
     byte[] scrap = new byte[(int) Math.min(most, SCRAP)];

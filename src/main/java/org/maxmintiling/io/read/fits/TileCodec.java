@@ -72,8 +72,7 @@ final class TileCodec {
       throw wrongSize();
     }
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-      byte[] samples = Bytes.allocate(length);
-      Bytes.readFully(in, samples);
+      byte[] samples = Bytes.take(in, length);
       if (in.read() >= 0) {
         throw wrongSize();
       }
@@ -116,9 +115,17 @@ final class TileCodec {
     return samples.array();
   }
 
-  private static byte[] plio(ByteBuffer tile, int count) {
+  private byte[] plio(ByteBuffer tile, int count) {
     ByteBuffer samples = ByteBuffer.wrap(Bytes.allocate(4L * count));
-    new PLIOCompress.IntPLIOCompressor().decompress(tile, samples.asIntBuffer());
+    // PLIO cannot code negative values, so unsigned 16-bit images are stored without their offset.
+    int offset = stored.bits() == 16 && header.real("BZERO", 0) == 32768 ? 32768 : 0;
+    new PLIOCompress.IntPLIOCompressor() {
+      /** The library's own method cuts each value to 16 bits. */
+      @Override
+      protected void put(int index, int pixel) {
+        samples.putInt(4 * index, pixel - offset);
+      }
+    }.decompress(tile, samples.asIntBuffer());
     return samples.array();
   }
 

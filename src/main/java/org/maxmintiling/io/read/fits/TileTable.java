@@ -63,8 +63,7 @@ final class TileTable {
       throw Refusals.damaged("the columns of its table of tiles do not fit the rows");
     }
     heap = header.integer("THEAP", rows * rowBytes);
-    data = ByteBuffer.wrap(Bytes.allocate((long) header.dataBytes()));
-    Bytes.readFully(in, data.array());
+    data = ByteBuffer.wrap(Bytes.take(in, (long) header.dataBytes()));
   }
 
   long rows() {

@@ -132,13 +132,12 @@ final class TiledImage {
     boolean keepsZero = quantisation.endsWith("_2");
     long period = RandomSequence.length();
     int seed = (int) Math.floorMod(tile + header.integer("ZDITHER0", 1) - 1, period);
-    int next = (int) (RandomSequence.get(seed) * DITHER_STARTS);
+    int next = (int) (random(seed) * DITHER_STARTS);
     ByteBuffer values = ByteBuffer.wrap(Bytes.allocate(cube.stored.bytes(count)));
     double[] level = new double[1];
     for (int i = 0; i < count; i++) {
       levels.type.decode(levels.bytes, i, 1, level, 1);
-      double value =
-          (dithered ? level[0] - RandomSequence.get(next) + 0.5 : level[0]) * scale + zero;
+      double value = (dithered ? level[0] - random(next) + 0.5 : level[0]) * scale + zero;
       if (level[0] == blank) {
         value = Double.NaN;
       } else if (keepsZero && level[0] == DITHERED_ZERO) {
@@ -152,10 +151,15 @@ final class TiledImage {
       next++;
       if (next == period) {
         seed = (int) ((seed + 1) % period);
-        next = (int) (RandomSequence.get(seed) * DITHER_STARTS);
+        next = (int) (random(seed) * DITHER_STARTS);
       }
     }
     return new Samples(values.array(), count, true);
+  }
+
+  /** Encoders keep the sequence in single precision. */
+  private static double random(int index) {
+    return (float) RandomSequence.get(index);
   }
 
   /** The samples of a tile, whose type follows from their length. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
+import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
@@ -18,7 +19,7 @@ final class PngCheck {
 
   private PngCheck() {}
 
-  /** Refuses a damaged file, and returns the bytes that a decoded pixel can take at most. */
+  /** Refuses a file that is damaged or too large, and returns how many samples a pixel has. */
   static int verify(InputFile file) throws IOException {
     byte[] buffer = new byte[1 << 16];
     ByteBuffer header = null;
@@ -49,7 +50,10 @@ final class PngCheck {
       throw Refusals.truncated();
     }
     // A transparent colour makes ImageIO add an alpha sample.
-    return (samples + samples % 2) * (bits > 8 ? 2 : 1);
+    Bytes.reserve(
+        (double) header.getInt(0) * header.getInt(4) * (samples + samples % 2) * (bits > 8 ? 2 : 1)
+            + compressed);
+    return samples;
   }
 
   /** Returns the chunk's type, and leaves the content of a short chunk in the buffer. */

@@ -34,28 +34,32 @@ public final class RasterImages {
 
   /** Reads a file that {@link #recognises} accepts. */
   public static ImagePlus read(InputFile file) throws IOException {
-    boolean png = isPng(file);
-    int pixelBytes = png ? PngCheck.verify(file) : 4;
+    int samples = isPng(file) ? PngCheck.verify(file) : 0;
     try (InputStream in = file.open();
-        StrictDecoder decoder = new StrictDecoder(png ? "png" : "jpeg", in)) {
-      Limits.check(decoder.width(), decoder.height(), 1);
-      double pixels = (double) decoder.width() * decoder.height();
-      if (!png && pixels > file.capacity() * JPEG_PIXELS_PER_BYTE) {
-        throw Refusals.truncated();
-      }
-      Bytes.reserve(pixels * pixelBytes + file.capacity());
-      BufferedImage picture = decoder.image();
-      if (!png && picture.getRaster().getNumBands() > 3) {
-        throw Refusals.unsupported("A CMYK JPEG");
-      }
-      return toImage(file.name(), picture);
+        StrictDecoder decoder = new StrictDecoder(isPng(file) ? "png" : "jpeg", in)) {
+      return isPng(file) ? toImage(file.name(), decoder.image(), samples) : jpeg(file, decoder);
     }
   }
 
-  private static ImagePlus toImage(String title, BufferedImage picture) {
+  private static ImagePlus jpeg(InputFile file, StrictDecoder decoder) {
+    Limits.check(decoder.width(), decoder.height(), 1);
+    double pixels = (double) decoder.width() * decoder.height();
+    if (pixels > file.capacity() * JPEG_PIXELS_PER_BYTE) {
+      throw Refusals.truncated();
+    }
+    Bytes.reserve(4 * pixels + file.capacity());
+    BufferedImage picture = decoder.image();
+    int samples = picture.getRaster().getNumBands();
+    if (samples > 3) {
+      throw Refusals.unsupported("A CMYK JPEG");
+    }
+    return toImage(file.name(), picture, samples);
+  }
+
+  private static ImagePlus toImage(String title, BufferedImage picture, int samples) {
     Raster raster = picture.getRaster();
     int width = raster.getWidth();
-    int samples = raster.getNumBands();
+
     int bits = Math.max(8, raster.getSampleModel().getSampleSize(0));
     Planes planes =
         new Planes(width, raster.getHeight(), samples, SampleType.of(Kind.UNSIGNED, bits));

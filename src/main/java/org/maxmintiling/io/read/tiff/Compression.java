@@ -11,7 +11,10 @@ enum Compression {
   DEFLATE(InputFile.DEFLATE_RATIO),
   JPEG(4096),
   LZMA(16384),
-  ZSTD(32768);
+  ZSTD(32768),
+  FAX_RUNS(0),
+  FAX_GROUP_3(0),
+  FAX_GROUP_4(0);
 
   private final int ratio;
 
@@ -25,6 +28,12 @@ enum Compression {
       case 0:
       case 1:
         return NONE;
+      case 2:
+        return FAX_RUNS;
+      case 3:
+        return FAX_GROUP_3;
+      case 4:
+        return FAX_GROUP_4;
       case 5:
         return LZW;
       case 7:
@@ -60,8 +69,9 @@ enum Compression {
   }
 
   /** Returns a bound on the bytes that one compressed byte can stand for. */
-  int ratio() {
-    return ratio;
+  long ratio(long rowBytes) {
+    // A fax scheme can code a row of any length in one bit.
+    return ratio == 0 ? 8 * rowBytes : ratio;
   }
 
   /** Returns whether the Predictor tag applies. */

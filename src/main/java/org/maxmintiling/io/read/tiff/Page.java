@@ -100,7 +100,7 @@ final class Page {
       if (offsets[chunk] == 0 || length == 0) {
         throw Refusals.damaged("a strip or tile was never written");
       }
-      if (decoded > (double) length * compression.ratio()) {
+      if (decoded > (double) length * compression.ratio(rowBytes())) {
         throw Refusals.truncated();
       }
       // Some writers count a full strip for the short last one.

@@ -86,11 +86,15 @@ final class PageDecoder {
       case DEFLATE:
         return inflate(stored, buffer);
       case JPEG:
-        return new ByteArrayInputStream(JpegChunks.decode(page, chunk, file.bytes(offset, length)));
+        return new ByteArrayInputStream(JpegChunks.decode(page, chunk, Bytes.take(stored, length)));
       case LZMA:
         return XzStream.open(new BufferedInputStream(stored, buffer));
       case ZSTD:
-        return Zstd.expand(file.bytes(offset, length), page.rowBytes() * page.chunkHeight);
+        return Zstd.expand(Bytes.take(stored, length), page.rowBytes() * page.chunkHeight);
+      case FAX_RUNS:
+      case FAX_GROUP_3:
+      case FAX_GROUP_4:
+        return new FaxStream(new BufferedInputStream(stored, buffer), page);
     }
     throw new AssertionError(page.compression);
   }

@@ -91,9 +91,7 @@ final class TiffFile implements Closeable {
 
   byte[] bytes(long offset, long length) throws IOException {
     requireRange(offset, length);
-    byte[] bytes = Bytes.allocate(length);
-    Bytes.readFully(stream(offset, length, false), bytes);
-    return bytes;
+    return Bytes.take(stream(offset, length, false), length);
   }
 
   /** Returns a range as an unbuffered stream, with the bits of each byte reversed if asked. */
