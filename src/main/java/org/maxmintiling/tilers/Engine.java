@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers;
 
 import org.maxmintiling.tilers.bsp.BspTiler;
+import org.maxmintiling.tilers.compact.CompactTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
@@ -54,6 +55,7 @@ public final class Engine {
   private static Tiler tiler(Settings settings) {
     switch (settings.algorithm()) {
       case COMPACT:
+        return new CompactTiler(settings.maxAspect(), settings.effort());
       case SLICE_DICE:
         return new SliceDiceTiler();
       case BSP:
