@@ -126,6 +126,21 @@ public final class ImageTiling {
     return size;
   }
 
+  /** Returns the width of the whole image. */
+  public int imageWidth() {
+    return frame.width;
+  }
+
+  /** Returns the height of the whole image. */
+  public int imageHeight() {
+    return frame.height;
+  }
+
+  /** Returns the number of channels of the image. */
+  public int imageChannels() {
+    return frame.channels;
+  }
+
   /** Returns the box that was tiled, in the image's pixels. */
   public Rectangle bounds() {
     return selection.bounds();

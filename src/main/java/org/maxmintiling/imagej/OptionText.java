@@ -1,6 +1,7 @@
 package org.maxmintiling.imagej;
 
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.maxmintiling.work.TilingException;
@@ -15,7 +16,12 @@ public final class OptionText {
 
   /** Returns the constant whose {@code toString} is the text, in any case. */
   public static <E extends Enum<E>> E choice(String key, String text, Class<E> choices) {
-    for (E choice : choices.getEnumConstants()) {
+    return choice(key, text, EnumSet.allOf(choices));
+  }
+
+  /** Returns the one of some choices whose {@code toString} is the text, in any case. */
+  public static <E> E choice(String key, String text, Collection<E> choices) {
+    for (E choice : choices) {
       if (choice.toString().equalsIgnoreCase(text.trim())) {
         return choice;
       }
@@ -23,9 +29,7 @@ public final class OptionText {
     throw invalid(
         key,
         text,
-        Arrays.stream(choices.getEnumConstants())
-            .map(E::toString)
-            .collect(Collectors.joining(", ", "one of ", "")));
+        choices.stream().map(E::toString).collect(Collectors.joining(", ", "one of ", "")));
   }
 
   /** Returns a finite number written with a decimal point, such as 0.5 or 1e6. */

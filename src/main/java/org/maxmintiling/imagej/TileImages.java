@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.TilingException;
 
 /**
@@ -35,6 +36,24 @@ public final class TileImages {
   public static ImagePlus means(ImageTiling run) {
     return paint(
         run, "means", Float.NaN, false, plane -> i -> plane.tiling().tiles().get(i).mean());
+  }
+
+  /** Shows the weights of a run that has no image of its own, in 32 bits. */
+  public static ImagePlus weights(ImageTiling run) {
+    Frame frame = run.frame;
+    frame.requireRoom("overlay", 1, Float.BYTES);
+    float[] pixels = frame.newPlane(0);
+    Weights.Reader reader = run.firstWeights().reader();
+    double[] row = new double[frame.width];
+    for (int y = 0; y < frame.height; y++) {
+      reader.read(0, y, row.length, row);
+      for (int x = 0; x < row.length; x++) {
+        pixels[y * row.length + x] = (float) row[x];
+      }
+    }
+    ImageStack stack = new ImageStack(frame.width, frame.height);
+    stack.addSlice(null, pixels);
+    return frame.result("weights", stack);
   }
 
   private static ImagePlus paint(

@@ -5,6 +5,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.awt.Rectangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.maxmintiling.tiling.Tile;
@@ -20,23 +21,32 @@ public final class TileRois {
 
   private static final String SLICE = "maxmin-tile";
   private static final String IMAGE_SIZE = "maxmin-image";
+  private static final String BOX = "maxmin-box";
   private static final String OUTSIDE = "maxmin-outside";
   private static final double BYTES_PER_ROI = 600;
+
+  /** Past this, ImageJ's files keep an edge only in their floating-point form. */
+  private static final int LARGEST_STORED_EDGE = 60_000;
 
   private TileRois() {}
 
   /** Makes a ROI a tile, named by its number and with its stack position, keeping none of them. */
   public static void forEach(ImageTiling run, Consumer<Roi> action) {
+    Rectangle box = run.bounds();
     String outside = PackedBits.pack(run.selection.outside());
     for (PlaneTiling plane : run.planes()) {
       String slice = Integer.toString(plane.slice());
       int number = plane.firstNumber();
       for (Tile tile : plane.tiling().tiles()) {
         Roi roi = new Roi((int) tile.x(), (int) tile.y(), tile.width(), tile.height());
+        if (Math.max(tile.max(0), tile.max(1)) >= LARGEST_STORED_EDGE) {
+          roi.enableSubPixelResolution();
+        }
         roi.setName(Integer.toString(number));
         roi.setProperty(SLICE, slice);
         if (number == plane.firstNumber()) {
           roi.setProperty(IMAGE_SIZE, run.frame.width + " x " + run.frame.height);
+          roi.setProperty(BOX, box.x + " " + box.y + " " + box.width + " " + box.height);
           if (!outside.isEmpty()) {
             roi.setProperty(OUTSIDE, outside);
           }
@@ -117,10 +127,18 @@ public final class TileRois {
               + Selection.size(image)
               + ". Tile it again.");
     }
-    String outside = first.getProperty(OUTSIDE);
     return tiles
         .madeOn(image.getWidth(), image.getHeight(), image.getNChannels())
-        .build(PackedBits.unpack(outside == null ? "" : outside));
+        .build(selection(first));
+  }
+
+  private static Selection selection(Roi first) {
+    int[] box =
+        Arrays.stream(first.getProperty(BOX).split(" ", -1)).mapToInt(Integer::parseInt).toArray();
+    String outside = first.getProperty(OUTSIDE);
+    return new Selection(
+        new Rectangle(box[0], box[1], box[2], box[3]),
+        PackedBits.unpack(outside == null ? "" : outside));
   }
 
   private static List<Roi> tilesOn(ImagePlus image) {

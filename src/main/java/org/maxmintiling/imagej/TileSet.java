@@ -27,11 +27,15 @@ public final class TileSet {
   private final Rectangle source;
   private final int sourceChannels;
 
-  private TileSet(Builder builder, BitSet outside) {
+  private TileSet(Builder builder, Selection area) {
     if (builder.slices.isEmpty()) {
       throw new TilingException("There are no tiles to measure in.");
     }
-    area = new Selection(new Rectangle(builder.bounds), outside);
+    if (!area.bounds().contains(builder.bounds)) {
+      throw new TilingException(
+          "The tiles are not a tiling: some were moved. Tile the image again.");
+    }
+    this.area = area;
     source = builder.source;
     sourceChannels = builder.sourceChannels;
     boolean several = builder.slices.size() > 1;
@@ -162,11 +166,12 @@ public final class TileSet {
 
     /** Returns the tiles, or throws {@link TilingException} if they are not a tiling. */
     public TileSet build() {
-      return build(new BitSet());
+      return build(new Selection(new Rectangle(bounds), new BitSet()));
     }
 
-    TileSet build(BitSet outside) {
-      return new TileSet(this, outside);
+    /** Returns the tiles, which must fill the box of the selection that they were made in. */
+    TileSet build(Selection area) {
+      return new TileSet(this, area);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.maxmintiling.weights;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 
 /**
  * Weights as the paper's row lists, in O(m + n) memory: entries {@code start(y)} up to {@code
@@ -76,6 +77,13 @@ public final class SparseWeights implements Weights {
   /** Returns an entry's weight. */
   public double value(int entry) {
     return values[entry];
+  }
+
+  /** Returns the same cells with new weights, from a filter that maps each value and keeps 0. */
+  public SparseWeights filter(UnaryOperator<Weights> filter) {
+    double[] filtered = new double[size()];
+    filter.apply(entries()).reader().read(0, 0, filtered.length, filtered);
+    return new SparseWeights(width, starts, columns, filtered);
   }
 
   /** Returns the entries as one dense row, for work that does not care where they are. */

@@ -28,6 +28,11 @@ public final class BspTiler implements Tiler {
     this.maxAspect = maxAspect;
   }
 
+  /** Returns the most memory that an image of this size can take. */
+  public static double mostBytes(int width, int height) {
+    return CountTable.bytes(width, height, (long) width * height);
+  }
+
   @Override
   public Rectangles tile(Units units, Work work) {
     int width = units.width();
