@@ -1,0 +1,81 @@
+package org.maxmintiling.cli;
+
+import java.io.OutputStreamWriter;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.maxmintiling.imagej.Summary;
+import org.maxmintiling.io.FileNames;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code maxmin-tiling} command. */
+@Command(
+    name = "maxmin-tiling",
+    description =
+        "Cuts images into as many rectangles as possible, each with a pixel sum of at least W.",
+    subcommands = {TileCommand.class, ApplyCommand.class},
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      "0:All went well.",
+      "1:An input failed; the others finished.",
+      "2:A wrong call."
+    })
+public final class Main {
+
+  private Main() {}
+
+  /** Runs the command and exits with its status. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(FileNames.recover(args), writer(System.out), writer(System.err)));
+  }
+
+  static int run(String[] args, PrintWriter out, PrintWriter err) {
+    return new CommandLine(new Main())
+        .registerConverter(Path.class, FileNames::path)
+        .setExpandAtFiles(false)
+        .setOut(out)
+        .setErr(err)
+        .setParameterExceptionHandler((e, given) -> wrongCall(e, err))
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> {
+              err.println("Error: " + Messages.of(e));
+              return ExitCode.SOFTWARE;
+            })
+        .execute(args);
+  }
+
+  private static int wrongCall(ParameterException e, PrintWriter err) {
+    err.println("Error: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    Charset charset = FileNames.isAsciiLocale() ? StandardCharsets.UTF_8 : Charset.defaultCharset();
+    return new PrintWriter(new OutputStreamWriter(stream, charset), true);
+  }
+
+  /** Answers {@code --version}. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"maxmin-tiling " + Summary.version()};
+    }
+  }
+}
