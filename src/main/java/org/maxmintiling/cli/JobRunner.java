@@ -26,6 +26,7 @@ import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.io.write.Tiff;
 import org.maxmintiling.io.write.WholeFile;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 
@@ -92,8 +93,13 @@ final class JobRunner {
     List<String> warnings = Messages.withFlags(figures.warnings());
     summary.succeed(tiled.run, warnings);
     finish(job, summary);
+    String found =
+        settings.tiling().tiles().isPresent() ? " at W = " + Numbers.text(figures.minWeight()) : "";
     return new Outcome(
-        Outcome.Kind.TILED, figures.headline(), Messages.withFlags(figures.lines()), warnings);
+        Outcome.Kind.TILED,
+        figures.headline() + found,
+        Messages.withFlags(figures.lines()),
+        warnings);
   }
 
   private static WholeFile.Content content(Output kind, Source.Tiled tiled) {

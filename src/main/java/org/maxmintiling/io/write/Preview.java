@@ -13,10 +13,11 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.weights.SparseWeights;
+import org.maxmintiling.work.Numbers;
 
 /**
  * A picture of a run's first tiling: its weights in grey, masked pixels in blue, and the tiles'
- * borders in see-through yellow. The top bit of a palette index marks a border.
+ * borders in see-through orange. The top bit of a palette index marks a border.
  */
 public final class Preview {
 
@@ -37,7 +38,10 @@ public final class Preview {
     box = run.bounds();
     List<Tile> tiles = run.planes().get(0).tiling().tiles();
     int side = Math.max(box.width, box.height);
-    double tileSide = Math.sqrt((double) box.width * box.height / tiles.size());
+    double tileSide =
+        Math.sqrt(
+            Numbers.median(
+                tiles.stream().mapToDouble(t -> (double) t.width() * t.height()).toArray()));
     int wanted =
         (int) Math.ceil(Math.max(WANTED_TILE_SIDE / tileSide, SMALLEST_SIDE / (double) side));
     zoom = Math.max(1, Math.min(wanted, LARGEST_ENLARGED_SIDE / side));
@@ -50,7 +54,7 @@ public final class Preview {
             thumbnail.width * zoom,
             thumbnail.height * zoom,
             BufferedImage.TYPE_BYTE_INDEXED,
-            palette(tileSide * zoom / shrink < WANTED_TILE_SIDE / 2.0 ? 0.3 : 0.6));
+            palette(tileSide * zoom / shrink < WANTED_TILE_SIDE / 2.0 ? 0.45 : 0.85));
     pixels = ((DataBufferByte) picture.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < picture.getHeight(); y++) {
       for (int x = 0; x < picture.getWidth(); x++) {
@@ -91,13 +95,13 @@ public final class Preview {
 
   private static IndexColorModel palette(double opacity) {
     int[] masked = {0, 20, 90};
-    int[] yellow = {255, 200, 0};
+    int[] orange = {255, 110, 0};
     byte[][] channels = new byte[3][2 * BORDER];
     for (int c = 0; c < channels.length; c++) {
       for (int i = 0; i < BORDER; i++) {
         double plain = i == MASKED ? masked[c] : 255.0 * i / (MASKED - 1);
         channels[c][i] = (byte) Math.round(plain);
-        channels[c][BORDER + i] = (byte) Math.round(plain + opacity * (yellow[c] - plain));
+        channels[c][BORDER + i] = (byte) Math.round(plain + opacity * (orange[c] - plain));
       }
     }
     return new IndexColorModel(8, 2 * BORDER, channels[0], channels[1], channels[2]);

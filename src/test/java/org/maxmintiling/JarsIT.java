@@ -1,0 +1,68 @@
+package org.maxmintiling;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The two jars, as they are shipped. */
+class JarsIT {
+
+  private static final String JARS = System.getProperty("jars");
+  private static final int JAVA_8 = 52;
+
+  @ParameterizedTest
+  @ValueSource(strings = {".jar", "-cli.jar"})
+  void holdsOnlyJava8Bytecode(String ending) throws IOException {
+    try (ZipFile jar = new ZipFile(JARS + ending)) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        if (entry.getName().endsWith(".class") && !entry.getName().startsWith("META-INF/")) {
+          DataInputStream header = new DataInputStream(jar.getInputStream(entry));
+          assertTrue((short) header.readLong() <= JAVA_8, entry.getName());
+        }
+      }
+    }
+  }
+
+  @Test
+  void pluginJarHoldsTheCommandsAndNothingOfTheShell() throws IOException {
+    try (ZipFile jar = new ZipFile(JARS + ".jar")) {
+      ZipEntry index = jar.getEntry("META-INF/json/org.scijava.plugin.Plugin");
+      assertTrue(
+          new String(jar.getInputStream(index).readAllBytes()).contains("MAX-MIN Tiling..."));
+      assertFalse(jar.stream().anyMatch(e -> e.getName().matches("org/maxmintiling/(io|cli)/.*")));
+    }
+  }
+
+  @Test
+  void shellJarRunsAlone(@TempDir Path folder) throws Exception {
+    Files.copy(Path.of(JARS + "-cli.jar"), folder.resolve("cli.jar"));
+    Files.copy(Path.of("samples", "simulated-flim.tif"), folder.resolve("flim.tif"));
+    for (String command :
+        List.of(
+            "tile flim.tif --planes sum --min-weight 1000 --out .",
+            "apply flim.tiles.csv flim.tif --out .")) {
+      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+      ProcessBuilder builder = new ProcessBuilder(java, "-jar", "cli.jar");
+      builder.command().addAll(List.of(command.split(" ")));
+      Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
+      String output = new String(process.getInputStream().readAllBytes());
+      assertEquals(0, process.waitFor(), output);
+    }
+    int tiles = Files.readAllLines(folder.resolve("flim.tiles.csv")).size() - 1;
+    assertEquals(
+        32 * tiles + 1, Files.readAllLines(folder.resolve("flim.measurements.csv")).size());
+  }
+}

@@ -1,0 +1,20 @@
+package org.maxmintiling.benchmark;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** What {@code bin/benchmark} runs. None of it is part of {@code mvn verify}. */
+@Command(
+    name = "benchmark",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    subcommands = {CountBenchmark.class, SpeedBenchmark.class, MemoryBenchmark.class})
+public final class Benchmarks {
+
+  private Benchmarks() {}
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Benchmarks()).execute(args));
+  }
+}

@@ -1,0 +1,113 @@
+package org.maxmintiling.benchmark;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.Statistics;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * Times as ratios to a baseline of the same run. Each piece of work gets Java runtimes of its own.
+ */
+@Command(name = "speed", description = "Prints each speed ratio beside its target, using JMH.")
+final class SpeedBenchmark implements Callable<Void> {
+
+  /** Names of {@link Timed} work, and the most that the first may take over the second. */
+  private record Ratio(String work, String baseline, double target) {}
+
+  private static final List<Ratio> RATIOS =
+      List.of(
+          new Ratio("slice-dice 8192", "getStats 8192", 2),
+          new Ratio("fast 2048", "median-split 2048", 25),
+          new Ratio("normal 2048", "median-split 2048", 150),
+          new Ratio("thorough 2048", "median-split 2048", 3000),
+          new Ratio("normal 2048", "normal 2048 1", 1 / 1.7),
+          new Ratio("slice-dice 8192", "slice-dice 2591", 11),
+          new Ratio("normal 6476", "normal 2048", 11),
+          new Ratio("bsp 128", "scalar-bsp 128", 1 / 8.0),
+          new Ratio("shell 3072 compact", "shell 3072 slice-dice", 10),
+          new Ratio("stack 512 measure", "stack 512 getStats", 2),
+          new Ratio("stack 512 bin", "stack 512 getStats", Double.NaN));
+
+  @Parameters(arity = "0..1", defaultValue = "", description = "Only the work whose name has this.")
+  private String filter;
+
+  @Option(
+      names = "--forks",
+      defaultValue = "2",
+      description = "Java runtimes for each piece of work.")
+  private int forks;
+
+  private final Map<String, Statistics> times = new HashMap<>();
+
+  @Override
+  public Void call() throws RunnerException {
+    System.out.println(
+        "| Work | Median ms (range) | Baseline | Median ms (range) | Ratio | Target |");
+    System.out.println("|---|---|---|---|---|---|");
+    for (Ratio ratio : RATIOS) {
+      if (ratio.work().contains(filter)) {
+        Statistics baseline = time(ratio.baseline());
+        Statistics work = time(ratio.work());
+        double measured = work.getPercentile(50) / baseline.getPercentile(50);
+        System.out.printf(
+            Locale.ROOT,
+            "| %s | %s | %s | %s | %.3f | %s |%n",
+            ratio.work(),
+            describe(work),
+            ratio.baseline(),
+            describe(baseline),
+            measured,
+            Double.isNaN(ratio.target())
+                ? "none"
+                : String.format(
+                    Locale.ROOT,
+                    "%.3f, %s",
+                    ratio.target(),
+                    measured <= ratio.target() ? "met" : "MISSED"));
+      }
+    }
+    return null;
+  }
+
+  private static String describe(Statistics time) {
+    return String.format(
+        Locale.ROOT, "%.1f (%.1f to %.1f)", time.getPercentile(50), time.getMin(), time.getMax());
+  }
+
+  private Statistics time(String name) throws RunnerException {
+    if (!times.containsKey(name)) {
+      // One call of these is long enough to warm up the compiler, and to average out noise.
+      boolean slow = name.matches("thorough.*|scalar.*|normal 6476");
+      Options options =
+          new OptionsBuilder()
+              .include(Timed.class.getName())
+              .param("name", name)
+              .mode(Mode.AverageTime)
+              .timeUnit(TimeUnit.MILLISECONDS)
+              .forks(slow ? 1 : forks)
+              .warmupIterations(slow ? 1 : 3)
+              .warmupTime(TimeValue.seconds(1))
+              .measurementIterations(slow ? 3 : 5)
+              .measurementTime(TimeValue.seconds(1))
+              .jvmArgsAppend("-Xms4g", "-Xmx4g")
+              .shouldFailOnError(true)
+              .verbosity(VerboseMode.SILENT)
+              .build();
+      times.put(name, new Runner(options).runSingle().getPrimaryResult().getStatistics());
+    }
+    return times.get(name);
+  }
+}

@@ -1,0 +1,23 @@
+package org.maxmintiling.benchmark;
+
+import java.util.List;
+import org.maxmintiling.imagej.OptionText;
+import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.tiling.Settings;
+
+/** The benchmarks' names for our tilers: an algorithm, or {@code compact} by its effort. */
+final class Tilers {
+
+  static final List<String> NAMES =
+      List.of("bsp", "thorough", "normal", "fast", "slice-dice", "bsp-third", "bsp-quarter");
+
+  private Tilers() {}
+
+  static Settings settings(String name, double minWeight) {
+    Settings settings = Settings.ofMinWeight(minWeight);
+    return name.startsWith("bsp") || name.equals("slice-dice")
+        ? settings.withAlgorithm(OptionText.choice("tiler", name, Algorithm.class))
+        : settings.withEffort(OptionText.choice("tiler", name, Effort.class));
+  }
+}
