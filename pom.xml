@@ -107,6 +107,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- An independent Zstandard encoder. -->
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>

@@ -61,7 +61,7 @@ final class TiledImage {
   }
 
   Planes read() throws IOException {
-    Planes planes = cube.allocate();
+    Planes planes = null;
     Bytes.reserve(8.0 * cube.width);
     double[] values = new double[cube.width];
     int[] start = new int[lengths.length];
@@ -76,6 +76,9 @@ final class TiledImage {
         count *= size[axis];
       }
       Samples samples = samples(tile, count);
+ if (planes == null) {
+// Only a tile that decodes shows that the header tells the truth about the size.
+ planes = cube.allocate(); }
       for (int row = 0; row < count / size[0]; row++) {
         cube.decode(samples.type, samples.bytes, row * size[0], values, size[0]);
         int at = cube.index(start[0], start[1] + row % size[1]);

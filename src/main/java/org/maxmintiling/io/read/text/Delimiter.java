@@ -48,7 +48,9 @@ enum Delimiter {
       while (at < line.length() && !separates(line.charAt(at))) {
         at++;
       }
-      cells.add(trim(quoted.concat(line.substring(start, at))));
+      // Text after a quote that spans lines means that two stray quotes have met.
+if (at > start && quoted.indexOf('\n') >= 0) { return null; }
+cells.add(trim(quoted.concat(line.substring(start, at))));
       if (at == line.length()) {
         return cells;
       }

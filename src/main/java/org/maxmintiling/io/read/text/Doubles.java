@@ -11,7 +11,10 @@ final class Doubles {
 
   private static final int BLOCK = 1 << 12;
 
-  private final List<double[]> blocks = new ArrayList<>();
+  /** Parsing makes garbage, for which a heap that fills block by block must keep some room. */
+private static final int ROOM_TO_PARSE = 4 << 20;
+
+private final List<double[]> blocks = new ArrayList<>();
   private int size;
 
   void add(double value) {
@@ -20,8 +23,7 @@ final class Doubles {
           "The file has more than 2,147,483,639 rows or pixels, which is the limit. Split it.");
     }
     if (size % BLOCK == 0) {
-      // Asking for room to spare keeps the last blocks from each costing a garbage collection.
-      Bytes.reserve(8.0 * BLOCK + size / 2.0);
+      Bytes.reserve(ROOM_TO_PARSE + size / 2.0);
       blocks.add(new double[BLOCK]);
     }
     set(size++, value);

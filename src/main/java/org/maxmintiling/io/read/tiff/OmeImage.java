@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.w3c.dom.Element;
@@ -19,25 +20,13 @@ final class OmeImage {
   private final List<Element> runs = new ArrayList<>();
   private final boolean continuesElsewhere;
 
-  /** Keeps the TiffData elements that refer to the file of this UUID and name. */
-  OmeImage(Element pixels, String fileUuid, String fileName) {
-    this.pixels = pixels;
-    List<Element> all = OmeXml.children(pixels, "TiffData");
-    for (Element run : all) {
-      List<Element> uuid = OmeXml.children(run, "UUID");
-      if (uuid.isEmpty() || isFile(uuid.get(0), fileUuid, fileName)) {
-        runs.add(run);
-      }
-    }
-    continuesElsewhere = runs.size() < all.size();
-  }
-
-  private static boolean isFile(Element uuid, String fileUuid, String fileName) {
-    String text = uuid.getTextContent().trim();
-    return (fileUuid.isEmpty() || text.isEmpty())
-        ? uuid.getAttribute("FileName").equals(fileName)
-        : text.equals(fileUuid);
-  }
+/** Keeps the TiffData elements whose UUID element, if they have one, names this file. */
+OmeImage(Element pixels, Predicate<Element> isThisFile) {
+ this.pixels = pixels;
+ List<Element> all = OmeXml.children(pixels, "TiffData");
+ for (Element run : all) { if (OmeXml.children(run, "UUID").stream().allMatch(isThisFile)) { runs.add(run); } }
+ continuesElsewhere = runs.size() < all.size();
+}
 
   boolean isInThisFile() {
     return !runs.isEmpty();

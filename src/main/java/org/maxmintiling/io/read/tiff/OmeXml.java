@@ -3,7 +3,10 @@ package org.maxmintiling.io.read.tiff;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -12,6 +15,7 @@ import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.work.TilingException;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
+import org.w3c.dom.NodeList;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
@@ -27,10 +31,10 @@ final class OmeXml {
   static OmeImage image(String description, String fileName) throws IOException {
     Element root = parse(description);
     List<OmeImage> images = new ArrayList<>();
-    OmeImage largest = null;
+    Predicate<Element> isThisFile = identity(root, fileName); OmeImage largest = null;
     for (Element element : children(root, "Image")) {
       for (Element pixels : children(element, "Pixels")) {
-        OmeImage image = new OmeImage(pixels, root.getAttribute("UUID"), fileName);
+        OmeImage image = new OmeImage(pixels, isThisFile);
         if (image.isInThisFile()) {
           images.add(image);
           largest = largest == null || image.width() > largest.width() ? image : largest;
@@ -51,7 +55,16 @@ final class OmeXml {
     return largest;
   }
 
-  private static Element parse(String description) throws IOException {
+  /** Returns the test of whether a UUID element names this file, which may have been renamed. */
+private static Predicate<Element> identity(Element root, String fileName) {
+ String own = root.getAttribute("UUID");
+ Set<String> names = new HashSet<>();
+ NodeList uuids = root.getElementsByTagNameNS("*", "UUID");
+ for (int i = 0; uuids.item(i) != null; i++) { Element uuid = (Element) uuids.item(i); names.add(uuid.getAttribute("FileName") + uuid.getTextContent().trim()); }
+ return uuid -> names.size() == 1 || (own.isEmpty() ? uuid.getAttribute("FileName").equals(fileName) : uuid.getTextContent().trim().equals(own));
+}
+
+private static Element parse(String description) throws IOException {
     Bytes.reserve((double) description.length() * BYTES_PER_CHARACTER);
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
