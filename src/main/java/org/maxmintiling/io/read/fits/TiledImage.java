@@ -76,9 +76,10 @@ final class TiledImage {
         count *= size[axis];
       }
       Samples samples = samples(tile, count);
- if (planes == null) {
-// Only a tile that decodes shows that the header tells the truth about the size.
- planes = cube.allocate(); }
+      if (planes == null) {
+        // Only a tile that decodes shows that the header tells the truth about the size.
+        planes = cube.allocate();
+      }
       for (int row = 0; row < count / size[0]; row++) {
         cube.decode(samples.type, samples.bytes, row * size[0], values, size[0]);
         int at = cube.index(start[0], start[1] + row % size[1]);

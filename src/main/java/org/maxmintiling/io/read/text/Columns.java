@@ -18,7 +18,8 @@ public final class Columns {
   private final int[] positions;
   private final Numbers numbers;
   private final List<Numbers.Series> series = new ArrayList<>();
-  private final Doubles lineNumbers = new Doubles(); private final Footer footer = new Footer();
+  private final Doubles lineNumbers = new Doubles();
+  private final Footer footer = new Footer();
 
   private Columns(TableHeader header, List<String> names, boolean tiles) {
     this.header = header;
@@ -47,13 +48,17 @@ public final class Columns {
       Columns columns = new Columns(TableHeader.find(lines.preview(), names, remedy), names, tiles);
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (lines.number() > columns.header.linesAbove + 1) {
-          columns.take(line, lines); } else { columns.refuseRowAboveHeader(line, lines.number()); }
+          columns.take(line, lines);
+        } else {
+          columns.refuseRowAboveHeader(line, lines.number());
+        }
       }
       if (columns.size() == 0) {
         throw new TilingException(
             "The table has no rows below its column names. Export it again with its data.");
       }
-      columns.numbers.settle(); columns.footer.check(columns);
+      columns.numbers.settle();
+      columns.footer.check(columns);
       return columns;
     }
   }
@@ -81,26 +86,45 @@ public final class Columns {
       }
       series.get(i).add(numeral, cell, number);
     }
-    lineNumbers.add((double) number); footer.see(cells);
+    lineNumbers.add((double) number);
+    footer.see(cells);
   }
 
-/** Returns how many of the chosen columns hold a number, if the line has the cells of a row. */
-private long numbersIn(String line) {
- List<String> cells = header.delimiter.split(line);
- if (cells == null || !header.fits(cells)) { return 0; }
- return Arrays.stream(positions).filter(i -> Numeral.parse(cells.get(i), header.delimiter) != null).count();
-}
+  /** Returns how many of the chosen columns hold a number, if the line has the cells of a row. */
+  private long numbersIn(String line) {
+    List<String> cells = header.delimiter.split(line);
+    if (cells == null || !header.fits(cells)) {
+      return 0;
+    }
+    return Arrays.stream(positions)
+        .filter(i -> Numeral.parse(cells.get(i), header.delimiter) != null)
+        .count();
+  }
 
-private void refuseRowAboveHeader(String line, long number) {
- if (number <= header.linesAbove && !line.startsWith("#") && numbersIn(line) == positions.length) {
- throw new TilingException("Line " + number + " looks like a row, but the column names come later, in line " + (header.linesAbove + 1) + ". Move them to the top."); }
-}
+  private void refuseRowAboveHeader(String line, long number) {
+    if (number <= header.linesAbove
+        && !line.startsWith("#")
+        && numbersIn(line) == positions.length) {
+      throw new TilingException(
+          "Line "
+              + number
+              + " looks like a row, but the column names come later, in line "
+              + (header.linesAbove + 1)
+              + ". Move them to the top.");
+    }
+  }
 
-private boolean isComment(String line, long number) {
- boolean row = numbersIn(line) > 0;
- if (row && !tiles) { throw new TilingException("Line " + number + " starts with # but has the cells of a row, so it may be a comment or a point. " + "Delete the line, or the #."); }
- return !row;
-}
+  private boolean isComment(String line, long number) {
+    boolean row = numbersIn(line) > 0;
+    if (row && !tiles) {
+      throw new TilingException(
+          "Line "
+              + number
+              + " starts with # but has the cells of a row, so it may be a comment or a point. "
+              + "Delete the line, or the #.");
+    }
+    return !row;
+  }
 
   private TilingException misfit(List<String> cells, long number) {
     boolean longer = cells.size() > header.names.size();
@@ -109,7 +133,8 @@ private boolean isComment(String line, long number) {
             + number
             + " has "
             + (longer ? Delimiter.filled(cells) : cells.size())
-            + (cells.size() == 1 ? " cell" : " cells") + ", but the header names "
+            + (cells.size() == 1 ? " cell" : " cells")
+            + ", but the header names "
             + header.names.size()
             + " columns. "
             + (longer

@@ -49,8 +49,10 @@ enum Delimiter {
         at++;
       }
       // Text after a quote that spans lines means that two stray quotes have met.
-if (at > start && quoted.indexOf('\n') >= 0) { return null; }
-cells.add(trim(quoted.concat(line.substring(start, at))));
+      if (at > start && quoted.indexOf('\n') >= 0) {
+        return null;
+      }
+      cells.add(trim(quoted.concat(line.substring(start, at))));
       if (at == line.length()) {
         return cells;
       }

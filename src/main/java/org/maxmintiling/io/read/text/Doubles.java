@@ -12,9 +12,9 @@ final class Doubles {
   private static final int BLOCK = 1 << 12;
 
   /** Parsing makes garbage, for which a heap that fills block by block must keep some room. */
-private static final int ROOM_TO_PARSE = 4 << 20;
+  private static final int ROOM_TO_PARSE = 4 << 20;
 
-private final List<double[]> blocks = new ArrayList<>();
+  private final List<double[]> blocks = new ArrayList<>();
   private int size;
 
   void add(double value) {

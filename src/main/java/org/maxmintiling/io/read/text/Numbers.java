@@ -57,6 +57,11 @@ final class Numbers {
   /** Gives every doubtful cell its value, or refuses the file if nothing decides it. */
   void settle() {
     for (Series one : series) {
+      if (whole && mark == Numeral.NONE) {
+        mark = one.impliedMark();
+      }
+    }
+    for (Series one : series) {
       one.settle(0);
       one.settle(1);
     }
@@ -104,6 +109,16 @@ final class Numbers {
       values.add(numeral.value);
     }
 
+    /** Among whole numbers 1.234 has thousands, and so has 12.000 if it stands beside a bare 12. */
+    private char impliedMark() {
+      for (int which = 0; which < 2 && !hasUngroupedThousand; which++) {
+        if (doubtful[which].stream().anyMatch(i -> hasSmallInteger || values.get(i) % 1 != 0)) {
+          return which == 0 ? ',' : '.';
+        }
+      }
+      return Numeral.NONE;
+    }
+
     private void settle(int which) {
       BitSet cells = doubtful[which];
       if (!cells.isEmpty() && separatesThousands(which)) {
@@ -116,12 +131,6 @@ final class Numbers {
       boolean bothMarks = !doubtful[1 - which].isEmpty();
       if (mark != Numeral.NONE) {
         return mark != symbol;
-      }
-      // Among whole numbers, 12.000 is twelve only if the others are written in that way too.
-      if (whole
-          && !hasUngroupedThousand
-          && (hasSmallInteger || doubtful[which].stream().anyMatch(i -> values.get(i) % 1 != 0))) {
-        return true;
       }
       boolean pointIsUsual =
           symbol == '.'

@@ -73,7 +73,8 @@ final class TableHeader {
   /** Tells the header from a title or comment that happens to mention the names. */
   private boolean fitsRowsBelow(List<String> lines) {
     for (int i = linesAbove + 1; i < lines.size(); i++) {
-      List<String> cells = lines.get(i).startsWith("#") ? null : delimiter.split(lines.get(i)); if (cells != null && Delimiter.filled(cells) > 0) {
+      List<String> cells = lines.get(i).startsWith("#") ? null : delimiter.split(lines.get(i));
+      if (cells != null && Delimiter.filled(cells) > 0) {
         List<String> row = unwrap(cells);
         return fits(row) && row.stream().anyMatch(cell -> Numeral.parse(cell, delimiter) != null);
       }
@@ -140,7 +141,9 @@ final class TableHeader {
     String rest;
     if (numeric) {
       rest = "It has no line of column names. Add one above the numbers.";
-    } else if (String.join("", wanted).indexOf(Lines.UNDECODED) >= 0) { rest = "The name was garbled on its way in. Use a UTF-8 locale, such as LC_ALL=C.UTF-8."; } else if (found.indexOf(Lines.UNDECODED) >= 0) {
+    } else if (String.join("", wanted).indexOf(Lines.UNDECODED) >= 0) {
+      rest = "The name was garbled on its way in. Use a UTF-8 locale, such as LC_ALL=C.UTF-8.";
+    } else if (found.indexOf(Lines.UNDECODED) >= 0) {
       rest = "Its columns are " + found + ", in an unknown code page. Save the file as UTF-8.";
     } else {
       rest = "Its columns are " + found + ". " + remedy;

@@ -20,13 +20,17 @@ final class OmeImage {
   private final List<Element> runs = new ArrayList<>();
   private final boolean continuesElsewhere;
 
-/** Keeps the TiffData elements whose UUID element, if they have one, names this file. */
-OmeImage(Element pixels, Predicate<Element> isThisFile) {
- this.pixels = pixels;
- List<Element> all = OmeXml.children(pixels, "TiffData");
- for (Element run : all) { if (OmeXml.children(run, "UUID").stream().allMatch(isThisFile)) { runs.add(run); } }
- continuesElsewhere = runs.size() < all.size();
-}
+  /** Keeps the TiffData elements whose UUID element, if they have one, names this file. */
+  OmeImage(Element pixels, Predicate<Element> isThisFile) {
+    this.pixels = pixels;
+    List<Element> all = OmeXml.children(pixels, "TiffData");
+    for (Element run : all) {
+      if (OmeXml.children(run, "UUID").stream().allMatch(isThisFile)) {
+        runs.add(run);
+      }
+    }
+    continuesElsewhere = runs.size() < all.size();
+  }
 
   boolean isInThisFile() {
     return !runs.isEmpty();

@@ -31,7 +31,8 @@ final class OmeXml {
   static OmeImage image(String description, String fileName) throws IOException {
     Element root = parse(description);
     List<OmeImage> images = new ArrayList<>();
-    Predicate<Element> isThisFile = identity(root, fileName); OmeImage largest = null;
+    Predicate<Element> isThisFile = identity(root, fileName);
+    OmeImage largest = null;
     for (Element element : children(root, "Image")) {
       for (Element pixels : children(element, "Pixels")) {
         OmeImage image = new OmeImage(pixels, isThisFile);
@@ -56,15 +57,22 @@ final class OmeXml {
   }
 
   /** Returns the test of whether a UUID element names this file, which may have been renamed. */
-private static Predicate<Element> identity(Element root, String fileName) {
- String own = root.getAttribute("UUID");
- Set<String> names = new HashSet<>();
- NodeList uuids = root.getElementsByTagNameNS("*", "UUID");
- for (int i = 0; uuids.item(i) != null; i++) { Element uuid = (Element) uuids.item(i); names.add(uuid.getAttribute("FileName") + uuid.getTextContent().trim()); }
- return uuid -> names.size() == 1 || (own.isEmpty() ? uuid.getAttribute("FileName").equals(fileName) : uuid.getTextContent().trim().equals(own));
-}
+  private static Predicate<Element> identity(Element root, String fileName) {
+    String own = root.getAttribute("UUID");
+    Set<String> names = new HashSet<>();
+    NodeList uuids = root.getElementsByTagNameNS("*", "UUID");
+    for (int i = 0; uuids.item(i) != null; i++) {
+      Element uuid = (Element) uuids.item(i);
+      names.add(uuid.getAttribute("FileName") + uuid.getTextContent().trim());
+    }
+    return uuid ->
+        names.size() == 1
+            || (own.isEmpty()
+                ? uuid.getAttribute("FileName").equals(fileName)
+                : uuid.getTextContent().trim().equals(own));
+  }
 
-private static Element parse(String description) throws IOException {
+  private static Element parse(String description) throws IOException {
     Bytes.reserve((double) description.length() * BYTES_PER_CHARACTER);
     try {
       DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();

@@ -101,19 +101,23 @@ final class PageStack {
     return full;
   }
 
-/** Returns the number of planes that MetaMorph or tifffile say the file has. */
-private static double planesBehind(Page page) throws IOException {
- String description = page.tags.text(Tag.DESCRIPTION);
- if (description.startsWith("{\"shape\": [")) {
-  String shape = description.substring(0, description.indexOf(']') + 1);
-  // A shape of another size is left over from before the image was cropped.
-  if (shape.contains(" " + page.height + ", " + page.width + (page.interleaved > 1 ? "," : "]"))) {
-  double samples = 1;
-  for (Matcher size = Pattern.compile("\\d+").matcher(shape); size.find(); ) { samples *= Double.parseDouble(size.group()); }
-  return Math.max(1, Math.floor(samples / page.width / page.height / page.samples));
- } }
- return (double) Math.max(1, page.tags.count(Tag.METAMORPH_PLANES));
-}
+  /** Returns the number of planes that MetaMorph or tifffile say the file has. */
+  private static double planesBehind(Page page) throws IOException {
+    String description = page.tags.text(Tag.DESCRIPTION);
+    if (description.startsWith("{\"shape\": [")) {
+      String shape = description.substring(0, description.indexOf(']') + 1);
+      // A shape of another size is left over from before the image was cropped.
+      if (shape.contains(
+          " " + page.height + ", " + page.width + (page.interleaved > 1 ? "," : "]"))) {
+        double samples = 1;
+        for (Matcher size = Pattern.compile("\\d+").matcher(shape); size.find(); ) {
+          samples *= Double.parseDouble(size.group());
+        }
+        return Math.max(1, Math.floor(samples / page.width / page.height / page.samples));
+      }
+    }
+    return (double) Math.max(1, page.tags.count(Tag.METAMORPH_PLANES));
+  }
 
   private void add(Directory tags) throws IOException {
     Page page = new Page(file, tags);

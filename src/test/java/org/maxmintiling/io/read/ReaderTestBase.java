@@ -1,0 +1,83 @@
+package org.maxmintiling.io.read;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+
+import ij.ImagePlus;
+import ij.process.ImageProcessor;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.maxmintiling.imagej.DoublePlanes;
+
+/** Puts bytes into a file whose name says nothing of its format, and reads values back. */
+abstract class ReaderTestBase {
+  @TempDir Path folder;
+
+  Path file(byte[] content) throws IOException {
+    return Files.write(folder.resolve("input.dat"), content);
+  }
+
+  Path file(String content) throws IOException {
+    return file(content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  ImagePlus open(byte[] content) throws IOException {
+    return ImageFiles.open(file(content));
+  }
+
+  ImagePlus open(TiffBuilder tiff) throws IOException {
+    return open(tiff.bytes());
+  }
+
+  /** Returns the calibrated, unrounded values of all planes; for RGB, the packed colours. */
+  static double[] values(ImagePlus image) {
+    int area = image.getWidth() * image.getHeight();
+    double[] values = new double[area * image.getStackSize()];
+    for (int plane = 0; plane < image.getStackSize(); plane++) {
+      double[] exact = DoublePlanes.of(image, plane + 1);
+      ImageProcessor pixels = image.getStack().getProcessor(plane + 1);
+      for (int i = 0; i < area; i++) {
+        values[plane * area + i] =
+            switch (image.getBitDepth()) {
+              case 24 -> pixels.get(i) & 0xffffff;
+              case 32 -> exact == null ? pixels.getf(i) : exact[i];
+              default -> image.getCalibration().getCValue(pixels.get(i));
+            };
+      }
+    }
+    return values;
+  }
+
+  static void assertValues(ImagePlus image, double... expected) {
+    assertArrayEquals(expected, values(image));
+  }
+
+  static void assertShape(ImagePlus image, int... widthHeightChannelsSlicesFrames) {
+    assertArrayEquals(widthHeightChannelsSlicesFrames, image.getDimensions());
+  }
+
+  /** Returns a picture's samples band after band. */
+  static double[] samples(BufferedImage picture) {
+    return IntStream.range(0, picture.getRaster().getNumBands())
+        .mapToObj(
+            band ->
+                picture
+                    .getRaster()
+                    .getSamples(
+                        0, 0, picture.getWidth(), picture.getHeight(), band, (double[]) null))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
+  }
+
+  static double[] colours(BufferedImage picture) {
+    int width = picture.getWidth();
+    return Arrays.stream(picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width))
+        .mapToDouble(rgb -> rgb & 0xffffff)
+        .toArray();
+  }
+}
