@@ -11,6 +11,12 @@
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
   </containerDescriptorHandlers>
+  <files>
+    <file>
+      <source>src/assembly/THIRD-PARTY.txt</source>
+      <outputDirectory>META-INF/maxmin-tiling</outputDirectory>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
@@ -32,7 +38,22 @@
       <unpackOptions>
         <excludes>
           <exclude>**/module-info.class</exclude>
+          <exclude>LICENSE.txt</exclude>
         </excludes>
+      </unpackOptions>
+    </dependencySet>
+    <!-- At the top of the jar, this licence would seem to cover all of it. -->
+    <dependencySet>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>gov.nasa.gsfc.heasarc:nom-tam-fits</include>
+      </includes>
+      <outputDirectory>META-INF/nom-tam-fits</outputDirectory>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>LICENSE.txt</include>
+        </includes>
       </unpackOptions>
     </dependencySet>
   </dependencySets>

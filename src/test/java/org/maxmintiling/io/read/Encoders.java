@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPOutputStream;
@@ -27,6 +29,13 @@ import org.tukaani.xz.XZOutputStream;
 
 /** Makes files with encoders that share no code with the readers. */
 final class Encoders {
+  /** Held so that its level is kept: the FITS encoder warns about its own headers. */
+  private static final Logger FITS_LOG = Logger.getLogger("nom.tam.fits.HeaderCardParser");
+
+  static {
+    FITS_LOG.setLevel(Level.OFF);
+  }
+
   private Encoders() {}
 
   static byte[] bytes(int... values) {

@@ -6,6 +6,7 @@ import ij.gui.Roi;
 import ij.io.RoiDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 
@@ -35,9 +36,9 @@ final class ImageJRois {
       for (int left = data.getInt(entry + 4); left > 0; left--) {
         int end = end(data, at, lengths, block++);
         if (type == SELECTION) {
-          image.setRoi(decode(data, at, end));
+          decode(data, at, end).ifPresent(image::setRoi);
         } else if (type == OVERLAY) {
-          overlay.add(decode(data, at, end));
+          decode(data, at, end).ifPresent(overlay::add);
         }
         at = end;
       }
@@ -54,18 +55,30 @@ final class ImageJRois {
     return at + (int) lengths[block];
   }
 
-  private static Roi decode(ByteBuffer data, int from, int to) {
+  /**
+   * Leaves out what ImageJ cannot decode on a bare server, or only with messages to the console.
+   */
+  private static Optional<Roi> decode(ByteBuffer data, int from, int to) {
     byte[] bytes = new byte[to - from];
     data.position(from);
     data.get(bytes);
+    int subtype = 0;
     try {
-      Roi roi = new RoiDecoder(bytes, null).getRoi();
-      if (roi == null) {
-        throw new IOException("No ROI");
+      ByteBuffer fields = ByteBuffer.wrap(bytes);
+      subtype = fields.getShort(RoiDecoder.SUBTYPE);
+      int secondHeader = fields.getInt(RoiDecoder.HEADER2_OFFSET);
+      if (secondHeader > 0 && secondHeader < bytes.length - RoiDecoder.GROUP) {
+        // A group makes ImageJ look for its colours in a Fiji installation.
+        bytes[secondHeader + RoiDecoder.GROUP] = 0;
       }
-      return roi;
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      // The decoder makes arrays of whatever length a damaged ROI announces.
+      return subtype == RoiDecoder.IMAGE
+          ? Optional.empty()
+          : Optional.of(new RoiDecoder(bytes, null).getRoi());
+    } catch (IOException | RuntimeException | VirtualMachineError | LinkageError e) {
+      // Text needs fonts. Otherwise, the decoder has trusted a damaged length.
+      if (subtype == RoiDecoder.TEXT) {
+        return Optional.empty();
+      }
       throw Refusals.undecodable("a stored selection", e);
     }
   }
