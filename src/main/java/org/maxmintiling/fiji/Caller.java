@@ -8,6 +8,7 @@ import ij.macro.Interpreter;
 import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
+import java.util.Optional;
 import org.maxmintiling.work.TilingException;
 import org.scijava.thread.ThreadService;
 
@@ -72,17 +73,21 @@ final class Caller {
     // While options are set, ImageJ takes its own error dialog for one that the macro answers.
     Macro.setOptions(thread, null);
     Macro.setOptions(null);
-    ignoreAbort(() -> IJ.error(title, wrap(message)));
+    // In a macro, ImageJ goes on with "in line 3".
+    String text = wrap(message) + (macro().isPresent() ? "\nThe macro stopped" : "");
+    ignoreAbort(() -> IJ.error(title, text));
   }
 
   /** Stops the calling macro without a message. */
   void stop() {
-    Interpreter macro = Interpreter.getInstance();
-    // IJ.run gives its thread this prefix. A macro that runs on another thread is not ours to stop.
-    if (macro != null && thread.getName().startsWith("Run$_")) {
-      ignoreAbort(() -> macro.abort((String) null));
-    }
+    macro().ifPresent(macro -> ignoreAbort(() -> macro.abort((String) null)));
     ignoreAbort(Macro::abort);
+  }
+
+  private Optional<Interpreter> macro() {
+    // IJ.run gives its thread this prefix. A macro that runs on another thread is not the caller.
+    return Optional.ofNullable(Interpreter.getInstance())
+        .filter(macro -> thread.getName().startsWith("Run$_"));
   }
 
   /** ImageJ's message boxes grow as wide as their longest line. */
