@@ -5,7 +5,6 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.macro.Interpreter;
-import java.awt.EventQueue;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.Optional;
@@ -21,15 +20,20 @@ import org.scijava.thread.ThreadService;
 final class Caller {
 
   private final Thread thread;
+  private final boolean scripted;
 
   /** Finds the caller of the command that runs on this thread. */
-  Caller(ThreadService threads) {
+  Caller(ThreadService threads, boolean scripted) {
+    this.scripted = scripted;
     Thread parent = threads.getParent(Thread.currentThread());
     thread = parent == null ? Thread.currentThread() : parent;
   }
 
   /** Returns a number that is equal for all calls from one run of a macro or script. */
   int identity() {
+    if (!scripted) {
+      return System.identityHashCode(this);
+    }
     return 31 * System.identityHashCode(thread)
         + System.identityHashCode(Interpreter.getInstance());
   }
@@ -57,15 +61,6 @@ final class Caller {
     image.show();
     forgetPoolImage();
     WindowManager.setTempCurrentImage(thread, image.getWindow() == null ? image : null);
-  }
-
-  /** Changes Swing components on the event thread, unless that is the waiting caller. */
-  void changeWindows(Runnable change) {
-    if (thread.getName().contains("AWT-EventQueue") || EventQueue.isDispatchThread()) {
-      change.run();
-    } else {
-      EventThread.run(change);
-    }
   }
 
   /** Shows an error and stops the calling macro. */

@@ -51,15 +51,16 @@ abstract class FijiCommand extends ContextCommand {
   @Override
   public final void run() {
     captureInputs();
-    Caller caller = new Caller(context().service(ThreadService.class));
     boolean direct = !arguments.isEmpty();
+    // With inputs set directly, any macro options are those of a command further up the stack.
+    String options = direct ? null : Macro.getOptions();
+    boolean scripted = direct || options != null || GraphicsEnvironment.isHeadless();
+    Caller caller = new Caller(context().service(ThreadService.class), scripted);
     try {
-      // With inputs set directly, any macro options are those of a command further up the stack.
-      String options = direct ? null : Macro.getOptions();
       if (options != null) {
         arguments.read(options);
       }
-      if (direct || options != null || GraphicsEnvironment.isHeadless()) {
+      if (scripted) {
         runScripted(arguments, caller);
       } else {
         runInteractively(caller);

@@ -21,12 +21,12 @@ final class ManagerTiles {
   }
 
   /** Replaces the manager's earlier tiles, and keeps its other ROIs ahead of the new ones. */
-  static void replace(List<Roi> tiles, Caller caller) {
+  static void replace(List<Roi> tiles) {
     // In batch mode, the first is the macro's own invisible manager.
     RoiManager open = RoiManager.getInstance2();
     RoiManager manager = open == null ? RoiManager.getRoiManager() : open;
     // In one event, so that the list is laid out once and not after every ROI.
-    caller.changeWindows(
+    EventThread.run(
         () -> {
           Roi[] earlier = manager.getRoisAsArray();
           manager.reset();

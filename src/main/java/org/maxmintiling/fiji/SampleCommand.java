@@ -40,7 +40,7 @@ public final class SampleCommand extends FijiCommand {
     caller.show(sample);
     ImageCanvas canvas = sample.getCanvas();
     if (canvas != null) {
-      caller.changeWindows(
+      EventThread.run(
           () -> {
             while (canvas.getMagnification() * sample.getWidth() < WINDOW_WIDTH) {
               canvas.zoomIn(0, 0);

@@ -138,7 +138,7 @@ public final class TilingCommand extends FijiCommand {
       status.checkCancelled();
 
       if (request.wants(Output.MANAGER)) {
-        ManagerTiles.replace(rois, caller);
+        ManagerTiles.replace(rois);
       }
       if (request.wants(Output.OVERLAY)) {
         source.setOverlay(TileRois.replaceIn(source.getOverlay(), rois));

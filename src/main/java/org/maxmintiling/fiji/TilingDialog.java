@@ -37,7 +37,7 @@ final class TilingDialog {
   private final PreviewLayer layer;
   private final Form form = new Form();
   private final TilingFields fields;
-  private final JCheckBox preview = new JCheckBox("Preview", Prefs.get(PREVIEW, true));
+  private final JCheckBox preview = new JCheckBox("Show the tiles", Prefs.get(PREVIEW, true));
   private final JProgressBar progress = new JProgressBar(0, STEPS);
   private final JTextArea status = Form.text("", 3);
   private final Color plain = status.getForeground();
@@ -49,7 +49,7 @@ final class TilingDialog {
     layer = new PreviewLayer(image);
     form.wide(
         Form.text(
-            "Cuts the image into as many rectangles as it can, each with a pixel sum of at least"
+            "Cuts " + image.getTitle() + " into as many rectangles as it can, each with a pixel sum of at least"
                 + " W. Point at a field for help.",
             2));
     fields = new TilingFields(form, image, this::update);
@@ -63,9 +63,9 @@ final class TilingDialog {
   }
 
   private void show() {
-    form.heading("Preview of " + image.getTitle());
+    form.heading("Preview");
     form.pair(
-        Form.withHelp(preview, "Shows the tiles while you type, select or change slice."),
+        Form.withHelp(preview, "Tiles the image anew as you type, select or change slice."),
         progress);
     form.wide(status);
     preview.addActionListener(event -> update());
