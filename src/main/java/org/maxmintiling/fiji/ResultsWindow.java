@@ -9,6 +9,9 @@ import ij.text.TextWindow;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
 import java.util.List;
+import java.awt.Rectangle;
+import java.awt.Window;
+import ij.gui.GUI;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
@@ -24,6 +27,7 @@ import java.util.stream.IntStream;
 final class ResultsWindow {
 
   private static final String TITLE = "Results";
+  private static final int INSET = 40;
   private static final AtomicReference<Origin> LAST = new AtomicReference<>();
 
   private ResultsWindow() {}
@@ -48,11 +52,24 @@ final class ResultsWindow {
     if (window != null) {
       // A macro's saveAs("Results") saves whichever table is in front.
       WindowManager.setWindow(window);
+      uncoverLog(window);
       if (movesAside) {
         window.toFront();
       }
     }
     LAST.set(new Origin(table, subject, caller));
+  }
+
+  /** ImageJ first opens both windows in the same place, which would hide the summary. */
+  private static void uncoverLog(Window results) {
+    Window log = WindowManager.getWindow("Log");
+    if (log != null && log.getLocation().distance(results.getLocation()) < INSET) {
+      Rectangle place = results.getBounds();
+      place.translate(0, place.height);
+      if (GUI.getMaxWindowBounds(results).contains(place)) {
+        log.setLocation(place.getLocation());
+      }
+    }
   }
 
   private static boolean hasUnsavedRows(ResultsTable table) {
@@ -104,6 +121,7 @@ final class ResultsWindow {
 
     BackgroundWindow(String title, String headings) {
       super(title, headings, "", 500, 300);
+      setLocation(getX() - INSET, Math.max(0, getY() - INSET));
     }
 
     @Override
