@@ -84,6 +84,7 @@ public final class MeasureCommand extends FijiCommand {
       Measurements sums = locked(source, () -> Measurements.of(source, tiles, selection, status));
       results = request.table ? sums.toResultsTable() : null;
       binned = sums.binned(request.paint);
+      binned.setSlice(source.getCurrentSlice());
       status.checkCancelled();
 
       IJ.log(

@@ -82,7 +82,11 @@ final class MeasureDialog {
         paint,
         "What fills each tile of the binned copy. mean keeps the total of every plane. sum gives"
             + " each pixel the counts of its whole tile, as a fit of a decay needs.");
-    form.wide(Form.withHelp(table, "A row for each tile in each plane, with its sum and mean."));
+    form.wide(
+        Form.withHelp(
+            table,
+            "A row for each tile in each plane, with its sum and mean. Millions of rows"
+                + " are slow to show; the binned copy holds the same numbers."));
     imageBox.addActionListener(event -> chooseTiles());
     tilesBox.addActionListener(event -> describe());
     chooseTiles();

@@ -2,20 +2,21 @@ package org.maxmintiling.fiji;
 
 import ij.IJ;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.WindowEvent;
 import java.util.Arrays;
 import java.util.List;
-import java.awt.Rectangle;
-import java.awt.Window;
-import ij.gui.GUI;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.maxmintiling.work.Numbers;
 
 /**
  * Puts a table in ImageJ's Results without losing what was there.
@@ -47,6 +48,7 @@ final class ResultsWindow {
     }
     // Without a display show() does nothing, and this is what macros read.
     Analyzer.setResultsTable(table);
+    IJ.showStatus("Filling the Results table with " + Numbers.count(table.size(), "row") + "...");
     table.show(TITLE);
     TextWindow window = ResultsTable.getResultsWindow();
     if (window != null) {
@@ -66,8 +68,9 @@ final class ResultsWindow {
     if (log != null && log.getLocation().distance(results.getLocation()) < INSET) {
       Rectangle place = results.getBounds();
       place.translate(0, place.height);
+      place.width *= 2;
       if (GUI.getMaxWindowBounds(results).contains(place)) {
-        log.setLocation(place.getLocation());
+        log.setBounds(place);
       }
     }
   }

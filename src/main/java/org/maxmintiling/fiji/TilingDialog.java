@@ -49,7 +49,9 @@ final class TilingDialog {
     layer = new PreviewLayer(image);
     form.wide(
         Form.text(
-            "Cuts " + image.getTitle() + " into as many rectangles as it can, each with a pixel sum of at least"
+            "Cuts "
+                + image.getTitle()
+                + " into as many rectangles as it can, each with a pixel sum of at least"
                 + " W. Point at a field for help.",
             2));
     fields = new TilingFields(form, image, this::update);

@@ -1,6 +1,7 @@
 package org.maxmintiling.fiji;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.IJ;
@@ -13,10 +14,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.imagej.Samples;
+import org.scijava.Context;
+import org.scijava.command.CommandInfo;
+import org.scijava.module.ModuleItem;
 
 /** Runs each macro that we ship through ImageJ's interpreter. */
 class ExampleMacrosTest extends FijiTestBase {
@@ -71,6 +77,32 @@ class ExampleMacrosTest extends FijiTestBase {
       assertEquals(total(stack, slice), total(binned, slice), 0.01);
     }
     assertEquals(stack.getCalibration().frameInterval, binned.getCalibration().frameInterval);
+  }
+
+  @Test
+  void theManualsSnippetsRun() throws IOException {
+    List<String> snippets =
+        Pattern.compile("(?s)```ijm\\R(.*?)```")
+            .matcher(Files.readString(Path.of("docs", "macros.md")))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    assertFalse(snippets.isEmpty());
+    for (String snippet : snippets) {
+      assertEquals("finished", macro("close('*');" + snippet));
+    }
+  }
+
+  @Test
+  void theManualListsEveryKey() throws IOException {
+    String manual = Files.readString(Path.of("docs", "macros.md"));
+    for (FijiCommand command : List.of(new TilingCommand(), new MeasureCommand())) {
+      for (ModuleItem<?> input : new CommandInfo(command.getClass()).inputs()) {
+        if (input.getType() != Context.class) {
+          assertContains("| `" + input.getName() + "` |", manual);
+        }
+      }
+    }
   }
 
   private static void example(String name, String argument) throws IOException {

@@ -56,9 +56,10 @@ class MeasureMacroTest extends FijiTestBase {
   void aSinglePixelGivesItsWholeDecay() {
     ImagePlus stack = IJ.createImage("decay", "16-bit black", 1, 1, 256);
     IntStream.rangeClosed(1, 256).forEach(i -> stack.getStack().getProcessor(i).set(0, i));
-    show(stack);
+    show(stack).setSlice(40);
     macro(run(TILE, "minweight=1000 planes=sum") + run(MEASURE, "paint=sum"));
     assertArrayEquals(IntStream.rangeClosed(1, 256).asDoubleStream().toArray(), column("Sum"));
+    assertEquals(40, WindowManager.getImage("decay-binned").getCurrentSlice());
   }
 
   @Test
