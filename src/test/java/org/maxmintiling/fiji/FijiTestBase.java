@@ -122,7 +122,17 @@ abstract class FijiTestBase {
         && dialog.isModal()) {
       List<MultiLineLabel> labels = Widgets.all(dialog, MultiLineLabel.class);
       MESSAGES.add(labels.isEmpty() ? dialog.getTitle() : text(labels.get(0)));
-      EventQueue.invokeLater(dialog::dispose);
+      closeOnceBlocking(dialog);
+    }
+  }
+
+  /** A modal dialog that is closed before it has begun to block its thread never releases it. */
+  private static void closeOnceBlocking(Dialog dialog) {
+    if (Arrays.stream(Thread.currentThread().getStackTrace())
+        .anyMatch(frame -> frame.getClassName().contains("WaitDispatchSupport"))) {
+      dialog.dispose();
+    } else {
+      EventQueue.invokeLater(() -> closeOnceBlocking(dialog));
     }
   }
 
