@@ -3,6 +3,7 @@ package org.maxmintiling.fiji;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.macro.Interpreter;
 import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,7 +43,17 @@ final class Arguments {
                     : "\". The options are " + String.join(", ", keys) + "."));
       }
     }
-    texts.putAll(given);
+    given.forEach((key, value) -> texts.put(key, resolve(value)));
+  }
+
+  /** Reads {@code &name} as the macro's variable of that name, as ImageJ's own commands do. */
+  private static String resolve(String value) {
+    Interpreter macro = Interpreter.getInstance();
+    String variable =
+        macro != null && value.startsWith("&")
+            ? macro.getVariableAsString(value.substring(1))
+            : null;
+    return variable == null ? value : variable;
   }
 
   boolean isEmpty() {
@@ -56,10 +67,10 @@ final class Arguments {
   /** Returns a switch. It also reads 1 and 0, which is how a macro prints true and false. */
   boolean flag(String key, boolean fallback) {
     String text = texts.getOrDefault(key, Boolean.toString(fallback));
-    if (!text.matches("(?i)true|false|1|0")) {
+    if (!text.matches("(?i)true|false|[01](\\.0)?")) {
       throw new TilingException(key + "=" + text + " cannot be used: it must be true or false.");
     }
-    return text.matches("(?i)true|1");
+    return text.matches("(?i)true|1.*");
   }
 
   /** Returns the image that was given itself, or by its title, its ID or the path of its file. */
@@ -71,8 +82,8 @@ final class Arguments {
 
   private static ImagePlus find(String key, String name) {
     ImagePlus image = WindowManager.getImage(name);
-    if (image == null && name.matches("-\\d{1,9}")) {
-      image = WindowManager.getImage(Integer.parseInt(name));
+    if (image == null && name.matches("-\\d{1,7}(\\.0)?")) {
+      image = WindowManager.getImage((int) Double.parseDouble(name));
     }
     if (image == null && new File(name).isFile()) {
       image = IJ.openImage(new File(name).getAbsolutePath());

@@ -106,13 +106,23 @@ abstract class FijiCommand extends ContextCommand {
     return image == null ? input : image;
   }
 
-  /** Gives the Recorder, if it is open, the call that repeats what a user chose. */
-  final void record(Map<String, String> options) {
+  /**
+   * Runs what a user chose in a dialog, and gives the Recorder, if it is open, the call that
+   * repeats it. The call names the image only if it is not the current one, so as to suit others
+   * too.
+   */
+  final void runAndRecord(
+      Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
+    boolean current = caller.image().equals(image);
+    job.run();
     if (!Recorder.record || IJ.isMacro()) {
       return;
     }
     // Commands that were run while the dialog was open have displaced this one.
     Recorder.setCommand(label);
+    if (!current) {
+      Recorder.recordOption(IMAGE, Recorder.fixString(image.getTitle()));
+    }
     options.forEach(
         (key, value) -> {
           if (value.isEmpty()) {

@@ -64,9 +64,7 @@ public final class MeasureCommand extends FijiCommand {
   @Override
   void runInteractively(Caller caller) {
     MeasureRequest request = MeasureDialog.ask(caller.image());
-    ImagePlus current = caller.image();
-    measure(request, caller);
-    record(request.macroOptions(current));
+    runAndRecord(() -> measure(request, caller), request.image, request.macroOptions(), caller);
   }
 
   private void measure(MeasureRequest request, Caller caller) {

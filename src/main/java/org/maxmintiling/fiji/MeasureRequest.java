@@ -33,12 +33,9 @@ final class MeasureRequest {
         given.flag(Output.TABLE.key(), true));
   }
 
-  /** Returns macro options that name an image only where they must, so as to suit others too. */
-  Map<String, String> macroOptions(ImagePlus current) {
+  /** Returns the macro options that ask for the same. An empty value stands for a bare key. */
+  Map<String, String> macroOptions() {
     Map<String, String> options = new LinkedHashMap<>();
-    if (image.getID() != current.getID()) {
-      options.put(FijiCommand.IMAGE, image.getTitle());
-    }
     if (tilesFrom.getID() != image.getID()) {
       options.put(TILES_FROM, tilesFrom.getTitle());
     }

@@ -117,8 +117,7 @@ public final class TilingCommand extends FijiCommand {
   void runInteractively(Caller caller) {
     ImagePlus source = caller.image();
     TilingRequest request = TilingDialog.ask(source);
-    tile(source, request, caller);
-    record(request.macroOptions());
+    runAndRecord(() -> tile(source, request, caller), source, request.macroOptions(), caller);
   }
 
   /** Makes every output before it shows any, so that a failure changes nothing. */

@@ -169,6 +169,18 @@ class DialogTest extends FijiTestBase {
   }
 
   @Test
+  void recordsTheImageIfAnotherBecameCurrent() {
+    ImagePlus first = show(ones("first", 2, 2));
+    Recorder recorder = new Recorder(false);
+    Widgets dialog = open(TILE);
+    dialog.type("1");
+    show(ones("second", 2, 2));
+    close(dialog, "OK");
+    assertEquals(4, first.getOverlay().size());
+    assertContains("\"image=first minweight=1 ", recorder.getText());
+  }
+
+  @Test
   void cancellingADialogStopsTheMacroThatOpenedIt() {
     show(ones("ones", 2, 2));
     CompletableFuture<String> macro = startMacro("run('" + TILE + "');", "");

@@ -81,6 +81,18 @@ class TilingMacroTest extends FijiTestBase {
   }
 
   @Test
+  void readsTheMacrosVariables() {
+    ImagePlus first = show(ones("first", 4, 1));
+    macro(
+        "id = getImageID(); w = 1.00001; name = 'bsp'; wanted = false;"
+            + "newImage('second', '8-bit white', 1, 1, 1);"
+            + run(TILE, "image=&id minweight=&w algorithm=&name table=&wanted"));
+    assertEquals(2, first.getOverlay().size());
+    assertEquals(0, ResultsTable.getResultsTable().size());
+    assertContains("minweight=&nothing", failingMacro(run(TILE, "minweight=&nothing")));
+  }
+
+  @Test
   void noImageStopsTheMacro() {
     assertContains("No image is open", failingMacro(run(TILE, "minweight=1")));
   }
