@@ -11,10 +11,21 @@ public final class Rectangles {
   /** The most rectangles that one list, and so one tiling, can hold. */
   public static final int LIMIT = 1 << 28;
 
-  private static final int CHECKED_LENGTH = 1 << 22;
+  private static final int CHECKED_COUNT = 1 << 20;
 
   private int[] edges = new int[64];
   private int size;
+
+  /** Returns the rectangles of several lists in one, in their order. */
+  public static Rectangles join(Rectangles... lists) {
+    long total = Arrays.stream(lists).mapToLong(Rectangles::size).sum();
+    Rectangles joined = new Rectangles();
+    joined.reserve(total);
+    for (Rectangles list : lists) {
+      joined.addAll(list);
+    }
+    return joined;
+  }
 
   /** Returns the number of rectangles. */
   public int size() {
@@ -25,7 +36,7 @@ public final class Rectangles {
   public void add(int x0, int y0, int x1, int y1) {
     int at = 4 * size;
     if (at == edges.length) {
-      grow();
+      grow(size + 1L);
     }
     edges[at] = x0;
     edges[at + 1] = y0;
@@ -36,9 +47,12 @@ public final class Rectangles {
 
   /** Appends all rectangles of another list. */
   public void addAll(Rectangles other) {
-    for (int i = 0; i < other.size; i++) {
-      add(other.x0(i), other.y0(i), other.x1(i), other.y1(i));
+    long total = (long) size + other.size;
+    if (4 * total > edges.length) {
+      grow(total);
     }
+    System.arraycopy(other.edges, 0, edges, 4 * size, 4 * other.size);
+    size += other.size;
   }
 
   /** Drops all but the first {@code count} rectangles. */
@@ -104,20 +118,24 @@ public final class Rectangles {
   /** Returns a new list of the rectangles at these indices. */
   public Rectangles select(int[] indices) {
     Rectangles selected = new Rectangles();
-    selected.edges = new int[4 * Math.max(1, indices.length)];
+    selected.reserve(indices.length);
     for (int i : indices) {
       selected.add(x0(i), y0(i), x1(i), y1(i));
     }
     return selected;
   }
 
-  private void grow() {
-    if (size >= LIMIT) {
+  private void grow(long needed) {
+    reserve(Math.max(needed, Math.min(LIMIT, 2L * size)));
+  }
+
+  private void reserve(long count) {
+    if (count > LIMIT) {
       throw new TilingException("A tiling can have at most " + LIMIT + " tiles. Raise W.");
     }
-    if (edges.length >= CHECKED_LENGTH) {
-      Memory.require(8.0 * edges.length, "Keeping more than " + size + " tiles", "Raise W");
+    if (count >= CHECKED_COUNT) {
+      Memory.require(16.0 * count, "Room for " + count + " tiles", "Raise W");
     }
-    edges = Arrays.copyOf(edges, 2 * edges.length);
+    edges = Arrays.copyOf(edges, 4 * (int) count);
   }
 }

@@ -60,14 +60,21 @@ public final class Counts implements Weights {
   }
 
   /** Reads a row as {@link Units.Reader} does, with one unit a count. */
-  long readCapped(int y, long need, long[] row) {
+  void readCapped(int y, long need, long[] row) {
     int cap = (int) Math.min(need, MAX);
     int from = index(0, y);
-    long sum = 0;
     for (int x = 0; x < width; x++) {
-      int units = Math.min(pixels[from + x] & MAX, cap);
-      row[x] = units;
-      sum += units;
+      row[x] = Math.min(pixels[from + x] & MAX, cap);
+    }
+  }
+
+  /** Returns the sum of what {@link #readCapped} reads. */
+  long cappedSum(int y, long need) {
+    int cap = (int) Math.min(need, MAX);
+    int to = index(width, y);
+    long sum = 0;
+    for (int i = index(0, y); i < to; i++) {
+      sum += Math.min(pixels[i] & MAX, cap);
     }
     return sum;
   }

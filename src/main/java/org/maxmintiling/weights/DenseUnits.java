@@ -3,12 +3,16 @@ package org.maxmintiling.weights;
 /** Units that are worked out from the weights each time a row is read. */
 final class DenseUnits implements Units {
 
-  private final Weights weights;
+  final Weights weights;
   private final Scale scale;
+
+  /** Filled in by a {@link Tally}. */
+  private final long[] rowTotals;
 
   DenseUnits(Weights weights, Scale scale) {
     this.weights = weights;
     this.scale = scale;
+    rowTotals = new long[weights.height()];
   }
 
   @Override
@@ -27,6 +31,11 @@ final class DenseUnits implements Units {
   }
 
   @Override
+  public long[] rowTotals() {
+    return rowTotals;
+  }
+
+  @Override
   public Reader reader() {
     if (weights instanceof Counts) {
       return (y, row) -> ((Counts) weights).readCapped(y, need(), row);
@@ -35,12 +44,10 @@ final class DenseUnits implements Units {
     double[] values = new double[width()];
     return (y, row) -> {
       reader.read(0, y, values.length, values);
-      long sum = 0;
+
       for (int x = 0; x < values.length; x++) {
         row[x] = scale.units(values[x]);
-        sum += row[x];
       }
-      return sum;
     };
   }
 }

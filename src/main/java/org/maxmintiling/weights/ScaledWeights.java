@@ -1,5 +1,6 @@
 package org.maxmintiling.weights;
 
+import java.util.Arrays;
 import org.maxmintiling.work.Work;
 
 /** An image in units for one value of W, with what its total says about any tiling of it. */
@@ -10,12 +11,14 @@ public final class ScaledWeights {
 
   private final Units units;
   private final Scale scale;
-  private final Tally tally;
+  private final long total;
+  private final long onlyValue;
 
   private ScaledWeights(Units units, Scale scale, Tally tally) {
     this.units = units;
     this.scale = scale;
-    this.tally = tally;
+    total = Arrays.stream(units.rowTotals()).sum();
+    onlyValue = tally.onlyValue();
   }
 
   /** Scales weights that are not negative. Takes one pass over counts, and two over others. */
@@ -24,14 +27,12 @@ public final class ScaledWeights {
         weights instanceof Counts
             ? Scale.whole(Math.min(minWeight, HEAVIEST_COUNTS))
             : Scale.of(Survey.of(weights, minWeight, work.part(0, 0.5)), minWeight);
-    Work rest = work.part(0.5, 1);
     if (weights instanceof SparseWeights) {
-      SparseWeights sparse = (SparseWeights) weights;
-      Tally tally = Tally.of(new DenseUnits(sparse.entries(), scale), rest);
-      return new ScaledWeights(new SparseUnits(sparse, scale), scale, tally);
+      SparseUnits units = new SparseUnits((SparseWeights) weights, scale);
+      return new ScaledWeights(units, scale, Tally.of(units));
     }
-    Units units = new DenseUnits(weights, scale);
-    return new ScaledWeights(units, scale, Tally.of(units, rest));
+    DenseUnits units = new DenseUnits(weights, scale);
+    return new ScaledWeights(units, scale, Tally.of(units, work.part(0.5, 1)));
   }
 
   /** Returns the image as a tiler sees it. */
@@ -41,60 +42,20 @@ public final class ScaledWeights {
 
   /** Returns whether the units are enough for one tile. Rounding can deny it at a total of W. */
   public boolean holdsOneTile() {
-    return tally.total >= units.need();
+    return total >= units.need();
   }
 
   /** Returns whether all weights above 0 are equal once capped at W. */
   public boolean isBinary() {
-    return tally.value > 0 && !scale.rounds();
+    return onlyValue > 0 && !scale.rounds();
   }
 
   /** Returns a tile count that no partition of the image, into bins of any shape, can pass. */
   public long upperBound() {
     if (isBinary()) {
-      long pixelsPerTile = (units.need() - 1) / tally.value + 1;
-      return tally.total / tally.value / pixelsPerTile;
+      long pixelsPerTile = (units.need() - 1) / onlyValue + 1;
+      return total / onlyValue / pixelsPerTile;
     }
-    return scale.bound(tally.total);
-  }
-
-  /** The sum of all units, and their one value: 0 while there is none, MIXED if there are more. */
-  private static final class Tally {
-    private static final long MIXED = -1;
-
-    long total;
-    long value;
-
-    static Tally of(Units units, Work work) {
-      return Bands.scan(
-          units.width(),
-          units.height(),
-          (top, bottom) -> {
-            Tally band = new Tally();
-            Units.Reader reader = units.reader();
-            long[] row = new long[units.width()];
-            for (int y = top; y < bottom; y++) {
-              band.total += reader.read(y, row);
-              for (int x = 0; band.value != MIXED && x < row.length; x++) {
-                band.meet(row[x]);
-              }
-            }
-            return band;
-          },
-          Tally::merge,
-          work);
-    }
-
-    private void meet(long other) {
-      if (other != 0 && other != value) {
-        value = value == 0 ? other : MIXED;
-      }
-    }
-
-    private Tally merge(Tally other) {
-      total += other.total;
-      meet(other.value);
-      return this;
-    }
+    return scale.bound(total);
   }
 }

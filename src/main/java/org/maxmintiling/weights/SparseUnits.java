@@ -8,9 +8,13 @@ public final class SparseUnits implements Units {
   private final SparseWeights cells;
   private final Scale scale;
 
+  /** Filled in by a {@link Tally}. */
+  private final long[] rowTotals;
+
   SparseUnits(SparseWeights cells, Scale scale) {
     this.cells = cells;
     this.scale = scale;
+    rowTotals = new long[cells.height()];
   }
 
   /** Returns the row lists, which say where each entry is. */
@@ -39,15 +43,18 @@ public final class SparseUnits implements Units {
   }
 
   @Override
+  public long[] rowTotals() {
+    return rowTotals;
+  }
+
+  @Override
   public Reader reader() {
     return (y, row) -> {
       Arrays.fill(row, 0, width(), 0);
-      long sum = 0;
+
       for (int i = cells.start(y); i < cells.start(y + 1); i++) {
         row[cells.column(i)] = units(i);
-        sum += row[cells.column(i)];
       }
-      return sum;
     };
   }
 }

@@ -19,10 +19,13 @@ public interface Units {
   /** Returns a reader for use on one thread. */
   Reader reader();
 
+  /** Returns the units of each row. Do not change the array. */
+  long[] rowTotals();
+
   /** Reads whole rows, in any order. */
   @FunctionalInterface
   interface Reader {
-    /** Writes row {@code y} to the start of {@code row}, and returns its sum. */
-    long read(int y, long[] row);
+    /** Writes row {@code y} to the start of {@code row}. */
+    void read(int y, long[] row);
   }
 }

@@ -102,7 +102,7 @@ final class SpeedBenchmark implements Callable<Void> {
               .warmupTime(TimeValue.seconds(1))
               .measurementIterations(slow ? 3 : 5)
               .measurementTime(TimeValue.seconds(1))
-              .jvmArgsAppend("-Xms4g", "-Xmx4g")
+              .jvmArgsAppend("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch")
               .shouldFailOnError(true)
               .verbosity(VerboseMode.SILENT)
               .build();

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.bsp;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
@@ -37,23 +38,18 @@ public final class BspTiler implements Tiler {
   public Rectangles tile(Units units, Work work) {
     int width = units.width();
     int height = units.height();
-    requireMemory(CountTable.bytes(width, height, 0), units);
+    long bound = Arrays.stream(units.rowTotals()).sum() / units.need();
+    Memory.require(
+        CountTable.bytes(width, height, bound),
+        "The exact tiler on " + width + " x " + height + " pixels",
+        "Use algorithm=compact, which comes close, or tile a smaller part");
     SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
-    long bound = sums.sum(0, 0, width, height) / units.need();
-    requireMemory(CountTable.bytes(width, height, bound), units);
     CountTable table = new CountTable(width, height, bound);
     fill(table, new Leaves(sums, units.need(), maxAspect), work);
     if (table.count(0, 0, width, height) < 0) {
       fill(table, new Leaves(sums, units.need(), Double.POSITIVE_INFINITY), work);
     }
     return trace(table);
-  }
-
-  private static void requireMemory(double bytes, Units units) {
-    Memory.require(
-        bytes,
-        "The exact tiler on " + units.width() + " x " + units.height() + " pixels",
-        "Use algorithm=compact, which comes close, or tile a smaller part");
   }
 
   private static void fill(CountTable table, Leaves leaves, Work work) {

@@ -3,25 +3,19 @@ package org.maxmintiling.tilers.bsp;
 /**
  * The best tile count of every rectangle: one row-major array for each size, indexed by position.
  *
- * <p>A size is narrow, and kept in shorts, if none of its rectangles can hold more than {@link
- * #NARROW_LIMIT} tiles; so are all smaller ones. The others are wide, and kept in ints. A rectangle
- * with no tiling holds a number so negative that adding any count of its kind leaves it negative.
+ * <p>A size is narrow, and kept in {@link Lanes}, if none of its rectangles can hold more tiles
+ * than a lane can count; so are all smaller ones. The others are wide, and kept in ints.
  */
 final class CountTable {
 
-  /**
-   * Three times this fits in a short, so neither a sum of two nor its gain over a third overflows.
-   */
-  static final int NARROW_LIMIT = 10_000;
-
-  static final short NARROW_NONE = -NARROW_LIMIT - 1;
-  static final int WIDE_NONE = Integer.MIN_VALUE / 4;
+  /** The count of a rectangle with no tiling. It stays negative in a sum of two counts. */
+  static final int NONE = Integer.MIN_VALUE / 4;
 
   private static final int ARRAY_OVERHEAD = 32;
 
   final int width;
   final int height;
-  final short[][][] narrow;
+  final long[][][] narrow;
   final int[][][] wide;
   private final long bound;
 
@@ -30,16 +24,17 @@ final class CountTable {
     this.width = width;
     this.height = height;
     this.bound = bound;
-    narrow = new short[width + 1][height + 1][];
+    narrow = new long[width + 1][height + 1][];
     wide = new int[width + 1][height + 1][];
   }
 
   /** Returns the memory that a filled table takes, with the scratch arrays that fill it. */
   static double bytes(int width, int height, long bound) {
-    double columns = width * (width + 1.0) / 2;
-    double bytes = 2 * columns * (height * (height + 1.0) / 2 + height);
-    for (int w = 1; bound > NARROW_LIMIT && w <= width; w++) {
-      double wideHeights = Math.max(0, height - NARROW_LIMIT / w);
+    // A row is padded by up to 3 lanes; by 1.5 on average, over the widths.
+    double lanes = width * (width + 4.0) / 2 + 2;
+    double bytes = 2 * lanes * (height * (height + 1.0) / 2 + height + Lanes.COUNT);
+    for (int w = 1; bound > Lanes.LIMIT && w <= width; w++) {
+      double wideHeights = Math.max(0, height - Lanes.LIMIT / w);
       bytes += (width - w + 1.0) * wideHeights * (wideHeights + 1);
     }
     return bytes + (double) ARRAY_OVERHEAD * width * height;
@@ -47,7 +42,7 @@ final class CountTable {
 
   /** Returns the greatest width that is narrow at a height, or 0. */
   int narrowWidth(int h) {
-    return bound > NARROW_LIMIT ? Math.min(width, NARROW_LIMIT / h) : width;
+    return bound > Lanes.LIMIT ? Math.min(width, Lanes.LIMIT / h) : width;
   }
 
   boolean hasWideSizes() {
@@ -64,13 +59,23 @@ final class CountTable {
     return height - h + 1;
   }
 
-  /** Returns a rectangle's count, or {@link #WIDE_NONE}. */
+  /** Returns a rectangle's count, or {@link #NONE}. */
   int count(int x, int y, int w, int h) {
-    int index = y * across(w) + x;
-    return narrow[w][h] == null ? wide[w][h][index] : widen(narrow[w][h][index]);
+    return readRow(x, y, w, h, new int[1])[0];
   }
 
-  static int widen(short count) {
-    return count < 0 ? WIDE_NONE : count;
+  /** Fills {@code out} with the counts of one size, for the positions from (x, y) to the right. */
+  int[] readRow(int x, int y, int w, int h, int[] out) {
+    long[] lanes = narrow[w][h];
+    if (lanes == null) {
+      System.arraycopy(wide[w][h], y * across(w) + x, out, 0, out.length);
+      return out;
+    }
+    int row = y * Lanes.words(across(w));
+    for (int i = 0; i < out.length; i++) {
+      int count = Lanes.count(lanes[row + ((x + i) >> 2)], (x + i) & 3);
+      out[i] = count < 0 ? NONE : count;
+    }
+    return out;
   }
 }

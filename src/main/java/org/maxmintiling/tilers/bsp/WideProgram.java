@@ -42,31 +42,21 @@ final class WideProgram {
     for (int y = 0; y < table.down(h); y++) {
       Arrays.fill(best, 0);
       for (int left = 1; left < w; left++) {
-        improve(best, row(0, y, left, h, first), row(left, y, w - left, h, second));
+        improve(
+            best, table.readRow(0, y, left, h, first), table.readRow(left, y, w - left, h, second));
       }
       for (int upper = 1; upper < h; upper++) {
-        improve(best, row(0, y, w, upper, first), row(0, y + upper, w, h - upper, second));
+        improve(
+            best,
+            table.readRow(0, y, w, upper, first),
+            table.readRow(0, y + upper, w, h - upper, second));
       }
       for (int x = 0; x < across; x++) {
         int uncut =
-            leaves.allowsShape(w, h) && leaves.isHeavyEnough(x, y, w, h) ? 1 : CountTable.WIDE_NONE;
+            leaves.allowsShape(w, h) && leaves.isHeavyEnough(x, y, w, h) ? 1 : CountTable.NONE;
         table.wide[w][h][y * across + x] = best[x] > 0 ? best[x] : uncut;
       }
     }
-  }
-
-  /** Copies the counts of one size, for the positions from (x, y) to the right. */
-  private int[] row(int x, int y, int w, int h, int[] out) {
-    int from = y * table.across(w) + x;
-    short[] narrow = table.narrow[w][h];
-    if (narrow == null) {
-      System.arraycopy(table.wide[w][h], from, out, 0, out.length);
-    } else {
-      for (int i = 0; i < out.length; i++) {
-        out[i] = CountTable.widen(narrow[from + i]);
-      }
-    }
-    return out;
   }
 
   private static void improve(int[] best, int[] first, int[] second) {

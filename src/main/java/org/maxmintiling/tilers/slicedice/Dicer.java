@@ -7,7 +7,7 @@ final class Dicer {
 
   private final int width;
   private final long need;
-  private final Rectangles tiles = new Rectangles();
+  final Rectangles tiles = new Rectangles();
 
   /** The previous slice if it is still one tile, which is then the last in the list; or null. */
   private Slice single;
@@ -44,26 +44,43 @@ final class Dicer {
 
   /** Ends a tile as soon as it is heavy enough. The last one takes the remaining columns too. */
   private void cutByColumns(Slice slice) {
-    long[] sums = slice.sums;
     int left = 0;
-    int right = 0;
-    long missing = need;
-    for (int i = 0; i < slice.size; i++) {
-      missing -= sums[i];
-      if (missing <= 0) {
-        if (right > 0) {
-          tiles.add(left, slice.top, right, slice.bottom);
-        }
-        left = right;
-        right = slice.columns[i] + 1;
-        missing = need;
-      }
+    int last = tileEnd(slice, 0);
+    for (int next = tileEnd(slice, last + 1); next < slice.size; next = tileEnd(slice, last + 1)) {
+      int right = slice.columns[last] + 1;
+      tiles.add(left, slice.top, right, slice.bottom);
+      left = right;
+      last = next;
     }
     tiles.add(left, slice.top, width, slice.bottom);
   }
 
-  /** Stretches the lowest tiles over the remainder slice, and returns all tiles. */
-  Rectangles finish(int height) {
+  /**
+   * Returns the listed column at which a tile from {@code first} reaches W, or the slice's size.
+   */
+  private int tileEnd(Slice slice, int first) {
+    long[] sums = slice.sums;
+    long missing = need;
+    int i = first;
+    // Striding saves most of the comparisons, which are what takes the time.
+    for (; i + 4 <= slice.size; i += 4) {
+      long four = sums[i] + sums[i + 1] + sums[i + 2] + sums[i + 3];
+      if (four >= missing) {
+        break;
+      }
+      missing -= four;
+    }
+    for (; i < slice.size; i++) {
+      missing -= sums[i];
+      if (missing <= 0) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  /** Stretches the lowest tiles over the remainder slice. */
+  void stretchTo(int height) {
     int stretched = 0;
     for (int i = tiles.size() - 1; stretched < width; i--) {
       if (tiles.y1(i) == bottom) {
@@ -71,6 +88,5 @@ final class Dicer {
         stretched += tiles.width(i);
       }
     }
-    return tiles;
   }
 }

@@ -17,12 +17,23 @@ public final class SliceDiceTiler implements Tiler {
 
   @Override
   public Rectangles tile(Units units, Work work) {
-    Dicer dicer = new Dicer(units.width(), units.need());
-    if (units instanceof SparseUnits) {
-      Slicing.sparse((SparseUnits) units, dicer, work);
-    } else {
-      Slicing.dense(units, dicer, work);
-    }
-    return dicer.finish(units.height());
+    Slicing slicing = new Slicing(units);
+    boolean sparse = units instanceof SparseUnits;
+    Rectangles[] groups = new Rectangles[sparse ? 1 : slicing.groupCount()];
+    work.forEach(
+        groups.length,
+        group -> {
+          Dicer dicer = new Dicer(units.width(), units.need());
+          if (sparse) {
+            slicing.diceSparse((SparseUnits) units, dicer, work);
+          } else {
+            slicing.diceDense(group, dicer, work);
+          }
+          if (group == groups.length - 1) {
+            dicer.stretchTo(units.height());
+          }
+          groups[group] = dicer.tiles;
+        });
+    return Rectangles.join(groups);
   }
 }

@@ -7,61 +7,92 @@ import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 
-/** Finds the slices from the top down and hands each to a dicer. The light remainder is left. */
+/** The slices of an image from the top down, found from its row totals, and their content. */
 final class Slicing {
 
-  private Slicing() {}
+  /** A slice this many times as heavy as W has three tiles or more, so it is never diced again. */
+  private static final int NEVER_PAIRED = 6;
 
-  /** Streams an image once, holding two rows. */
-  static void dense(Units units, Dicer dicer, Work work) {
+  private static final int PIXELS_PER_GROUP = 1 << 20;
+
+  private final Units units;
+
+  /**
+   * Slice s has the rows from edges[s] up to edges[s + 1]. The light remainder follows the last.
+   */
+  private final int[] edges;
+
+  private final int count;
+
+  /** Group g has the slices from groups[g] up to groups[g + 1], and can be diced on its own. */
+  private final int[] groups;
+
+  Slicing(Units units) {
+    this.units = units;
+    long[] totals = units.rowTotals();
+    edges = new int[totals.length + 1];
+    int[] starts = new int[totals.length + 1];
+    int slices = 0;
+    int group = 0;
+    long weight = 0;
+    for (int y = 0; y < totals.length; y++) {
+      weight += totals[y];
+      if (weight >= units.need()) {
+        long pixels = (long) (edges[slices] - edges[starts[group]]) * units.width();
+        if (pixels >= PIXELS_PER_GROUP && weight / NEVER_PAIRED >= units.need()) {
+          starts[++group] = slices;
+        }
+        edges[++slices] = y + 1;
+        weight = 0;
+      }
+    }
+    starts[++group] = slices;
+    count = slices;
+    groups = Arrays.copyOf(starts, group + 1);
+  }
+
+  int groupCount() {
+    return groups.length - 1;
+  }
+
+  /** Streams one group of a dense image, holding two rows. */
+  void diceDense(int group, Dicer dicer, Work work) {
     int width = units.width();
     int[] columns = new int[width];
     Arrays.setAll(columns, x -> x);
     long[] sums = new long[width];
     long[] later = new long[width];
     Units.Reader reader = units.reader();
-    int top = 0;
-    long weight = 0;
-    for (int y = 0; y < units.height(); y++) {
-      long[] row = y == top ? sums : later;
-      weight += reader.read(y, row);
-      if (y > top) {
+    for (int s = groups[group]; s < groups[group + 1]; s++) {
+      reader.read(edges[s], sums);
+      for (int y = edges[s] + 1; y < edges[s + 1]; y++) {
+        reader.read(y, later);
         for (int x = 0; x < width; x++) {
           sums[x] += later[x];
         }
+        work.checkCancelled();
       }
-      if (weight >= units.need()) {
-        dicer.dice(new Slice(top, y + 1, width, columns, sums, row));
-        top = y + 1;
-        weight = 0;
-      }
-      work.report((y + 1.0) / units.height());
+      long[] lastRow = edges[s + 1] - edges[s] == 1 ? sums : later;
+      dicer.dice(new Slice(edges[s], edges[s + 1], width, columns, sums, lastRow));
+      work.checkCancelled();
     }
   }
 
-  /** Works on row lists in O(m + n): one counting sort orders every slice's entries by column. */
-  static void sparse(SparseUnits units, Dicer dicer, Work work) {
-    SparseWeights cells = units.cells();
-    int[] sliceOf = new int[cells.size()];
-    int[] edges = new int[cells.height() + 1];
-    int slices = 0;
-    long weight = 0;
-    for (int y = 0; y < cells.height(); y++) {
-      for (int i = cells.start(y); i < cells.start(y + 1); i++) {
-        sliceOf[i] = slices;
-        weight += units.units(i);
-      }
-      if (weight >= units.need()) {
-        edges[++slices] = y + 1;
-        weight = 0;
-      }
+  /**
+   * Dices all of row lists in O(m + n): one counting sort orders each slice's entries by column.
+   */
+  void diceSparse(SparseUnits sparse, Dicer dicer, Work work) {
+    SparseWeights cells = sparse.cells();
+    int[] sliceOf = new int[cells.start(edges[count])];
+    for (int s = 0; s < count; s++) {
+      Arrays.fill(sliceOf, cells.start(edges[s]), cells.start(edges[s + 1]), s);
     }
     int[] order =
         CountingSort.byRowThenColumn(
-            sliceOf.length, cells::column, cells.width(), i -> sliceOf[i], slices + 1);
-    for (int s = 0; s < slices; s++) {
-      dicer.dice(gather(units, order, edges[s], edges[s + 1]));
-      work.report((s + 1.0) / slices);
+            sliceOf.length, cells::column, cells.width(), i -> sliceOf[i], count);
+    for (int s = 0; s < count; s++) {
+      dicer.dice(gather(sparse, order, edges[s], edges[s + 1]));
+      work.report((s + 1.0) / count);
     }
   }
 

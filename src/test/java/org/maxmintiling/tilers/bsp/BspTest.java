@@ -1,8 +1,7 @@
 package org.maxmintiling.tilers.bsp;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -14,7 +13,6 @@ import org.maxmintiling.testing.SmallCase;
 import org.maxmintiling.tilers.TilerContract;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Tiling;
-import org.maxmintiling.work.TilingException;
 
 class BspTest extends TilerContract {
 
@@ -78,8 +76,6 @@ class BspTest extends TilerContract {
   @Test
   void refusesLargeImageWithTheMemoryItNeeds() {
     Grid grid = Grid.filled(1000, 1000, () -> 1);
-    String message =
-        assertThrows(TilingException.class, () -> grid.tile(settings(1000))).getMessage();
-    assertTrue(message.contains("needs 467.") && message.contains("algorithm=compact"), message);
+    assertRefused(() -> grid.tile(settings(1000)), "needs 469.0 GB", "algorithm=compact");
   }
 }

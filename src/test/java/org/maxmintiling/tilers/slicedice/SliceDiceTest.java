@@ -69,22 +69,41 @@ class SliceDiceTest extends TilerContract {
     Random random = new Random(3);
     for (int i = 0; i < 500; i++) {
       Grid grid = i % 2 == 0 ? tees(random) : Grid.filled(9, 20, () -> random.nextDouble() * 30);
-      int[] cells =
-          IntStream.range(0, grid.values().length)
-              .map(cell -> grid.values().length - 1 - cell)
-              .filter(cell -> grid.values()[cell] > 0)
-              .toArray();
-      SparseWeights sparse =
-          SparseWeights.of(
-              grid.width(),
-              grid.height(),
-              Arrays.stream(cells).map(cell -> cell % grid.width()).toArray(),
-              Arrays.stream(cells).map(cell -> cell / grid.width()).toArray(),
-              Arrays.stream(cells).mapToDouble(cell -> grid.values()[cell]).toArray());
-      assertEquals(
-          grid.tile(settings(100)).tiles(),
-          Engine.tile(sparse, settings(100), Work.unwatched()).tiles());
+      assertSameOnRowLists(grid);
     }
+  }
+
+  /**
+   * Row lists are diced in one go, so this shows that the groups of a large image change nothing.
+   */
+  @Test
+  void givesTheSameTilesWhenDicingInParallel() {
+    Random random = new Random(5);
+    double[][] rows = new double[1500][2000];
+    for (double[] row : rows) {
+      for (int i = random.nextInt(9); i > 0; i--) {
+        row[random.nextInt(row.length)] = 60 + random.nextInt(41);
+      }
+    }
+    assertSameOnRowLists(Grid.of(rows));
+  }
+
+  private void assertSameOnRowLists(Grid grid) {
+    int[] cells =
+        IntStream.range(0, grid.values().length)
+            .map(cell -> grid.values().length - 1 - cell)
+            .filter(cell -> grid.values()[cell] > 0)
+            .toArray();
+    SparseWeights sparse =
+        SparseWeights.of(
+            grid.width(),
+            grid.height(),
+            Arrays.stream(cells).map(cell -> cell % grid.width()).toArray(),
+            Arrays.stream(cells).map(cell -> cell / grid.width()).toArray(),
+            Arrays.stream(cells).mapToDouble(cell -> grid.values()[cell]).toArray());
+    assertEquals(
+        grid.tile(settings(100)).tiles(),
+        Engine.tile(sparse, settings(100), Work.unwatched()).tiles());
   }
 
   @Test
