@@ -116,8 +116,8 @@ public final class CheckedTiling implements Tiling {
 
   private String theoremOne() {
     return binary
-        ? ", and as the image is binary, no tiling has (5t + 3)/2 tiles, where t is this count."
-        : ", and no tiling has 3t + 2 tiles, where t is this count.";
+        ? ". As the image is binary, the count is over (2p - 3)/5, where p is the best possible."
+        : ". The count is over (p - 2)/3, where p is the best possible.";
   }
 
   private static String relaxed(String floor, String share) {
