@@ -29,7 +29,7 @@ class TextImageTest extends ReaderTestBase {
         "5;0.1;1'200\n-3;7;2",
         "\"5\",\"0.1\",\"1,200\"\n-3,7,2",
         "5.0e+00 1.0E-01 1.2D3\n-3. +7 2",
-        "sep=;\n5;0,1;1200\n;;\n-3;7;2\n;;\n",
+        "sep=;\n5;0,1;1200\n\n-3;7;2\n;;\n",
         "# counts, 2 x 3\n% more\nScan of day 2\n\n5,0.1,1200\n# note\n-3,7,2\n\u001a",
         "Scan 4,,\n5,0.1,1200\n-3,7,2",
         "V1,V2,V3\n5,0.1,1200\n-3,7,2",
@@ -90,6 +90,7 @@ class TextImageTest extends ReaderTestBase {
   void aBadCellOrRowIsNamed() {
     assertRefused(() -> open("5,6,7\n8,9"), "Line 2 has 2 values", "line 1 has 3");
     assertRefused(() -> open("5,6,7\n8,,9"), "Line 2, column 2 is empty", "NaN");
+    assertRefused(() -> open("5,6,7\n,,\n8,1,9"), "Line 2", "masked pixels");
     assertRefused(() -> open("5,6x,7\n8,1,9"), "Line 1, column 2", "\"6x\"");
     assertRefused(() -> open("5,6,7\n#N/A,1,9"), "Line 2, column 1", "#N/A");
     assertRefused(() -> open("5 6 7\n8 0x1f 9f"), "Line 2, column 2");

@@ -94,6 +94,18 @@ class TiffStacksTest extends ReaderTestBase {
   }
 
   @Test
+  void onlyEntriesThatChangeThePixelsMustBeNumbers() throws IOException {
+    assertEquals(
+        1,
+        open(new TiffBuilder().dots(1).description("ImageJ=1\nspacing=(1, 2)"))
+            .getCalibration()
+            .pixelDepth);
+    assertRefused(
+        () -> open(new TiffBuilder().dots(1).description("ImageJ=1\ncf=0\nc0=0\nc1=0,5\nvunit=e")),
+        "\"c1\"");
+  }
+
+  @Test
   void planesMayFollowASingleDirectory() throws IOException {
     for (String description :
         List.of("ImageJ=1.54\nimages=3\nslices=3", "{\"shape\": [3, 1, 2], \"truncated\": true}")) {

@@ -2,7 +2,6 @@ package org.maxmintiling.io.read.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
@@ -23,7 +22,7 @@ final class Doubles {
           "The file has more than 2,147,483,639 rows or pixels, which is the limit. Split it.");
     }
     if (size % BLOCK == 0) {
-      Bytes.reserve(ROOM_TO_PARSE + size / 2.0);
+      Memory.require(ROOM_TO_PARSE + size / 2.0, "Reading the next part of this file", "Split it");
       blocks.add(new double[BLOCK]);
     }
     set(size++, value);

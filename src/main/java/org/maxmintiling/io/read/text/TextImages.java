@@ -20,6 +20,7 @@ public final class TextImages {
   private final Margins margins;
   private int width;
   private long firstLine;
+  private long emptyLine;
 
   private TextImages(Delimiter delimiter) {
     this.delimiter = delimiter;
@@ -75,7 +76,17 @@ public final class TextImages {
       throw Numbers.notANumber(line, number, "1", "Correct or delete that line.");
     }
     if (split == null || Delimiter.filled(split) == 0) {
+      if (width > 1 && emptyLine == 0 && split.size() >= width) {
+        emptyLine = number;
+      }
       return;
+    }
+    if (emptyLine > 0) {
+      throw new TilingException(
+          "Line "
+              + emptyLine
+              + " has only empty cells, so it may be a spacer or a row of masked pixels. "
+              + "Delete it, or fill it with NaN.");
     }
     List<String> cells = split.subList(0, Delimiter.filled(split));
     if (width == 0) {

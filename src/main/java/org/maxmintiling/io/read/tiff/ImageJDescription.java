@@ -3,6 +3,7 @@ package org.maxmintiling.io.read.tiff;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.measure.CurveFitter;
+import ij.util.Tools;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
@@ -66,12 +67,13 @@ final class ImageJDescription {
     calibration.setYUnit(entries.getProperty("yunit"));
     calibration.setZUnit(entries.getProperty("zunit"));
     calibration.setTimeUnit(entries.getProperty("tunit", "sec"));
-    calibration.pixelDepth = Math.abs(number("spacing", 1));
-    calibration.frameInterval = number("finterval", 0);
-    calibration.fps = number("fps", 0);
-    calibration.xOrigin = number("xorigin", 0);
-    calibration.yOrigin = number("yorigin", 0);
-    calibration.zOrigin = number("zorigin", 0);
+    // Scripts write all sorts of things here, which ImageJ passes over.
+    calibration.pixelDepth = Math.abs(Tools.parseDouble(entries.getProperty("spacing", ""), 1));
+    calibration.frameInterval = Tools.parseDouble(entries.getProperty("finterval", ""), 0);
+    calibration.fps = Tools.parseDouble(entries.getProperty("fps", ""), 0);
+    calibration.xOrigin = Tools.parseDouble(entries.getProperty("xorigin", ""), 0);
+    calibration.yOrigin = Tools.parseDouble(entries.getProperty("yorigin", ""), 0);
+    calibration.zOrigin = Tools.parseDouble(entries.getProperty("zorigin", ""), 0);
     calibration.setInvertY(isTrue("inverty"));
     String valueUnit = entries.getProperty("vunit");
     if (valueUnit != null && image.getBitDepth() == 32) {
