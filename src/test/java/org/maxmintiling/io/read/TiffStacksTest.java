@@ -108,7 +108,10 @@ class TiffStacksTest extends ReaderTestBase {
   @Test
   void planesMayFollowASingleDirectory() throws IOException {
     for (String description :
-        List.of("ImageJ=1.54\nimages=3\nslices=3", "{\"shape\": [3, 1, 2], \"truncated\": true}")) {
+        List.of(
+            "ImageJ=1.54\nimages=3\nslices=3",
+            "{\"truncated\": true, \"shape\": [3, 1, 2]}",
+            "{\"shape\": [3, 1, 2, 1]}")) {
       assertValues(
           open(
               new TiffBuilder()

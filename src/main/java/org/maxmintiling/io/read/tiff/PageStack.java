@@ -104,11 +104,12 @@ final class PageStack {
   /** Returns the number of planes that MetaMorph or tifffile say the file has. */
   private static double planesBehind(Page page) throws IOException {
     String description = page.tags.text(Tag.DESCRIPTION);
-    if (description.startsWith("{\"shape\": [")) {
-      String shape = description.substring(0, description.indexOf(']') + 1);
+    int start = description.startsWith("{") ? description.lastIndexOf("\"shape\": [") : -1;
+    if (start >= 0) {
+      String shape =
+          description.substring(start, Math.max(start, description.indexOf(']', start) + 1));
       // A shape of another size is left over from before the image was cropped.
-      if (shape.contains(
-          " " + page.height + ", " + page.width + (page.interleaved > 1 ? "," : "]"))) {
+      if (shape.replace(']', ',').contains(" " + page.height + ", " + page.width + ",")) {
         double samples = 1;
         for (Matcher size = Pattern.compile("\\d+").matcher(shape); size.find(); ) {
           samples *= Double.parseDouble(size.group());
