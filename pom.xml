@@ -95,6 +95,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-28</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.12</version>
@@ -104,13 +110,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <!-- An independent Zstandard encoder. -->
-      <groupId>io.airlift</groupId>
-      <artifactId>aircompressor</artifactId>
-      <version>2.0.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -240,6 +239,10 @@
                 <manifest>
                   <mainClass>org.maxmintiling.cli.Main</mainClass>
                 </manifest>
+                <manifestEntries>
+                  <!-- For zstd-jni, which new runtimes would otherwise warn about. -->
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>

@@ -11,12 +11,6 @@
       <handlerName>metaInf-services</handlerName>
     </containerDescriptorHandler>
   </containerDescriptorHandlers>
-  <files>
-    <file>
-      <source>src/assembly/THIRD-PARTY.txt</source>
-      <outputDirectory>META-INF/maxmin-tiling</outputDirectory>
-    </file>
-  </files>
   <fileSets>
     <fileSet>
       <directory>${project.build.outputDirectory}</directory>
@@ -25,6 +19,10 @@
         <exclude>org/maxmintiling/fiji/**</exclude>
         <exclude>META-INF/json/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>src/assembly/licences</directory>
+      <outputDirectory>META-INF/maxmin-tiling</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

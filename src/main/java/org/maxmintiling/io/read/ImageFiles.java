@@ -46,16 +46,16 @@ public final class ImageFiles {
 
   /** Returns whether a file in a folder counts as an image, by its name. Hidden files do not. */
   public static boolean hasImageName(Path path) {
-    return FileNames.has(path, FileNames.TIFF)
-        || FileNames.has(path, FileNames.PICTURE)
-        || FileNames.has(path, FileNames.FITS, ".gz", ".fz")
+    return Extensions.has(path, Extensions.TIFF)
+        || Extensions.has(path, Extensions.PICTURE)
+        || Extensions.has(path, Extensions.FITS, ".gz", ".fz")
         || PointTables.hasTableName(path);
   }
 
   /** Returns NAME for NAME.ext, NAME.ext.gz, NAME.fits.fz and NAME.ome.tif. */
   public static String stem(String fileName) {
-    String name = FileNames.without(fileName, ".gz", ".fz");
+    String name = Extensions.without(fileName, ".gz", ".fz");
     int dot = name.lastIndexOf('.');
-    return dot < 1 ? name : FileNames.without(name.substring(0, dot), ".ome");
+    return dot < 1 ? name : Extensions.without(name.substring(0, dot), ".ome");
   }
 }

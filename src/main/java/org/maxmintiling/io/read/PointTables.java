@@ -28,6 +28,6 @@ public final class PointTables {
 
   /** Returns whether a file in a folder counts as a table, by its name. Hidden files do not. */
   public static boolean hasTableName(Path path) {
-    return FileNames.has(path, FileNames.TEXT, ".gz");
+    return Extensions.has(path, Extensions.TEXT, ".gz");
   }
 }

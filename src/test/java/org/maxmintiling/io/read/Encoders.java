@@ -1,6 +1,6 @@
 package org.maxmintiling.io.read;
 
-import io.airlift.compress.zstd.ZstdCompressor;
+import com.github.luben.zstd.Zstd;
 import java.awt.image.BufferedImage;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
@@ -70,9 +70,9 @@ final class Encoders {
   }
 
   static byte[] zstd(byte[] content) {
-    var compressor = new ZstdCompressor();
-    byte[] out = new byte[compressor.maxCompressedLength(content.length)];
-    return Arrays.copyOf(out, compressor.compress(content, 0, content.length, out, 0, out.length));
+    byte[] out = new byte[(int) Zstd.compressBound(content.length)];
+    return Arrays.copyOf(
+        out, (int) Zstd.compress(out, content, Zstd.defaultCompressionLevel(), true));
   }
 
   /** Returns seeded runs and noise in a picture of this type. */

@@ -26,6 +26,7 @@ class SmallHeapTest extends ReaderTestBase {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Xmx64m",
+            "--enable-native-access=ALL-UNNAMED",
             "-XX:TieredStopAtLevel=1",
             "-Djava.awt.headless=true",
             "-cp",

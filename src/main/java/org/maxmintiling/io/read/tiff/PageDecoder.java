@@ -10,7 +10,6 @@ import java.util.zip.InflaterInputStream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Planes;
-import org.maxmintiling.io.read.zstd.Zstd;
 
 /** Decodes a page a row at a time, so that even a page of one strip needs no second copy. */
 final class PageDecoder {
@@ -88,9 +87,9 @@ final class PageDecoder {
       case JPEG:
         return new ByteArrayInputStream(JpegChunks.decode(page, chunk, Bytes.take(stored, length)));
       case LZMA:
-        return XzStream.open(new BufferedInputStream(stored, buffer));
+        return LibraryStream.lzma(new BufferedInputStream(stored, buffer));
       case ZSTD:
-        return Zstd.expand(Bytes.take(stored, length), page.rowBytes() * page.chunkHeight);
+        return LibraryStream.zstandard(stored);
       case FAX_RUNS:
       case FAX_GROUP_3:
       case FAX_GROUP_4:

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 
 /** The extensions by which inputs are found in a folder. */
-final class FileNames {
+final class Extensions {
 
   static final List<String> TEXT = Arrays.asList(".txt", ".csv", ".tsv");
   static final List<String> TIFF = Arrays.asList(".tif", ".tiff", ".btf", ".tf2", ".tf8");
   static final List<String> PICTURE = Arrays.asList(".png", ".jpg", ".jpeg");
   static final List<String> FITS = Arrays.asList(".fits", ".fit", ".fts");
 
-  private FileNames() {}
+  private Extensions() {}
 
   /**
    * Returns whether a file has one of the extensions, perhaps before a suffix, and is not hidden.
