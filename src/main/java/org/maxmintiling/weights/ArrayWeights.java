@@ -3,21 +3,13 @@ package org.maxmintiling.weights;
 import java.util.function.IntToDoubleFunction;
 
 /** Weights on a row-major pixel array, which is not copied. */
-public final class ArrayWeights implements Weights {
+public final class ArrayWeights {
 
-  private final int width;
-  private final int height;
-  private final Run run;
-
-  private ArrayWeights(int width, int height, Run run) {
-    this.width = width;
-    this.height = height;
-    this.run = run;
-  }
+  private ArrayWeights() {}
 
   /** Wraps unsigned bytes. */
   public static Weights of(byte[] pixels, int width, int height) {
-    return new ArrayWeights(
+    return view(
         width,
         height,
         (from, length, out) -> {
@@ -34,7 +26,7 @@ public final class ArrayWeights implements Weights {
 
   /** Wraps floats. */
   public static Weights of(float[] pixels, int width, int height) {
-    return new ArrayWeights(
+    return view(
         width,
         height,
         (from, length, out) -> {
@@ -46,13 +38,13 @@ public final class ArrayWeights implements Weights {
 
   /** Wraps doubles. */
   public static Weights of(double[] pixels, int width, int height) {
-    return new ArrayWeights(
+    return view(
         width, height, (from, length, out) -> System.arraycopy(pixels, from, out, 0, length));
   }
 
   /** Wraps any other kind of array, as a function of the index. */
   public static Weights of(IntToDoubleFunction pixels, int width, int height) {
-    return new ArrayWeights(
+    return view(
         width,
         height,
         (from, length, out) -> {
@@ -62,19 +54,9 @@ public final class ArrayWeights implements Weights {
         });
   }
 
-  @Override
-  public int width() {
-    return width;
-  }
-
-  @Override
-  public int height() {
-    return height;
-  }
-
-  @Override
-  public Reader reader() {
-    return (x, y, length, out) -> run.copy(y * width + x, length, out);
+  private static Weights view(int width, int height, Run run) {
+    return new View(
+        width, height, () -> (x, y, length, out) -> run.copy(y * width + x, length, out));
   }
 
   /** Converts a stretch of the array. */

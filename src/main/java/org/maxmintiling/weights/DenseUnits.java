@@ -1,38 +1,13 @@
 package org.maxmintiling.weights;
 
 /** Units that are worked out from the weights each time a row is read. */
-final class DenseUnits implements Units {
+final class DenseUnits extends Units {
 
   final Weights weights;
-  private final Scale scale;
-
-  /** Filled in by a {@link Tally}. */
-  private final long[] rowTotals;
 
   DenseUnits(Weights weights, Scale scale) {
+    super(weights, scale);
     this.weights = weights;
-    this.scale = scale;
-    rowTotals = new long[weights.height()];
-  }
-
-  @Override
-  public int width() {
-    return weights.width();
-  }
-
-  @Override
-  public int height() {
-    return weights.height();
-  }
-
-  @Override
-  public long need() {
-    return scale.need();
-  }
-
-  @Override
-  public long[] rowTotals() {
-    return rowTotals;
   }
 
   @Override

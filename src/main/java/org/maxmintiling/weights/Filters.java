@@ -1,7 +1,6 @@
 package org.maxmintiling.weights;
 
 import java.util.BitSet;
-import java.util.function.Supplier;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -157,34 +156,6 @@ public final class Filters {
     /** Names the pixels of weights whose corner lies at (left, top), adding a suffix. */
     static Place from(long left, long top, String suffix) {
       return (x, y) -> "x=" + (left + x) + ", y=" + (top + y) + suffix;
-    }
-  }
-
-  /** Weights that are defined by their readers. */
-  private static final class View implements Weights {
-    private final int width;
-    private final int height;
-    private final Supplier<Reader> readers;
-
-    View(int width, int height, Supplier<Reader> readers) {
-      this.width = width;
-      this.height = height;
-      this.readers = readers;
-    }
-
-    @Override
-    public int width() {
-      return width;
-    }
-
-    @Override
-    public int height() {
-      return height;
-    }
-
-    @Override
-    public Reader reader() {
-      return readers.get();
     }
   }
 }

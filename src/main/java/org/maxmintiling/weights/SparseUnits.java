@@ -3,18 +3,13 @@ package org.maxmintiling.weights;
 import java.util.Arrays;
 
 /** Units on row lists, for a tiler that can work without visiting empty cells. */
-public final class SparseUnits implements Units {
+public final class SparseUnits extends Units {
 
   private final SparseWeights cells;
-  private final Scale scale;
-
-  /** Filled in by a {@link Tally}. */
-  private final long[] rowTotals;
 
   SparseUnits(SparseWeights cells, Scale scale) {
+    super(cells, scale);
     this.cells = cells;
-    this.scale = scale;
-    rowTotals = new long[cells.height()];
   }
 
   /** Returns the row lists, which say where each entry is. */
@@ -25,26 +20,6 @@ public final class SparseUnits implements Units {
   /** Returns the units of one entry of the row lists. */
   public long units(int entry) {
     return scale.units(cells.value(entry));
-  }
-
-  @Override
-  public int width() {
-    return cells.width();
-  }
-
-  @Override
-  public int height() {
-    return cells.height();
-  }
-
-  @Override
-  public long need() {
-    return scale.need();
-  }
-
-  @Override
-  public long[] rowTotals() {
-    return rowTotals;
   }
 
   @Override

@@ -5,26 +5,46 @@ package org.maxmintiling.weights;
  * {@link #need()} is certain to reach W in exact arithmetic. No pixel has more than {@code need()}
  * units, and the whole image has less than 2^62.
  */
-public interface Units {
+public abstract class Units {
+
+  final Scale scale;
+  private final Weights weights;
+
+  /** Filled in by a {@link Tally}. */
+  private final long[] rowTotals;
+
+  Units(Weights weights, Scale scale) {
+    this.weights = weights;
+    this.scale = scale;
+    rowTotals = new long[weights.height()];
+  }
 
   /** Returns the number of columns. */
-  int width();
+  public final int width() {
+    return weights.width();
+  }
 
   /** Returns the number of rows. */
-  int height();
+  public final int height() {
+    return weights.height();
+  }
 
   /** Returns W in units, at least 1. */
-  long need();
-
-  /** Returns a reader for use on one thread. */
-  Reader reader();
+  public final long need() {
+    return scale.need();
+  }
 
   /** Returns the units of each row. Do not change the array. */
-  long[] rowTotals();
+  public final long[] rowTotals() {
+    return rowTotals;
+  }
+
+  /** Returns a reader for use on one thread. */
+  public abstract Reader reader();
 
   /** Reads whole rows, in any order. */
   @FunctionalInterface
-  interface Reader {
+  public interface Reader {
     /** Writes row {@code y} to the start of {@code row}. */
     void read(int y, long[] row);
   }
