@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Locale;
-import org.maxmintiling.io.FileErrors;
+import org.maxmintiling.io.read.file.InputFile;
 
 /** A file's content as a short text, by which a later run knows that it is unchanged. */
 final class Sha256 {
@@ -16,6 +16,10 @@ final class Sha256 {
   private Sha256() {}
 
   static String of(Path file) {
+    return InputFile.read(file, checked -> digest(checked.path()));
+  }
+
+  private static String digest(Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       byte[] buffer = new byte[1 << 14];
@@ -23,8 +27,6 @@ final class Sha256 {
         digest.update(buffer, 0, count);
       }
       return String.format(Locale.ROOT, "%064x", new BigInteger(1, digest.digest()));
-    } catch (IOException e) {
-      throw FileErrors.cannot("read the file", e);
     } catch (NoSuchAlgorithmException e) {
       throw new AssertionError("Every Java runtime has SHA-256.", e);
     }

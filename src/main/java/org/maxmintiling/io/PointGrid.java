@@ -37,9 +37,7 @@ public final class PointGrid {
 
   /** Lays a grid over points, or refuses one that the algorithm cannot take. */
   public PointGrid(PointTable points, double cell, Algorithm algorithm) {
-    if (points.size() == 0) {
-      throw new TilingException("The table has no points.");
-    }
+
     this.points = points;
     this.cell = cell;
     xs = IntStream.range(0, points.size()).mapToDouble(points::x).summaryStatistics();

@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Images.counts;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class BatchTest {
@@ -52,12 +53,23 @@ class BatchTest {
     saveImages(3, 20);
     byte[] whole = Files.readAllBytes(shell.file("in/b.tif"));
     Files.write(shell.file("in/b.tif"), Arrays.copyOf(whole, whole.length - 100));
-    shell.run("tile ~/in ~/z.tif --out ~/out" + QUICK).expect(1, "b.tif", "z.tif: Cannot read");
+    shell
+        .run("tile ~/in ~/z.tif --out ~/out" + QUICK)
+        .expect(1, "b.tif", "z.tif: There is no such file");
     assertEquals(
         List.of("Input,Status", "a.tif,ok", "b.tif,failed", "c.tif,ok", "z.tif,failed"),
         shell.lines("out/summary.csv").stream()
             .map(line -> line.replaceFirst("^([^,]*,[^,]*).*", "$1"))
             .toList());
+  }
+
+  @Test
+  @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void doesNotWaitOnPipeInTheFolder() throws Exception {
+    saveImages(1, 8);
+    assertEquals(
+        0, new ProcessBuilder("mkfifo", shell.file("in/b.tif").toString()).start().waitFor());
+    shell.run("tile ~/in --out ~/out" + QUICK).expect(1, "b.tif: This is a pipe");
   }
 
   @Test
@@ -118,14 +130,14 @@ class BatchTest {
   void leavesOnlyWholeFilesWhenKilledAndThenResumes() throws Exception {
     saveImages(12, 200);
     shell.run("tile ~/in --out ~/whole" + QUICK).expect(0);
-    // The last input becomes a pipe that nobody writes to, so the run cannot end before the kill.
-    Path last = shell.file("in/l.tif");
-    Path aside = Files.move(last, shell.file("l.tif"));
-    assertEquals(0, new ProcessBuilder("mkfifo", last.toString()).start().waitFor());
-    Process process = shell.process("-Xmx256m", "tile ~/in --out ~/out" + QUICK).start();
-    assertTrue(process.inputReader().readLine().startsWith("[1/12]"));
-    process.destroyForcibly().waitFor();
-    Files.move(aside, last, StandardCopyOption.REPLACE_EXISTING);
+    // While this lock is held the run cannot end, however late the kill comes.
+    try (RandomAccessFile lock =
+        new RandomAccessFile(shell.file("out/.summary.lock").toFile(), "rw")) {
+      lock.getChannel().lock();
+      Process process = shell.process("-Xmx256m", "tile ~/in --out ~/out" + QUICK).start();
+      assertTrue(process.inputReader().readLine().startsWith("[1/12]"));
+      process.destroyForcibly().waitFor();
+    }
     List<String> left = shell.names("out").stream().filter(name -> !name.startsWith(".")).toList();
     assertFalse(left.contains("summary.csv"), "the run was killed midway");
     assertSameFiles("whole", "out", left);
