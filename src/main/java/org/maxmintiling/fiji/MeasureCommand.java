@@ -82,7 +82,6 @@ public final class MeasureCommand extends FijiCommand {
       Measurements sums = locked(source, () -> Measurements.of(source, tiles, selection, status));
       results = request.table ? sums.toResultsTable() : null;
       binned = sums.binned(request.paint);
-      binned.setSlice(source.getCurrentSlice());
       status.checkCancelled();
 
       IJ.log(
@@ -99,6 +98,7 @@ public final class MeasureCommand extends FijiCommand {
         ResultsWindow.show(results, LABEL + source.getID(), caller);
       }
       caller.show(binned);
+      binned.setSlice(source.getCurrentSlice());
     }
   }
 }

@@ -68,9 +68,8 @@ final class ResultsWindow {
     if (log != null && log.getLocation().distance(results.getLocation()) < INSET) {
       Rectangle place = results.getBounds();
       place.translate(0, place.height);
-      place.width *= 2;
       if (GUI.getMaxWindowBounds(results).contains(place)) {
-        log.setBounds(place);
+        log.setLocation(place.getLocation());
       }
     }
   }
