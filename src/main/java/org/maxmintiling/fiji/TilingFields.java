@@ -160,6 +160,7 @@ final class TilingFields {
           String tiles = source.apply(Option.TILES.key(), "");
           goal.setSelectedIndex(tiles.isEmpty() ? 0 : 1);
           amount.setText(tiles.isEmpty() ? source.apply(Option.MINWEIGHT.key(), "") : tiles);
+          amount.selectAll();
           suggesting = amount.getText().isEmpty();
           fields.forEach(
               (option, field) ->
