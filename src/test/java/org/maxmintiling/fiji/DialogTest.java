@@ -84,6 +84,23 @@ class DialogTest extends FijiTestBase {
   }
 
   @Test
+  void previewsOnePlaneOfAHyperstackAndTilesEach() {
+    ImagePlus image = IJ.createImage("channels", "8-bit black", 2, 1, 2, 1, 3);
+    for (int frame = 1; frame <= 3; frame++) {
+      image.getStack().getProcessor(image.getStackIndex(2, 1, frame)).add(1);
+    }
+    show(image);
+    Widgets dialog = open(TILE);
+    dialog.type("1");
+    dialog.expect("is below W");
+    dialog.choose("Channel", "2");
+    dialog.choose("Planes", "each");
+    dialog.expect("2 tiles, at most 2 possible in this plane");
+    close(dialog, "OK");
+    assertArrayEquals(new double[] {2, 2, 4, 4, 6, 6}, column("Slice"));
+  }
+
+  @Test
   void explainsBadValuesAndRelaxedFloors() {
     show(ones("ones", 2, 2));
     Widgets dialog = open(TILE);
