@@ -1,54 +1,76 @@
 package org.maxmintiling.tilers.compact;
 
 import java.util.Arrays;
-import org.maxmintiling.work.Work;
 
-/** Searches for edge-to-edge cuts of a box into a few tiles. */
+/**
+ * Searches for edge-to-edge cuts of a box into a given number of tiles.
+ *
+ * <p>A cut that gives j tiles to one side must leave their weight there, and that of the others on
+ * the other side. With little slack few cuts qualify, and with much the first one tends to work.
+ * Only the most promising are tried, so a refusal is not a proof.
+ */
 final class Blocks {
-  static final int BREADTH = 6;
-  static final double ALPHA = 0.2;
-  static final int BITS = 14;
-  static final int MEMO = 4;
-  static final double BAL = 1;
-  static final double SHAPE = 1;
+
+  /** Searches for fewer tiles cost less than remembering them. */
+  private static final int SMALLEST_REMEMBERED = 4;
+
+  private static final double BAL = 1;
+  private static final double SHAPE = 1;
 
   private final Field field;
-  private final Work work;
-  private final long need;
-  long spent;
-  private long limit;
-  private final Box[] keys = new Box[1 << BITS];
-  private final Plan[] plans = new Plan[1 << BITS];
-  private final int[] refused = new int[1 << BITS];
+  private final Meter meter;
+  private final int breadth;
 
-  private long[] cuts = new long[256];
+  /** A side that gets less than this part of its fair share of the slack is not worth a try. */
+  private final double leastFairness;
+
+  /** A long side is tried at about this many places for each share of the tiles. */
+  private final int places;
+
+  private long limit;
+
+  // A direct-mapped memo: a box, its best plan so far, and the lowest count that it refused.
+  private final Box[] boxes;
+  private final Plan[] plans;
+  private final int[] refused;
+
+  // A stack of cuts on offer, in two entries each: promise and axis, then share and position.
+  private long[] offers = new long[256];
   private int top;
 
-  Blocks(Field field, Work work) {
+  /** Creates a search whose memo suits a job of this many steps. */
+  Blocks(Field field, Meter meter, int breadth, long steps) {
     this.field = field;
-    this.work = work;
-    need = field.need;
+    this.meter = meter;
+    this.breadth = breadth;
+    leastFairness = 3.0 / breadth;
+    places = 24 + 2 * breadth;
+    int slots = Integer.highestOneBit((int) Math.max(64, Math.min(1 << 16, steps / 16)));
+    boxes = new Box[slots];
+    plans = new Plan[slots];
+    refused = new int[slots];
   }
 
-  Plan find(Box box, int count, int steps) {
-    limit = spent + (long) steps * count;
+  /** Returns a tiling of the box with at least this many tiles, or null if the steps find none. */
+  Plan find(Box box, int count, long steps) {
+    limit = meter.spent() + steps;
     return search(box, count);
   }
 
   private Plan search(Box box, int wanted) {
     if (wanted == 1 && field.allows(box)) {
-      return new Plan(box);
+      return Plan.leaf(box, 1);
     }
     int count = Math.max(2, wanted);
-    long weight = field.weight(box);
-    if (weight < count * need) {
+    long slack = field.weight(box) - count * field.need;
+    if (slack < 0) {
       return null;
     }
-    if (count < MEMO) {
-      return split(box, weight, count);
+    if (count < SMALLEST_REMEMBERED) {
+      return split(box, count, slack);
     }
-    int slot = box.hashCode() & (keys.length - 1);
-    if (box.equals(keys[slot])) {
+    int slot = box.hashCode() & (boxes.length - 1);
+    if (box.equals(boxes[slot])) {
       if (Plan.count(plans[slot]) >= count) {
         return plans[slot];
       }
@@ -56,96 +78,105 @@ final class Blocks {
         return null;
       }
     }
-    Plan plan = split(box, weight, count);
-    if (!box.equals(keys[slot])) {
-      keys[slot] = box;
+    Plan plan = split(box, count, slack);
+    if (!box.equals(boxes[slot])) {
+      boxes[slot] = box;
       plans[slot] = null;
       refused[slot] = Integer.MAX_VALUE;
     }
     if (plan != null) {
       plans[slot] = plan;
-    } else if (spent < limit) {
+    } else if (meter.spent() < limit) {
       refused[slot] = count;
     }
     return plan;
   }
 
-  private Plan split(Box box, long weight, int count) {
-    if ((++spent & 1023) == 0) {
-      work.checkCancelled();
-    }
+  private Plan split(Box box, int count, long slack) {
     int base = top;
-    collect(box, 0, weight, count);
-    collect(box, 1, weight, count);
+    offerCuts(box, 0, count, slack);
+    offerCuts(box, 1, count, slack);
+    meter.spend(1 + count / 8 + (top - base) / 32);
     Plan plan = null;
-    for (int tried = 0; plan == null && top > base && tried < BREADTH && spent <= limit; tried++) {
+    for (int i = 0; plan == null && top > base && i < breadth && meter.spent() < limit; i++) {
       int best = base;
-      for (int i = base + 2; i < top; i += 2) {
-        if (cuts[i] > cuts[best]) {
-          best = i;
-        }
+      for (int offer = base + 2; offer < top; offer += 2) {
+        best = offers[offer] > offers[best] ? offer : best;
       }
-      int axis = (int) cuts[best] & 1;
-      int cut = (int) cuts[best + 1];
-      int j = (int) (cuts[best + 1] >> 32);
+      int axis = (int) offers[best] & 1;
+      int cut = (int) offers[best + 1];
+      int share = (int) (offers[best + 1] >> 32);
       top -= 2;
-      cuts[best] = cuts[top];
-      cuts[best + 1] = cuts[top + 1];
-      Box a = box.before(axis, cut);
-      Box b = box.after(axis, cut);
-      plan = 2 * j <= count ? both(a, j, b, count) : both(b, count - j, a, count);
+      offers[best] = offers[top];
+      offers[best + 1] = offers[top + 1];
+      // The side with fewer tiles goes first, as it fails sooner.
+      plan =
+          2 * share <= count
+              ? searchBoth(box.before(axis, cut), share, box.after(axis, cut), count)
+              : searchBoth(box.after(axis, cut), count - share, box.before(axis, cut), count);
     }
     top = base;
     return plan;
   }
 
-  private Plan both(Box one, int share, Box other, int count) {
+  private Plan searchBoth(Box one, int share, Box other, int count) {
     Plan first = search(one, share);
     Plan second = first == null ? null : search(other, Math.max(1, count - first.count));
-    return second == null ? null : new Plan(first, second);
+    return second == null ? null : Plan.join(first, second);
   }
 
-  private void collect(Box box, int axis, long weight, int count) {
-    int start = box.start(axis);
+  private void offerCuts(Box box, int axis, int count, long slack) {
     int end = box.end(axis);
-    int across = box.length(1 - axis);
-    long slack = weight - count * need;
-    double aspect = field.maxAspect;
-    int step = 1 + (end - start) / 32;
-    int cut = start + 1;
-    for (int j = 1; j < count; j++) {
-      cut = field.reach(box, axis, cut, j * need);
-      int k = count - j;
-      for (int at = cut; at < end; at += step) {
-        long extra = field.weightBefore(box, axis, at) - j * need;
-        if (extra > slack) {
-          break;
-        }
-        double a = at - start;
-        double b = end - at;
-        double ra = Math.max(a, across) / Math.min(a, across);
-        double rb = Math.max(b, across) / Math.min(b, across);
-        if (ra > aspect * j || rb > aspect * k) {
-          continue;
-        }
-        double fair = 1;
-        if (count > 2) {
-          double unit = (count - 2) / (slack + 1.0);
-          double fa = j == 1 ? 9 : (extra + 0.5) * unit / (j - 1);
-          double fb = k == 1 ? 9 : (slack - extra + 0.5) * unit / (k - 1);
-          fair = Math.min(fa, fb);
-          if (fair < ALPHA && count > 4) {
-            continue;
-          }
-        }
-        double thin = Math.max(ra / j, rb / k);
-        float score = (float) (fair / (1 + SHAPE * thin + BAL * Math.abs(j - k) / count));
-        if (top == cuts.length) {
-          cuts = Arrays.copyOf(cuts, 2 * top);
-        }
-        cuts[top++] = (long) Float.floatToRawIntBits(score) << 1 | axis;
-        cuts[top++] = (long) j << 32 | at;
+    int step = 1 + box.length(axis) / places;
+    boolean near = box.length(axis) < 12 * count;
+    int first = box.start(axis);
+    long before = 0;
+    for (int share = 1; share < count; share++) {
+      long least = share * field.need;
+      while (before < least) {
+        first = near ? first + 1 : field.reach(box, axis, first, least);
+        before = field.weightBefore(box, axis, first);
+      }
+      long extra = before - least;
+      for (int cut = first; extra <= slack && cut < end; ) {
+        offer(box, axis, cut, share, count - share, extra, slack - extra);
+        cut += Math.min(step, end - cut);
+        extra = field.weightBefore(box, axis, cut) - least;
       }
     }
+  }
+
+  /** Offers a cut with j tiles before it and k after it, and this much slack on either side. */
+  private void offer(Box box, int axis, int cut, int j, int k, long slackJ, long slackK) {
+    double across = box.length(1 - axis);
+    double thinness =
+        Math.max(
+            thinness(cut - box.start(axis), across, j), thinness(box.end(axis) - cut, across, k));
+    if (thinness > field.maxAspect + 1e-9) {
+      return;
+    }
+    // Slack is used up by cuts, of which a side has one less than it has tiles.
+    double fairness = 1;
+    if (j > 1 && k > 1) {
+      double perCut = Math.min((slackJ + 0.5) / (j - 1), (slackK + 0.5) / (k - 1));
+      fairness = perCut * (j + k - 2) / (slackJ + slackK + 1);
+    } else if (j + k > 2) {
+      fairness = ((j > 1 ? slackJ : slackK) + 0.5) / (slackJ + slackK + 1);
+    }
+    if (fairness < leastFairness && j + k > 4) {
+      return;
+    }
+    float promise =
+        (float) (fairness / (1 + SHAPE * thinness + BAL * Math.abs(j - k) / (double) (j + k)));
+    if (top == offers.length) {
+      offers = Arrays.copyOf(offers, 2 * top);
+    }
+    offers[top++] = (long) Float.floatToRawIntBits(promise) << 1 | axis;
+    offers[top++] = (long) j << 32 | cut;
+  }
+
+  /** Returns the aspect of the tiles of a box, if they are alike and lie in one row. */
+  private static double thinness(double length, double across, int tiles) {
+    return length > across ? length / (across * tiles) : across / (length * tiles);
   }
 }

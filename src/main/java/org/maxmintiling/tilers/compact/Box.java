@@ -30,6 +30,10 @@ final class Box {
     return end(axis) - start(axis);
   }
 
+  long area() {
+    return (long) (x1 - x0) * (y1 - y0);
+  }
+
   int longAxis() {
     return x1 - x0 >= y1 - y0 ? 0 : 1;
   }

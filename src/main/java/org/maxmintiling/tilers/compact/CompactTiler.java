@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.maxmintiling.tilers.bsp.BspTiler;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
-import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
@@ -14,14 +14,29 @@ import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 
-/** Near-square tiles, and nearly as many as edge-to-edge cuts can give. */
+/**
+ * Near-square tiles, and about as many as the best edge-to-edge cuts give. The image is parted into
+ * regions ({@link Divider}), from which strips are peeled ({@link Peeler}); a strip is a row of
+ * blocks ({@link Strip}), and a block is a few tiles ({@link Blocks}, {@link Band}).
+ *
+ * <p>Guarantee: every tile reaches the need, and keeps the aspect limit if the image does. With no
+ * limit there are at least as many tiles as {@link SliceDiceTiler} gives. Otherwise the count is
+ * measured, not proven. Time: linear in pixels and tiles, above a floor that gives small images a
+ * deeper search. Memory: 8 bytes a pixel, the tiles, and up to about 25 MB a thread. Limit: 2^31
+ * pixels. Source: this project.
+ */
 public final class CompactTiler implements Tiler {
 
-  static final int REGION = 1500;
+  /** A box is parted if it has more tiles than this, counted as {@link Allowance} pays for them. */
+  private static final int REGION_TILES = 1500;
+
+  /** The share of the progress bar that passes before the regions are tiled. */
+  private static final double PREPARATION = 0.03;
+
   private final double maxAspect;
   private final Effort effort;
 
-  /** Creates a tiler with an aspect limit, which may be infinite. */
+  /** Creates a tiler with an aspect limit of at least 1, which may be infinite. */
   public CompactTiler(double maxAspect, Effort effort) {
     this.maxAspect = maxAspect;
     this.effort = effort;
@@ -29,43 +44,46 @@ public final class CompactTiler implements Tiler {
 
   @Override
   public Rectangles tile(Units units, Work work) {
-    Rectangles tiles = search(units, work.part(0, 0.99));
-    if (Double.isInfinite(maxAspect)) {
-      Rectangles proven = new SliceDiceTiler().tile(units, work.part(0.99, 1));
-      return proven.size() > tiles.size() ? proven : tiles;
-    }
-    return tiles;
-  }
-
-  private Rectangles search(Units units, Work work) {
-    int width = units.width();
-    int height = units.height();
-    if (AspectLimit.allows(maxAspect, width, height) && Math.max(width, height) <= 32) {
-      return new BspTiler(maxAspect).tile(units, work);
-    }
-    SummedAreaTable table = new SummedAreaTable(units, work.part(0, 0.02));
+    SummedAreaTable table = new SummedAreaTable(units, work.part(0, PREPARATION));
     Field field = new Field(table, units.need(), maxAspect);
-    Box image = new Box(0, 0, width, height);
-    List<Box> regions = divide(field, image, work.part(0.02, 0.02));
-    int steps = effort == Effort.FAST ? 20 : effort == Effort.NORMAL ? 80 : 320;
+    Box image = new Box(0, 0, units.width(), units.height());
+    if (Double.isFinite(maxAspect)) {
+      return search(field, image, work.part(PREPARATION, 1));
+    }
+    Rectangles found = search(field, image, work.part(PREPARATION, 0.98));
+    Rectangles proven = new SliceDiceTiler().tile(units, work.part(0.98, 1));
+    return proven.size() > found.size() ? proven : found;
+  }
+
+  private Rectangles search(Field field, Box image, Work work) {
+    Work unreported = work.part(0, 0);
+    List<Box> regions = divide(field, image, unreported);
+    Allowance allowance = Allowance.of(effort, field, image);
+    double allSteps = regions.stream().mapToLong(box -> 1 + allowance.steps(field, box)).sum();
+    AtomicLong done = new AtomicLong();
     Rectangles[] tiled = new Rectangles[regions.size()];
-    work.part(0.02, 1)
-        .forEach(
-            tiled.length,
-            i -> {
-              tiled[i] = new Rectangles();
-              for (Box tile : new Region(field, work).tile(regions.get(i), steps).tiles()) {
-                tiled[i].add(tile.x0, tile.y0, tile.x1, tile.y1);
-              }
-            });
+    unreported.forEach(
+        tiled.length,
+        i -> {
+          long steps = 1 + allowance.steps(field, regions.get(i));
+          AtomicLong counted = new AtomicLong();
+          LongConsumer watcher =
+              spent -> {
+                long share = Math.min(spent, steps);
+                work.report(done.addAndGet(share - counted.getAndSet(share)) / allSteps);
+              };
+          tiled[i] = new Region(field, new Meter(watcher), work).tile(regions.get(i), allowance);
+          watcher.accept(steps);
+        });
     Rectangles tiles = new Rectangles();
-    for (Rectangles part : tiled) {
-      tiles.addAll(part);
+    for (int i = 0; i < tiled.length; i++) {
+      tiles.addAll(tiled[i]);
+      tiled[i] = null;
     }
     return tiles;
   }
 
-  /** Returns regions that cover the image, the heaviest first so that threads finish together. */
+  /** Returns regions that cover the image, the largest job first so that threads end together. */
   private static List<Box> divide(Field field, Box image, Work work) {
     List<Box> regions = new ArrayList<>();
     List<Box> level = Collections.singletonList(image);
@@ -77,14 +95,14 @@ public final class CompactTiler implements Tiler {
       level = new ArrayList<>();
       for (int i = 0; i < boxes.size(); i++) {
         int size = parts.get(i).size();
-        if (size > 2 || (size == 2 && field.capacity(boxes.get(i)) > REGION)) {
+        if (size > 2 || (size == 2 && Allowance.paidTiles(field, boxes.get(i)) > REGION_TILES)) {
           level.addAll(parts.get(i));
         } else {
           regions.add(boxes.get(i));
         }
       }
     }
-    regions.sort(Comparator.comparingLong(field::weight).reversed());
+    regions.sort(Comparator.comparingDouble(box -> -Allowance.paidTiles(field, box)));
     return regions;
   }
 }

@@ -1,6 +1,5 @@
 package org.maxmintiling.tilers.compact;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.maxmintiling.work.Work;
@@ -28,6 +27,10 @@ final class Divider {
   /** The share of the weight that a pinwheel must save, as the estimate of loss is rough. */
   private static final double PINWHEEL_MARGIN = 0.05;
 
+  /** In a box this many times longer than wide, one cut changes too little to be worth a search. */
+  private static final int RIBBON = 64;
+
+  /** The cuts on offer part the length, and the weight, into this many equal steps. */
   private static final int STEPS = 8;
 
   private final Field field;
@@ -47,11 +50,16 @@ final class Divider {
     least = field.allows(box) ? field.tiles(box) - 1 : Double.POSITIVE_INFINITY;
     long weight = field.weight(box);
     int along = box.longAxis();
-    if (isRoundish(box)) {
-      offer(box, along, field.reach(box, along, box.start(along), weight / 2));
+    // The median balances the threads, but only halving by length keeps a tight limit.
+    if (field.maxAspect >= 2 && field.capacity(box) > 16 * HEAVY) {
+      offer(
+          box, along, roundCut(box, along, field.reach(box, along, box.start(along), weight / 2)));
     }
     int natural = naturalAxis(box);
     offer(box, natural, naturalCut(box, natural));
+    if (box.length(along) / RIBBON > box.length(1 - along) && field.capacity(box) > RIBBON) {
+      return best;
+    }
     for (int axis : new int[] {along, 1 - along}) {
       int start = box.start(axis);
       for (int i = 0; i <= STEPS && !isGood(box); i++) {
@@ -77,9 +85,18 @@ final class Divider {
     return best.size() > 2 ? best : sides;
   }
 
-  /** Returns whether the limit is loose enough for cuts to follow the weight. */
-  private boolean isRoundish(Box box) {
-    return field.maxAspect >= 2 && field.capacity(box) > 16 * HEAVY;
+  /** Returns the cut near this one that comes closest to leaving whole tiles' weight before it. */
+  private int roundCut(Box box, int axis, int near) {
+    int reach = Math.min(STEPS, box.length(axis) / 16);
+    int last = Math.min(box.end(axis), near + reach);
+    int round = near;
+    for (int cut = Math.max(box.start(axis), near - reach); cut <= last; cut++) {
+      if (field.weightBefore(box, axis, cut) % field.need
+          < field.weightBefore(box, axis, round) % field.need) {
+        round = cut;
+      }
+    }
+    return round;
   }
 
   private boolean isGood(Box box) {
@@ -100,7 +117,7 @@ final class Divider {
     }
     if (loss < least) {
       least = loss;
-      best = new ArrayList<>(parts);
+      best = parts;
     }
   }
 

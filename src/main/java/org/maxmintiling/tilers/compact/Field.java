@@ -16,6 +16,10 @@ final class Field {
     this.maxAspect = maxAspect;
   }
 
+  Field withoutLimit() {
+    return new Field(table, need, Double.POSITIVE_INFINITY);
+  }
+
   long weight(Box box) {
     return table.sum(box.x0, box.y0, box.x1, box.y1);
   }
@@ -48,7 +52,8 @@ final class Field {
   /** Returns whether a box is too long for its weight to make tiles within the limit. */
   boolean isTooLong(Box box) {
     int axis = box.longAxis();
-    return box.length(axis) > maxAspect * capacity(box) * box.length(1 - axis) + 0.5;
+    int capacity = capacity(box);
+    return capacity == 0 || box.length(axis) > maxAspect * capacity * box.length(1 - axis) + 0.5;
   }
 
   /** Returns whether a box has the shape of a tile. */

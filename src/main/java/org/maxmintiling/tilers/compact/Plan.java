@@ -5,28 +5,36 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** An immutable tiling of a box: one tile, or the tilings of the two sides of a cut. */
+/**
+ * An immutable set of tiles: a leaf, or two plans joined. Searches share the parts that they have
+ * in common. Null stands for no plan.
+ */
 final class Plan {
 
+  /** What a leaf covers, and null in a join. */
   final Box box;
+
   final int count;
-  final Plan first;
-  final Plan second;
+  private final Plan first;
+  private final Plan second;
 
-  /** Makes the box one tile. */
-  Plan(Box box) {
+  private Plan(Box box, int count, Plan first, Plan second) {
     this.box = box;
-    count = 1;
-    first = null;
-    second = null;
-  }
-
-  /** Joins the tilings of two boxes that share a whole side. */
-  Plan(Plan first, Plan second) {
-    box = first.box.union(second.box);
-    count = first.count + second.count;
+    this.count = count;
     this.first = first;
     this.second = second;
+  }
+
+  /**
+   * Returns one tile or, with a higher count, a box that {@link ExactTable} can cut into that many.
+   */
+  static Plan leaf(Box box, int count) {
+    return new Plan(box, count, null, null);
+  }
+
+  /** Returns the tiles of both plans, of which the first may be null. */
+  static Plan join(Plan first, Plan second) {
+    return first == null ? second : new Plan(null, first.count + second.count, first, second);
   }
 
   /** Returns the number of tiles, or 0 for no plan. */
@@ -39,19 +47,19 @@ final class Plan {
     return count(other) > count(one) ? other : one;
   }
 
-  List<Box> tiles() {
-    List<Box> tiles = new ArrayList<>(count);
+  List<Plan> leaves() {
+    List<Plan> leaves = new ArrayList<>();
     Deque<Plan> open = new ArrayDeque<>();
     open.push(this);
     while (!open.isEmpty()) {
       Plan plan = open.pop();
-      if (plan.count == 1) {
-        tiles.add(plan.box);
+      if (plan.box != null) {
+        leaves.add(plan);
       } else {
         open.push(plan.second);
         open.push(plan.first);
       }
     }
-    return tiles;
+    return leaves;
   }
 }

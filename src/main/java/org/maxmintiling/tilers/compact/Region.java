@@ -1,53 +1,125 @@
 package org.maxmintiling.tilers.compact;
 
 import java.util.List;
+import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 
-/** Tiles one region. Nothing is carried from one region to the next. */
+/** Tiles one region. Nothing passes between regions, so their order and threads do not matter. */
 final class Region {
 
+  /**
+   * If heavy tiles strand more than this share of the weight, the halves of a box are tried too.
+   */
+  private static final double TOLERABLE_LOSS = 0.01;
+
+  /** A box of up to this many blocks is also searched as one block. */
+  private static final int FEW_BLOCKS = 3;
+
+  /** That search tries this many times the usual number of cuts. */
+  private static final int WIDER = 4;
+
   private final Field field;
-  private final Divider divider;
-  private final Blocks blocks;
+  private final Meter meter;
   private final Work work;
 
-  Region(Field field, Work work) {
+  Region(Field field, Meter meter, Work work) {
     this.field = field;
+    this.meter = meter;
     this.work = work;
-    divider = new Divider(field, work);
-    blocks = new Blocks(field, work);
   }
 
-  /** Returns a tiling of a box, with tiles over the aspect limit only if it found none without. */
-  Plan tile(Box box, int steps) {
-    Plan plan = solve(box, steps);
+  /** Returns the tiles of a box, with some over the aspect limit only if it found no other way. */
+  Rectangles tile(Box box, Allowance allowance) {
+    Plan plan = solve(box, allowance);
     if (2 * breaches(plan) > plan.count) {
-      Field free = new Field(field.table, field.need, Double.POSITIVE_INFINITY);
-      return Plan.better(plan, new Region(free, work).solve(box, steps));
+      // Little of the limit is left to keep, and the count can be higher without it.
+      Region free = new Region(field.withoutLimit(), meter, work);
+      Plan unlimited = free.solve(box, allowance);
+      if (unlimited.count > plan.count) {
+        return free.spellOut(unlimited);
+      }
+    }
+    return spellOut(plan);
+  }
+
+  private Plan solve(Box box, Allowance allowance) {
+    int capacity = field.capacity(box);
+    Plan plan = field.allows(box) ? Plan.leaf(box, 1) : null;
+    if (capacity == box.area()) {
+      return everyPixel(box);
+    }
+    if (capacity > 1 && !field.isTooLong(box)) {
+      long steps = allowance.steps(field, box);
+      if (!ExactTable.isAffordable(box, steps)) {
+        plan = search(box, allowance, plan);
+      } else {
+        plan = ExactTable.tile(field, box, meter);
+        if (plan != null) {
+          return plan;
+        }
+      }
+    }
+    if (plan != null && loss(plan) <= TOLERABLE_LOSS * capacity) {
+      return plan;
+    }
+    List<Box> parts = new Divider(field, work).cut(box);
+    if (parts.size() == 1) {
+      return plan == null ? Plan.leaf(box, 1) : plan;
+    }
+    Allowance less = allowance.times(0.5);
+    Plan halves = Plan.join(solve(parts.get(0), less), solve(parts.get(1), less));
+    return plan != null && breaches(halves) > 0 ? plan : Plan.better(plan, halves);
+  }
+
+  /** Peels a box, and then, if it has few tiles, tries nearly all cuts for one tile more. */
+  private Plan search(Box box, Allowance allowance, Plan known) {
+    Plan plan = new Peeler(field, box, allowance, meter).tile(known);
+    int capacity = field.capacity(box);
+    if (capacity <= FEW_BLOCKS * allowance.blockTiles) {
+      long steps = allowance.steps(field, box);
+      long limit = meter.spent() + steps;
+      Blocks blocks = new Blocks(field, meter, WIDER * allowance.breadth, steps);
+      Plan more;
+      do {
+        more = blocks.find(box, Plan.count(plan) + 1, limit - meter.spent());
+        plan = Plan.better(plan, more);
+      } while (more != null);
     }
     return plan;
   }
 
-  private Plan solve(Box box, int steps) {
-    for (int count = field.capacity(box); count > 0 && count <= 32; count--) {
-      Plan plan = blocks.find(box, count, steps);
-      if (plan != null) {
-        return plan;
+  private static Plan everyPixel(Box box) {
+    Plan plan = null;
+    for (int y = box.y0; y < box.y1; y++) {
+      for (int x = box.x0; x < box.x1; x++) {
+        plan = Plan.join(plan, Plan.leaf(new Box(x, y, x + 1, y + 1), 1));
       }
     }
-    List<Box> parts = divider.cut(box);
-    if (parts.size() == 1) {
-      return new Plan(box);
-    }
-    Plan halves = new Plan(solve(parts.get(0), steps), solve(parts.get(1), steps));
-    return field.allows(box) && breaches(halves) > 0 ? new Plan(box) : halves;
+    return plan;
   }
 
-  private int breaches(Plan plan) {
-    int breaches = 0;
-    for (Box tile : plan.tiles()) {
-      breaches += field.allows(tile) ? 0 : 1;
+  /** Returns the weight, in tiles, that heavy tiles strand. */
+  private double loss(Plan plan) {
+    return plan.leaves().stream()
+        .mapToDouble(leaf -> Math.max(0, field.tiles(leaf.box) - leaf.count - (Divider.HEAVY - 1)))
+        .sum();
+  }
+
+  private long breaches(Plan plan) {
+    return plan.leaves().stream()
+        .filter(leaf -> leaf.count == 1 && !field.allows(leaf.box))
+        .count();
+  }
+
+  private Rectangles spellOut(Plan plan) {
+    Rectangles tiles = new Rectangles();
+    for (Plan leaf : plan.leaves()) {
+      if (leaf.count == 1) {
+        tiles.add(leaf.box.x0, leaf.box.y0, leaf.box.x1, leaf.box.y1);
+      } else {
+        tiles.addAll(spellOut(ExactTable.tile(field, leaf.box, meter)));
+      }
     }
-    return breaches;
+    return tiles;
   }
 }

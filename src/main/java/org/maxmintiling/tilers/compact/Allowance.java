@@ -1,0 +1,68 @@
+package org.maxmintiling.tilers.compact;
+
+import org.maxmintiling.tiling.Effort;
+
+/**
+ * How much search each tile may cost, and the sizes of the searches that suit that cost. Work is
+ * counted in steps of roughly equal length: one step is a look at all cuts of a small box.
+ */
+final class Allowance {
+
+  /** Tiles of fewer pixels are paid for by area, since {@link Band} does them for less. */
+  private static final int SMALL_TILE = 16;
+
+  private static final int MOST_BLOCK_TILES = 32;
+  private static final int THICKEST_BAND = 48;
+
+  private final double stepsPerTile;
+
+  /** The most tiles in a block, unless a strip cannot go on without a larger one. */
+  final int blockTiles;
+
+  /** The most cuts that are tried in one box. */
+  final int breadth;
+
+  /** The thickest strip, in pixels, that is solved exactly where its tiles are small. */
+  final int bandThickness;
+
+  /** The most tiles, on average, that a strip should have from side to side. */
+  final double tilesAcross;
+
+  private Allowance(double stepsPerTile) {
+    this.stepsPerTile = stepsPerTile;
+    double size = Math.max(8, 4.6 * StrictMath.pow(stepsPerTile, 0.18));
+    blockTiles = (int) Math.min(MOST_BLOCK_TILES, size);
+    breadth = (int) (size * 0.5) + 1;
+    bandThickness = (int) Math.min(THICKEST_BAND, 2 * size);
+    tilesAcross = 1.6 + 0.62 * Math.sqrt(blockTiles);
+  }
+
+  /** Returns an effort's steps for each tile, or more if the image would take very few in all. */
+  static Allowance of(Effort effort, Field field, Box image) {
+    double tiles = paidTiles(field, image);
+    switch (effort) {
+      case FAST:
+        return new Allowance(Math.max(30, 400_000 / tiles));
+      case NORMAL:
+        return new Allowance(Math.max(130, 2_000_000 / tiles));
+      case THOROUGH:
+        return new Allowance(Math.max(3000, 16_000_000 / tiles));
+    }
+    throw new AssertionError(effort);
+  }
+
+  /** Returns the number of tiles that a box is paid for. */
+  static double paidTiles(Field field, Box box) {
+    return Math.min(field.tiles(box), Math.max(1, box.area() / (double) SMALL_TILE));
+  }
+
+  /** Returns the steps that a box may take. */
+  long steps(Field field, Box box) {
+    return (long) (stepsPerTile * paidTiles(field, box));
+  }
+
+  /** Returns a share of this allowance. */
+  Allowance times(double share) {
+    return new Allowance(stepsPerTile * share);
+  }
+}

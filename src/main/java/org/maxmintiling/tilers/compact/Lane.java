@@ -1,0 +1,67 @@
+package org.maxmintiling.tilers.compact;
+
+/**
+ * What is left of a region: a strip to be tiled from one end, and the rest beside it. The rest, if
+ * any, is flush with the strip's far end, and together they form a box or an L.
+ */
+final class Lane {
+
+  final Box strip;
+  final Box rest;
+  final int axis;
+  private final boolean forward;
+
+  Lane(Box strip, Box rest, int axis, boolean forward) {
+    this.strip = strip;
+    this.rest = rest;
+    this.axis = axis;
+    this.forward = forward;
+  }
+
+  int length() {
+    return strip.length(axis);
+  }
+
+  int thickness() {
+    return strip.length(1 - axis);
+  }
+
+  /** Returns the part of the strip between two distances from its near end. */
+  Box part(int from, int to) {
+    return part(strip, from, to);
+  }
+
+  /** Returns the least distance, from this one on, within which the strip has a weight. */
+  int reach(Field field, int from, long weight) {
+    if (from >= length()) {
+      return length();
+    }
+    if (forward) {
+      return field.reach(strip, axis, strip.start(axis) + from, weight) - strip.start(axis);
+    }
+    int cut = field.reach(strip, axis, strip.start(axis), field.weight(strip) - weight + 1) - 1;
+    return Math.max(from, Math.min(length(), strip.end(axis) - cut));
+  }
+
+  /**
+   * Returns what is left if tiling stops at a distance and goes on round the corner, or null if the
+   * rest has no corner there.
+   */
+  Lane turn(int distance) {
+    int restStart = rest == null ? length() : length() - rest.length(axis);
+    if (distance <= restStart || distance >= length()) {
+      return null;
+    }
+    return new Lane(
+        part(strip.union(rest), distance, length()),
+        part(rest, restStart, distance),
+        1 - axis,
+        strip.start(1 - axis) < rest.start(1 - axis));
+  }
+
+  private Box part(Box box, int from, int to) {
+    return forward
+        ? box.slice(axis, strip.start(axis) + from, strip.start(axis) + to)
+        : box.slice(axis, strip.end(axis) - to, strip.end(axis) - from);
+  }
+}
