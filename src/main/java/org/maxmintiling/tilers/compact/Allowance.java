@@ -11,6 +11,9 @@ final class Allowance {
   /** Tiles of fewer pixels are paid for by area, since {@link Band} does them for less. */
   private static final int SMALL_TILE = 16;
 
+  /** Images of fewer tiles get no more steps for each. */
+  private static final int FEW_TILES = 150;
+
   private static final int MOST_BLOCK_TILES = 32;
   private static final int THICKEST_BAND = 48;
 
@@ -30,21 +33,23 @@ final class Allowance {
 
   private Allowance(double stepsPerTile) {
     this.stepsPerTile = stepsPerTile;
-    double size = Math.max(8, 4.6 * StrictMath.pow(stepsPerTile, 0.18));
+    // These laws are fits to counts at equal time, and the counts change little near them.
+    double size = Math.max(8, 6.2 * StrictMath.pow(stepsPerTile, 0.14));
     blockTiles = (int) Math.min(MOST_BLOCK_TILES, size);
     breadth = (int) (size * 0.5) + 1;
-    bandThickness = (int) Math.min(THICKEST_BAND, 2 * size);
-    tilesAcross = 1.6 + 0.62 * Math.sqrt(blockTiles);
+    bandThickness =
+        (int) Math.min(THICKEST_BAND, Math.max(8, 5.3 * StrictMath.pow(stepsPerTile, 0.25)));
+    tilesAcross = 2 + 0.62 * Math.sqrt(blockTiles);
   }
 
   /** Returns an effort's steps for each tile, or more if the image would take very few in all. */
   static Allowance of(Effort effort, Field field, Box image) {
-    double tiles = paidTiles(field, image);
+    double tiles = Math.max(FEW_TILES, paidTiles(field, image));
     switch (effort) {
       case FAST:
-        return new Allowance(Math.max(30, 400_000 / tiles));
+        return new Allowance(Math.max(20, 400_000 / tiles));
       case NORMAL:
-        return new Allowance(Math.max(130, 2_000_000 / tiles));
+        return new Allowance(Math.max(110, 2_000_000 / tiles));
       case THOROUGH:
         return new Allowance(Math.max(3000, 16_000_000 / tiles));
     }

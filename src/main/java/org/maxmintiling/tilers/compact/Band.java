@@ -12,6 +12,13 @@ final class Band {
   /** The length of the longest block, over the strip's thickness. */
   private static final double LONG = 1.25;
 
+  /** The same under a tight limit, where blocks must be long to fit together and searches fail. */
+  private static final double LONG_IF_TIGHT = 3;
+
+  // These bound the memory of a table.
+  private static final int LONGEST = 100;
+  private static final int STARTS_PER_TABLE = 128;
+
   /** The length of the longest block whose count may be known. */
   final int longest;
 
@@ -27,12 +34,13 @@ final class Band {
     this.lane = lane;
     this.meter = meter;
     int end = lane.thickness() > allowance.bandThickness ? 0 : lane.length();
-    longest = Math.min(end, (int) (LONG * lane.thickness()) + 4);
+    double length = (field.isTight() ? LONG_IF_TIGHT : LONG) * lane.thickness() + 4;
+    longest = (int) Math.min(Math.min(end, LONGEST), length);
     blocks = new short[end][];
     int from = 0;
     while (from < end) {
       int next = from;
-      while (next < end && next - from < 2 * longest + 32 && isDense(next, allowance)) {
+      while (next < end && next - from < STARTS_PER_TABLE && isDense(next, allowance)) {
         next++;
       }
       if (next > from) {
@@ -54,11 +62,11 @@ final class Band {
 
   private boolean isDense(int from, Allowance allowance) {
     Box block = lane.part(from, Math.min(lane.length(), from + longest));
-    return field.tiles(block) > DENSE * allowance.blockTiles;
+    return field.isTight() || field.tiles(block) > DENSE * allowance.blockTiles;
   }
 
   private void solve(int from, int to) {
-    ExactTable table = new ExactTable(field, lane.part(from, to), lane.axis, longest, meter);
+    ExactTable table = new ExactTable(field, lane.part(from, to), lane.axis, longest, 1, meter);
     for (int start = from; start < to; start++) {
       blocks[start] = new short[Math.min(longest, to - start) + 1];
       for (int length = 1; length < blocks[start].length; length++) {

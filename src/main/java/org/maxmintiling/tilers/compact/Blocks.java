@@ -14,8 +14,10 @@ final class Blocks {
   /** Searches for fewer tiles cost less than remembering them. */
   private static final int SMALLEST_REMEMBERED = 4;
 
-  private static final double BAL = 1;
-  private static final double SHAPE = 1;
+  private static final int MOST_SLOTS = 1 << 16;
+
+  /** How much thin sides count against a cut. */
+  private static final double SHAPE = 2;
 
   private final Field field;
   private final Meter meter;
@@ -44,8 +46,8 @@ final class Blocks {
     this.meter = meter;
     this.breadth = breadth;
     leastFairness = 3.0 / breadth;
-    places = 24 + 2 * breadth;
-    int slots = Integer.highestOneBit((int) Math.max(64, Math.min(1 << 16, steps / 16)));
+    places = field.isTight() ? 256 : 24 + 2 * breadth;
+    int slots = Integer.highestOneBit((int) Math.max(64, Math.min(MOST_SLOTS, steps / 16)));
     boxes = new Box[slots];
     plans = new Plan[slots];
     refused = new int[slots];
@@ -167,7 +169,7 @@ final class Blocks {
       return;
     }
     float promise =
-        (float) (fairness / (1 + SHAPE * thinness + BAL * Math.abs(j - k) / (double) (j + k)));
+        (float) (fairness / (1 + SHAPE * thinness + Math.abs(j - k) / (double) (j + k)));
     if (top == offers.length) {
       offers = Arrays.copyOf(offers, 2 * top);
     }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongConsumer;
+import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
+import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Work;
 
 /**
@@ -22,13 +22,16 @@ import org.maxmintiling.work.Work;
  * <p>Guarantee: every tile reaches the need, and keeps the aspect limit if the image does. With no
  * limit there are at least as many tiles as {@link SliceDiceTiler} gives. Otherwise the count is
  * measured, not proven. Time: linear in pixels and tiles, above a floor that gives small images a
- * deeper search. Memory: 8 bytes a pixel, the tiles, and up to about 25 MB a thread. Limit: 2^31
- * pixels. Source: this project.
+ * deeper search. Memory: 8 bytes a pixel, the tiles, and up to about 50 MB a thread; up to 150 MB
+ * where the exact tiler runs too. Limit: 2^31 pixels. Source: this project.
  */
 public final class CompactTiler implements Tiler {
 
   /** A box is parted if it has more tiles than this, counted as {@link Allowance} pays for them. */
   private static final int REGION_TILES = 1500;
+
+  /** Up to this size {@link BspTiler} also runs, for thorough effort or a limit below 2. */
+  private static final int EXACT_PIXELS = 128 * 128;
 
   /** The share of the progress bar that passes before the regions are tiled. */
   private static final double PREPARATION = 0.03;
@@ -47,38 +50,51 @@ public final class CompactTiler implements Tiler {
     SummedAreaTable table = new SummedAreaTable(units, work.part(0, PREPARATION));
     Field field = new Field(table, units.need(), maxAspect);
     Box image = new Box(0, 0, units.width(), units.height());
-    if (Double.isFinite(maxAspect)) {
-      return search(field, image, work.part(PREPARATION, 1));
+    Rectangles grid = RegularGrid.tile(field, image, work);
+    if (grid != null) {
+      return grid;
     }
-    Rectangles found = search(field, image, work.part(PREPARATION, 0.98));
-    Rectangles proven = new SliceDiceTiler().tile(units, work.part(0.98, 1));
-    return proven.size() > found.size() ? proven : found;
+    boolean exact =
+        (effort == Effort.THOROUGH || maxAspect < 2)
+            && image.area() <= EXACT_PIXELS
+            && field.allows(image);
+    if (exact) {
+      Memory.require(
+          0.55 * (double) image.area() * (double) image.area(),
+          "Tiling this image exactly",
+          "Use effort=normal and a maxaspect of 2 or more");
+    }
+    double searched = exact ? 0.5 : 0.99;
+    // Beside the exact tiler, a search can add little but what a pinwheel gives.
+    Effort depth = exact && effort == Effort.THOROUGH ? Effort.NORMAL : effort;
+    Rectangles tiles = search(field, image, depth, work.part(PREPARATION, searched));
+    if (exact && tiles.size() < field.capacity(image)) {
+      tiles = more(tiles, new BspTiler(maxAspect).tile(units, work.part(searched, 0.99)));
+    }
+    if (Double.isInfinite(maxAspect)) {
+      tiles = more(tiles, new SliceDiceTiler().tile(units, work.part(0.99, 1)));
+    }
+    return tiles;
   }
 
-  private Rectangles search(Field field, Box image, Work work) {
-    Work unreported = work.part(0, 0);
-    List<Box> regions = divide(field, image, unreported);
+  private static Rectangles more(Rectangles one, Rectangles other) {
+    return other.size() > one.size() ? other : one;
+  }
+
+  private static Rectangles search(Field field, Box image, Effort effort, Work work) {
+    List<Box> regions = divide(field, image, work.part(0, 0));
     Allowance allowance = Allowance.of(effort, field, image);
-    double allSteps = regions.stream().mapToLong(box -> 1 + allowance.steps(field, box)).sum();
-    AtomicLong done = new AtomicLong();
-    Rectangles[] tiled = new Rectangles[regions.size()];
-    unreported.forEach(
-        tiled.length,
-        i -> {
-          long steps = 1 + allowance.steps(field, regions.get(i));
-          AtomicLong counted = new AtomicLong();
-          LongConsumer watcher =
-              spent -> {
-                long share = Math.min(spent, steps);
-                work.report(done.addAndGet(share - counted.getAndSet(share)) / allSteps);
-              };
-          tiled[i] = new Region(field, new Meter(watcher), work).tile(regions.get(i), allowance);
-          watcher.accept(steps);
-        });
+    Jobs jobs = new Jobs(field, work);
+    regions.forEach(region -> jobs.add(region, allowance));
+    if (effort == Effort.THOROUGH && regions.size() == 1 && field.allows(image)) {
+      // A second core would be idle, and another allowance makes another search.
+      jobs.add(image, allowance.times(0.6));
+      Rectangles[] runs = jobs.run();
+      return more(runs[0], runs[1]);
+    }
     Rectangles tiles = new Rectangles();
-    for (int i = 0; i < tiled.length; i++) {
-      tiles.addAll(tiled[i]);
-      tiled[i] = null;
+    for (Rectangles region : jobs.run()) {
+      tiles.addAll(region);
     }
     return tiles;
   }

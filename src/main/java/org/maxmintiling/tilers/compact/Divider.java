@@ -153,7 +153,7 @@ final class Divider {
     int across = box.length(1 - axis);
     int squares = (int) Math.round(length / (double) across);
     int offset = length / 2;
-    if (field.maxAspect < 1.5 && !field.allows(box)) {
+    if (field.isTight() && !field.allows(box)) {
       // Only squares will do: take them off as Euclid's algorithm does.
       offset = Math.max(1, length / across / 2) * across;
     } else if (squares > 2) {

@@ -20,6 +20,11 @@ final class Field {
     return new Field(table, need, Double.POSITIVE_INFINITY);
   }
 
+  /** Returns whether the limit is so tight that few sizes of box can be tiled at all. */
+  boolean isTight() {
+    return maxAspect < 1.5;
+  }
+
   long weight(Box box) {
     return table.sum(box.x0, box.y0, box.x1, box.y1);
   }

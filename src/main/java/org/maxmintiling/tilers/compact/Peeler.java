@@ -22,19 +22,22 @@ final class Peeler {
   private static final double STAGE = 2;
 
   /** A stage may overspend on a move that promises this many tiles more than any later one. */
-  private static final double REGRET = 1;
+  private static final double REGRET = 0.5;
+
+  /** A move is hopeless once this share of the box's weight is wasted above the usual. */
+  private static final double HOPELESS = 0.2;
+
+  /** Steps for each tile that are ample to get through a box once. */
+  private static final int ONE_PASS = 60;
 
   /** Strips from this part of the greatest advisable thickness up to it are tried first. */
   private static final double THIN = 0.55;
 
-  /** The part of the waste foreseen at a strip's far end that counts against it. */
-  private static final double END_WASTE = 0.3;
-
   /** Strips are offered at about this many thicknesses for each tile across. */
-  private static final int THICKNESSES = 12;
+  private static final int THICKNESSES = 24;
 
-  private static final double PEN = 1;
-  private static final double ENDS = 0.5;
+  /** A thin box this many times longer than wide is only ever tiled as one strip. */
+  private static final int RIBBON = 32;
 
   private final Field field;
   private final Box box;
@@ -79,8 +82,8 @@ final class Peeler {
     for (stage = 0; stage < stages.size(); stage++) {
       current.clear();
       stages.set(stage, null).forEach(this::enqueue);
-      double due = start + steps * (stage + 1) / (stages.size() + ENDS);
-      double overdue = start + (1.5 * steps + 60 * total) * (stage + 3) / stages.size();
+      double due = start + steps * (stage + 1) / (stages.size() + 0.5);
+      double overdue = start + (1.5 * steps + ONE_PASS * total) * (stage + 3) / stages.size();
       while (!current.isEmpty() && (meter.spent() < due || isWorthOverspending(overdue, start))) {
         make(current.poll());
       }
@@ -88,6 +91,10 @@ final class Peeler {
     return best;
   }
 
+  /**
+   * Returns whether the next move promises far more than all that wait in later stages. If those
+   * are all hopeless, or there are none, the stage may take twice as long.
+   */
   private boolean isWorthOverspending(double overdue, long start) {
     double later = best == null ? Double.POSITIVE_INFINITY : total - best.count - rate() * total;
     for (List<Move> moves : stages.subList(stage + 1, stages.size())) {
@@ -95,7 +102,7 @@ final class Peeler {
         later = Math.min(later, rank(move));
       }
     }
-    double limit = later > 0.2 * total ? 2 * overdue - start : overdue;
+    double limit = later > HOPELESS * total ? 2 * overdue - start : overdue;
     return meter.spent() < limit && rank(current.peek()) + REGRET < later;
   }
 
@@ -121,6 +128,7 @@ final class Peeler {
     Plan whole = strip.tile(Math.max(1, fewest));
     double reached = field.tiles(lane.part(0, strip.stop(strip.front())));
     seenTiles += reached;
+    // A strip that met a dark area says little about the usual rate.
     seenWaste += Math.min(0.3 * reached, reached - strip.front());
     if (whole != null) {
       Plan done = Plan.join(move.done, whole);
@@ -148,6 +156,11 @@ final class Peeler {
   /** Adds moves for the strips on all sides of a leftover, and for all of it as one strip. */
   private void offerStrips(Move from) {
     Box left = from.leftover;
+    Lane lengthwise = new Lane(left, null, left.longAxis(), true);
+    if (thickness(lengthwise) < THIN && lengthwise.length() / RIBBON > lengthwise.thickness()) {
+      offer(from, lengthwise);
+      return;
+    }
     int step = 1 + (int) (Math.sqrt(left.area() / field.tiles(left)) / THICKNESSES);
     for (int axis = 0; axis < 2; axis++) {
       offer(from, new Lane(left, null, axis, true));
@@ -178,7 +191,8 @@ final class Peeler {
     if (!field.isTooLong(lane.strip)) {
       double usual = 1 + rate();
       double endWaste = tiles - Math.max(1, Math.floor(tiles / usual)) * usual;
-      double doubt = doubt(lane) + (lane.rest == null ? -0.1 : END_WASTE * endWaste);
+      // A strip that finishes the box goes first, since a whole tiling prunes other moves.
+      double doubt = doubt(lane) + (lane.rest == null ? -0.1 : endWaste);
       add(new Move(from.done, from.taken, lane, null, doubt));
     }
     return true;
@@ -195,8 +209,7 @@ final class Peeler {
   /** Returns the waste, in tiles, to be feared from a strip that is too thin or too thick. */
   private double doubt(Lane lane) {
     double thickness = thickness(lane);
-    return PEN
-        * Math.max(0, Math.max(THIN / thickness, thickness) - 1)
+    return Math.max(0, Math.max(lane.rest == null ? 0 : THIN / thickness, thickness) - 1)
         * rate()
         * field.tiles(lane.strip);
   }

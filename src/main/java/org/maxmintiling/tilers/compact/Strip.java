@@ -43,7 +43,8 @@ final class Strip {
     this.lane = lane;
     this.blocks = blocks;
     this.meter = meter;
-    blockTiles = allowance.blockTiles;
+    // A strip of a pixel or two has few ways to cut a block, so larger ones find nothing new.
+    blockTiles = (int) Math.min(allowance.blockTiles, 3L * lane.thickness());
     band = new Band(field, lane, allowance, meter);
     int capacity = field.capacity(lane.strip);
     stops = new int[capacity + 1];

@@ -1,0 +1,48 @@
+package org.maxmintiling.tilers.compact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.work.Work;
+
+/** Regions to tile in parallel. Progress is the share of their allowed steps that is spent. */
+final class Jobs {
+
+  private final Field field;
+  private final Work work;
+  private final List<Supplier<Rectangles>> jobs = new ArrayList<>();
+  private final AtomicLong doneSteps = new AtomicLong();
+  private long allSteps;
+
+  Jobs(Field field, Work work) {
+    this.field = field;
+    this.work = work;
+  }
+
+  void add(Box region, Allowance allowance) {
+    long steps = 1 + allowance.steps(field, region);
+    allSteps += steps;
+    AtomicLong counted = new AtomicLong();
+    LongConsumer watcher =
+        spent -> {
+          long share = Math.min(spent, steps);
+          work.report(doneSteps.addAndGet(share - counted.getAndSet(share)) / (double) allSteps);
+        };
+    jobs.add(
+        () -> {
+          Rectangles tiles = new Region(field, new Meter(watcher), work).tile(region, allowance);
+          watcher.accept(steps);
+          return tiles;
+        });
+  }
+
+  /** Returns the tiles of each region, in the order added. */
+  Rectangles[] run() {
+    Rectangles[] tiles = new Rectangles[jobs.size()];
+    work.part(0, 0).forEach(tiles.length, i -> tiles[i] = jobs.get(i).get());
+    return tiles;
+  }
+}
