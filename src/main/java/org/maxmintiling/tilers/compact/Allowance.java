@@ -47,7 +47,7 @@ final class Allowance {
     double tiles = Math.max(FEW_TILES, paidTiles(field, image));
     switch (effort) {
       case FAST:
-        return new Allowance(Math.max(20, 400_000 / tiles));
+        return new Allowance(Math.max(14, 400_000 / tiles));
       case NORMAL:
         return new Allowance(Math.max(110, 2_000_000 / tiles));
       case THOROUGH:
