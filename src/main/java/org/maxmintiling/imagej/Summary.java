@@ -133,12 +133,12 @@ public final class Summary {
   /** Returns the whole summary as lines for a log. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();
-    lines.add("MAX-MIN Tiling " + version() + " of " + run.frame.title + ": " + headline());
+    lines.add(run.frame.title + ": " + headline());
     lines.add(
         Arrays.stream(Option.values())
             .filter(option -> !run.settings().text(option).isEmpty())
             .map(option -> option.key() + "=" + run.settings().text(option))
-            .collect(Collectors.joining(" ", "  Settings: ", "")));
+            .collect(Collectors.joining(" ", "  MAX-MIN Tiling " + version() + " with ", "")));
     if (run.settings().tiling().tiles().isPresent()) {
       String least = run.planes().size() > 1 ? " or more" : "";
       lines.add("  W found: " + Numbers.text(minWeight()) + least);

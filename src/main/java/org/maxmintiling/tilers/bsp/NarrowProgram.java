@@ -13,6 +13,12 @@ import org.maxmintiling.work.Work;
  */
 final class NarrowProgram {
 
+  /**
+   * The cuts that this many heights make into finished sizes are done together, while those sizes
+   * are in the cache. Fetching them from memory for every height would take most of the time.
+   */
+  private static final int BATCH = 16;
+
   private final CountTable table;
   private final Leaves leaves;
 
@@ -55,9 +61,15 @@ final class NarrowProgram {
   private void cutHorizontally(int w, int h, long[] scratch) {
     int stride = Lanes.words(table.across(w));
     long[][] ofWidth = table.narrow[w];
-    long[] best = new long[stride * table.down(h)];
-    ofWidth[h] = best;
-    improveByAllCuts(best, ofWidth, h, stride, scratch);
+    int first = h - (h - 1) % BATCH;
+    if (h == first) {
+      for (int k = h; k < h + BATCH && k <= table.height && w <= table.narrowWidth(k); k++) {
+        ofWidth[k] = new long[stride * table.down(k)];
+        improveByCuts(ofWidth, k, k - first + 1, k / 2, stride, scratch);
+      }
+    }
+    improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, scratch);
+    long[] best = ofWidth[h];
     if (!leaves.allowsShape(w, h)) {
       return;
     }
@@ -92,21 +104,19 @@ final class NarrowProgram {
       int start = top * Lanes.words(across);
       byColumn[w] = new long[across * stride];
       Lanes.transpose(table.narrow[w][h], start, rows, across, byColumn[w], 0);
-      improveByAllCuts(byColumn[w], byColumn, w, stride, scratch);
+      improveByCuts(byColumn, w, 1, w / 2, stride, scratch);
       Lanes.store(byColumn[w]);
       Lanes.transpose(byColumn[w], 0, across, rows, table.narrow[w][h], start);
     }
   }
 
-  /**
-   * A cut and its mirror image read the same two arrays, so they go together for the cache's sake.
-   */
-  private static void improveByAllCuts(
-      long[] best, long[][] byLength, int length, int stride, long[] scratch) {
-    for (int a = 1; 2 * a <= length; a++) {
+  /** Tries, from both ends, the cuts of one length whose shorter part lies in a range. */
+  private static void improveByCuts(
+      long[][] byLength, int length, int from, int to, int stride, long[] scratch) {
+    for (int a = from; a <= to; a++) {
       int b = length - a;
-      Lanes.improve(best, byLength[a], byLength[b], a * stride, scratch);
-      Lanes.improve(best, byLength[b], byLength[a], b * stride, scratch);
+      Lanes.improve(byLength[length], byLength[a], byLength[b], a * stride, scratch);
+      Lanes.improve(byLength[length], byLength[b], byLength[a], b * stride, scratch);
     }
   }
 }
