@@ -61,6 +61,19 @@ final class Field {
     return capacity == 0 || box.length(axis) > maxAspect * capacity * box.length(1 - axis) + 0.5;
   }
 
+  /**
+   * Returns whether a box is too dark at one end of an axis for a tile within the limit to lie
+   * there.
+   */
+  boolean hasDarkEnd(Box box, int axis, boolean atStart) {
+    int longest = (int) Math.min(box.length(axis), Math.ceil(maxAspect * box.length(1 - axis)));
+    Box end =
+        atStart
+            ? box.before(axis, box.start(axis) + longest)
+            : box.after(axis, box.end(axis) - longest);
+    return weight(end) < need;
+  }
+
   /** Returns whether a box has the shape of a tile. */
   boolean allows(Box box) {
     return AspectLimit.allows(maxAspect, box.length(0), box.length(1));

@@ -59,6 +59,18 @@ final class Lane {
         strip.start(1 - axis) < rest.start(1 - axis));
   }
 
+  /** Returns whether one of the two arms ends in a part that no tile within the limit can cover. */
+  boolean hasDarkEnd(Field field) {
+    if (field.hasDarkEnd(strip, axis, forward)) {
+      return true;
+    }
+    if (rest == null) {
+      return field.hasDarkEnd(strip, axis, !forward);
+    }
+    Box arm = part(strip.union(rest), length() - rest.length(axis), length());
+    return field.hasDarkEnd(arm, 1 - axis, rest.start(1 - axis) < strip.start(1 - axis));
+  }
+
   private Box part(Box box, int from, int to) {
     return forward
         ? box.slice(axis, strip.start(axis) + from, strip.start(axis) + to)

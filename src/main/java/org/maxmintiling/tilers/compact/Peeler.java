@@ -30,6 +30,9 @@ final class Peeler {
   /** Steps for each tile that are ample to get through a box once. */
   private static final int ONE_PASS = 60;
 
+  /** No stage overspends by more than this share of the whole: halving the box then costs less. */
+  private static final double STUCK = 0.2;
+
   /** Strips from this part of the greatest advisable thickness up to it are tried first. */
   private static final double THIN = 0.55;
 
@@ -84,7 +87,10 @@ final class Peeler {
       stages.set(stage, null).forEach(this::enqueue);
       double due = start + steps * (stage + 1) / (stages.size() + 0.5);
       double overdue = start + (1.5 * steps + ONE_PASS * total) * (stage + 3) / stages.size();
-      while (!current.isEmpty() && (meter.spent() < due || isWorthOverspending(overdue, start))) {
+      double stuck = Math.max(due, (double) meter.spent()) + STUCK * (steps + ONE_PASS * total);
+      while (!current.isEmpty()
+          && meter.spent() < stuck
+          && (meter.spent() < due || isWorthOverspending(overdue, start))) {
         make(current.poll());
       }
     }
@@ -117,6 +123,11 @@ final class Peeler {
     }
   }
 
+  private boolean canBeTiled(Box leftover) {
+    return !field.isTooLong(leftover)
+        && !new Lane(leftover, null, leftover.longAxis(), true).hasDarkEnd(field);
+  }
+
   private long weight(Box part) {
     return part == null ? 0 : field.weight(part);
   }
@@ -134,7 +145,7 @@ final class Peeler {
       Plan done = Plan.join(move.done, whole);
       if (lane.rest == null) {
         best = Plan.better(best, done);
-      } else if (leftovers.getOrDefault(lane.rest, 0) < done.count && !field.isTooLong(lane.rest)) {
+      } else if (leftovers.getOrDefault(lane.rest, 0) < done.count && canBeTiled(lane.rest)) {
         leftovers.put(lane.rest, done.count);
         add(new Move(done, total - field.tiles(lane.rest), null, lane.rest, 0));
       }
@@ -145,7 +156,9 @@ final class Peeler {
         if (next == null || thickness(next) > 2) {
           break;
         }
-        if (field.capacity(next.rest) > 0 && !field.isTooLong(next.strip)) {
+        if (field.capacity(next.rest) > 0
+            && !field.isTooLong(next.strip)
+            && !next.hasDarkEnd(field)) {
           double taken = total - field.tiles(next.strip) - field.tiles(next.rest);
           add(new Move(Plan.join(move.done, strip.plan(count)), taken, next, null, doubt(next)));
         }
@@ -188,7 +201,7 @@ final class Peeler {
     if (tiles > allowance.blockTiles && thickness(lane) > 1.5) {
       return false;
     }
-    if (!field.isTooLong(lane.strip)) {
+    if (!field.isTooLong(lane.strip) && !lane.hasDarkEnd(field)) {
       double usual = 1 + rate();
       double endWaste = tiles - Math.max(1, Math.floor(tiles / usual)) * usual;
       // A strip that finishes the box goes first, since a whole tiling prunes other moves.
