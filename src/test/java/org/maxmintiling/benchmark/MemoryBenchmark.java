@@ -37,6 +37,8 @@ final class MemoryBenchmark implements Runnable, Progress {
     System.out.println(
         "| Tiler | Pixels | Tiles | Heap cap, MB | Image, MB | Peak beyond it, MB | Bytes a pixel |");
     System.out.println("|---|---|---|---|---|---|---|");
+    // Loading the classes takes memory too, but only once.
+    MaxMinTiling.tile(Scene.of(256).image(), Tilers.settings(tiler, 300));
     for (int side : sides) {
       measure(side);
     }
