@@ -47,7 +47,7 @@ public final class PlaneTiling {
   }
 
   /** Returns the first tile's number. Numbers run on from plane to plane, so each is unique. */
-  public int firstNumber() {
+  int firstNumber() {
     return firstNumber;
   }
 
