@@ -13,8 +13,8 @@ public enum Algorithm {
    *
    * <p>Guarantee: every tile reaches W, and keeps the aspect limit if the image as a whole does.
    * With no aspect limit it gives at least as many tiles as {@link #SLICE_DICE}; otherwise its
-   * count is measured, not proven. Time: linear in pixels and tiles, on all cores. Memory: at most
-   * 10 bytes a pixel, plus the tiles. Limit: 2^31 pixels. Source: this project.
+   * count is measured, not proven. Time: linear in pixels and tiles, on all cores. Memory: 8 bytes
+   * a pixel, plus the tiles and some megabytes a thread. Limit: 2^31 pixels. Source: this project.
    */
   COMPACT("compact", 1, true, "Near-square tiles and a near-optimal count, on any image."),
 
