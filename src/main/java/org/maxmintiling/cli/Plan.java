@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +63,7 @@ final class Plan {
                 unreadable.add(
                     FileErrors.cannot("list " + FileNames.text(path), cause).getMessage()));
     for (Path file : files) {
-      if (Folders.isHidden(file) || !isInputName.test(file) || (holdsOut && file.startsWith(out))) {
+      if (!isInputName.test(file) || (holdsOut && file.startsWith(out))) {
         continue;
       }
       if (isNamedLikeOutput(file)) {
@@ -95,17 +94,17 @@ final class Plan {
 
   /** Returns all jobs, unless one of these outputs would replace a file that was given. */
   List<Job> jobs(Collection<Output> outputs) {
-    Map<String, Path> given = new HashMap<>();
-    regionFiles.forEach(file -> given.put(key(file), file));
-    jobs.values().forEach(job -> given.put(key(FileNames.real(job.input)), job.input));
+    Set<String> given = new HashSet<>();
+    regionFiles.forEach(file -> given.add(key(file)));
+    jobs.values().forEach(job -> given.add(key(FileNames.real(job.input))));
     Path index = out.resolve(SummaryIndex.NAME);
-    if (given.containsKey(key(index)) || (passedOver.contains(index) && !SummaryIndex.isIn(out))) {
+    if (given.contains(key(index)) || (passedOver.contains(index) && !SummaryIndex.isIn(out))) {
       throw overwrites(index);
     }
     for (Job job : jobs.values()) {
       for (Output kind : outputs) {
         Path file = FileNames.real(job.output(kind));
-        if (given.containsKey(key(file)) || (passedOver.contains(file) && !wasWritten(job, kind))) {
+        if (given.contains(key(file)) || (passedOver.contains(file) && !wasWritten(job, kind))) {
           throw overwrites(file);
         }
       }

@@ -11,7 +11,7 @@ import org.maxmintiling.work.Progress;
 /** A kind of input: images, or point tables. */
 interface Source {
 
-  /** Returns whether a file in a folder is an input, going by its name. */
+  /** Returns whether a file in a folder is an input, going by its name. A hidden file is not. */
   boolean isInputName(Path file);
 
   /** Adds what decides the result, beyond the options that Fiji has too, to a run's settings. */

@@ -36,7 +36,7 @@ public final class Folders {
           new SimpleFileVisitor<Path>() {
             @Override
             public FileVisitResult preVisitDirectory(Path path, BasicFileAttributes attributes) {
-              return isHidden(path) && !path.equals(folder)
+              return FileNames.name(path).startsWith(".") && !path.equals(folder)
                   ? FileVisitResult.SKIP_SUBTREE
                   : FileVisitResult.CONTINUE;
             }
@@ -63,10 +63,5 @@ public final class Folders {
     }
     Collections.sort(files);
     return files;
-  }
-
-  /** Returns whether a name starts with a dot. */
-  public static boolean isHidden(Path path) {
-    return FileNames.name(path).startsWith(".");
   }
 }

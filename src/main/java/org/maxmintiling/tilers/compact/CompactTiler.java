@@ -92,11 +92,7 @@ public final class CompactTiler implements Tiler {
       Rectangles[] runs = jobs.run();
       return more(runs[0], runs[1]);
     }
-    Rectangles tiles = new Rectangles();
-    for (Rectangles region : jobs.run()) {
-      tiles.addAll(region);
-    }
-    return tiles;
+    return Rectangles.join(jobs.run());
   }
 
   /** Returns regions that cover the image, the largest job first so that threads end together. */

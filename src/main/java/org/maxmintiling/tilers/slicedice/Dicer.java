@@ -27,7 +27,7 @@ final class Dicer {
     int count = tiles.size() - first;
     Slice previous = single;
     single = null;
-    if (count > 2) {
+    if (count > (previous == null ? 1 : 2)) {
       return;
     }
     Slice kept = slice.compactCopy();
