@@ -1,8 +1,10 @@
 package org.maxmintiling.tiling;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -15,6 +17,7 @@ public final class Settings {
   private static final double DEFAULT_MAX_ASPECT = 4;
 
   private final double minWeight;
+  private final double snr;
   private final int tiles;
   private final Algorithm algorithm;
   private final double maxAspect;
@@ -25,8 +28,9 @@ public final class Settings {
 
   private Settings(Draft draft) {
     minWeight = draft.minWeight;
+    snr = draft.snr;
     tiles = draft.tiles;
-    algorithm = Objects.requireNonNull(draft.algorithm, "algorithm");
+    algorithm = draft.algorithm;
     maxAspect = draft.maxAspect;
     effort = Objects.requireNonNull(draft.effort, "effort");
     background = draft.background;
@@ -43,6 +47,17 @@ public final class Settings {
     return new Settings(draft);
   }
 
+  /**
+   * Asks for tiles that each reach a signal-to-noise ratio: their summed signal is at least this
+   * many times the root of their summed variance. Without a noise image, pixels are Poisson counts.
+   */
+  public static Settings ofSnr(double snr) {
+    require(snr > 0 && Double.isFinite(snr), "snr", snr, "a positive number");
+    Draft draft = new Draft();
+    draft.snr = snr;
+    return new Settings(draft);
+  }
+
   /** Asks for the largest W that can be found at which there are at least this many tiles. */
   public static Settings ofTiles(int tiles) {
     require(tiles >= 1, "tiles", tiles, "a whole number from 1");
@@ -54,7 +69,7 @@ public final class Settings {
   /** Sets the tiler. The default is {@link Algorithm#COMPACT}. */
   public Settings withAlgorithm(Algorithm value) {
     Draft draft = new Draft(this);
-    draft.algorithm = value;
+    draft.algorithm = Objects.requireNonNull(value, "algorithm");
     return new Settings(draft);
   }
 
@@ -104,19 +119,29 @@ public final class Settings {
     return new Settings(draft);
   }
 
-  /** Returns W, unless a number of tiles was asked for. */
+  /** Returns W, if that was asked for. */
   public OptionalDouble minWeight() {
-    return tiles == 0 ? OptionalDouble.of(minWeight) : OptionalDouble.empty();
+    return minWeight == 0 ? OptionalDouble.empty() : OptionalDouble.of(minWeight);
   }
 
-  /** Returns the number of tiles asked for, unless W was given. */
+  /** Returns the signal-to-noise ratio, if that was asked for. */
+  public OptionalDouble snr() {
+    return snr == 0 ? OptionalDouble.empty() : OptionalDouble.of(snr);
+  }
+
+  /** Returns the number of tiles, if that was asked for. */
   public OptionalInt tiles() {
     return tiles == 0 ? OptionalInt.empty() : OptionalInt.of(tiles);
   }
 
   /** Returns the tiler. */
   public Algorithm algorithm() {
-    return algorithm;
+    return namedAlgorithm().orElse(Algorithm.COMPACT);
+  }
+
+  /** Returns the tiler that {@link #withAlgorithm} named, if it was called. */
+  public Optional<Algorithm> namedAlgorithm() {
+    return Optional.ofNullable(algorithm);
   }
 
   /** Returns the aspect limit, which may be infinite. */
@@ -147,15 +172,16 @@ public final class Settings {
   private static void require(boolean valid, String key, double value, String range) {
     if (!valid) {
       throw new TilingException(
-          key + "=" + Numbers.text(value) + " cannot be used: it must be " + range + ".");
+          Mention.of(key, Numbers.text(value)) + " cannot be used: it must be " + range + ".");
     }
   }
 
   /** Settings while one of them is being changed. A new draft holds the defaults. */
   private static final class Draft {
     double minWeight;
+    double snr;
     int tiles;
-    Algorithm algorithm = Algorithm.COMPACT;
+    Algorithm algorithm;
     double maxAspect = DEFAULT_MAX_ASPECT;
     Effort effort = Effort.NORMAL;
     double background;
@@ -166,6 +192,7 @@ public final class Settings {
 
     Draft(Settings settings) {
       minWeight = settings.minWeight;
+      snr = settings.snr;
       tiles = settings.tiles;
       algorithm = settings.algorithm;
       maxAspect = settings.maxAspect;
