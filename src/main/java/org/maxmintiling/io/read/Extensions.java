@@ -11,7 +11,10 @@ final class Extensions {
   static final List<String> TEXT = Arrays.asList(".txt", ".csv", ".tsv");
   static final List<String> TIFF = Arrays.asList(".tif", ".tiff", ".btf", ".tf2", ".tf8");
   static final List<String> PICTURE = Arrays.asList(".png", ".jpg", ".jpeg");
-  static final List<String> FITS = Arrays.asList(".fits", ".fit", ".fts");
+
+  /** XMM-Newton's gzipped files end in .FTZ, and CIAO and HEASoft name theirs by their content. */
+  private static final List<String> FITS =
+      Arrays.asList(".fits", ".fit", ".fts", ".ftz", ".fz", ".img", ".evt", ".expmap");
 
   private Extensions() {}
 
@@ -22,6 +25,11 @@ final class Extensions {
     String name = String.valueOf(path.getFileName());
     String bare = without(name, suffixes).toLowerCase(Locale.ROOT);
     return !name.startsWith(".") && extensions.stream().anyMatch(bare::endsWith);
+  }
+
+  /** Returns whether a file is named as FITS files are, packed or not, and is not hidden. */
+  static boolean isFits(Path path) {
+    return has(path, FITS, ".gz");
   }
 
   /** Returns the name less the first of these endings that it has, in any case. */

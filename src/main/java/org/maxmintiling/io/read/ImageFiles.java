@@ -3,8 +3,11 @@ package org.maxmintiling.io.read;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.fits.FitsImages;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.raster.RasterImages;
 import org.maxmintiling.io.read.text.TextImages;
 import org.maxmintiling.io.read.tiff.TiffImages;
@@ -23,18 +26,32 @@ public final class ImageFiles {
    *
    * @throws TilingException with a message that does not name the file
    */
-  public static ImagePlus open(Path path) {
-    return InputFile.read(path, ImageFiles::read);
+  public static OpenedImage open(FileUnit source) {
+    OpenedImage opened = InputFile.read(source.path(), file -> read(file, source.unit()));
+    opened.image().setTitle(source.name());
+    return opened;
   }
 
-  private static ImagePlus read(InputFile file) throws IOException {
+  /** Opens just the pixels and calibration of a file, or of the first image in it. */
+  public static ImagePlus open(Path path) {
+    return open(FileUnit.of(path)).image();
+  }
+
+  private static OpenedImage read(InputFile file, UnitName unit) throws IOException {
+    if (FitsImages.recognises(file)) {
+      return FitsImages.read(file, unit);
+    }
+    if (unit.isChosen()) {
+      throw new TilingException(
+          "Only a FITS file has units, and this is none. Leave out " + unit + ".");
+    }
     if (TiffImages.recognises(file)) {
-      return TiffImages.read(notGzipped(file));
+      return OpenedImage.plain(TiffImages.read(notGzipped(file)));
     }
-    if (RasterImages.recognises(file)) {
-      return RasterImages.read(notGzipped(file));
-    }
-    return FitsImages.recognises(file) ? FitsImages.read(file) : TextImages.read(file);
+    return OpenedImage.plain(
+        RasterImages.recognises(file)
+            ? RasterImages.read(notGzipped(file))
+            : TextImages.read(file));
   }
 
   private static InputFile notGzipped(InputFile file) {
@@ -48,7 +65,7 @@ public final class ImageFiles {
   public static boolean hasImageName(Path path) {
     return Extensions.has(path, Extensions.TIFF)
         || Extensions.has(path, Extensions.PICTURE)
-        || Extensions.has(path, Extensions.FITS, ".gz", ".fz")
+        || Extensions.isFits(path)
         || PointTables.hasTableName(path);
   }
 

@@ -4,7 +4,7 @@ import ij.ImagePlus;
 import java.nio.ByteBuffer;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
 
@@ -55,7 +55,7 @@ final class Cube {
   }
 
   /** Takes the memory for the physical values. */
-  Planes allocate() {
+  PlaneStore allocate() {
     SampleType physical = SampleType.DOUBLE;
     if (scale == 1 && !hasBlank) {
       if (zero == 0) {
@@ -64,7 +64,7 @@ final class Cube {
         physical = SampleType.of(Kind.UNSIGNED, 16);
       }
     }
-    return new Planes(width, height, depth, physical);
+    return new PlaneStore(width, height, depth, physical);
   }
 
   /** Decodes a run of samples of a type into physical values. */
@@ -96,7 +96,7 @@ final class Cube {
   }
 
   /** Returns the image, with the third axis as slices and any further ones as frames. */
-  ImagePlus toImage(String title, Planes planes) {
+  ImagePlus toImage(String title, PlaneStore planes) {
     return planes.toImage(title, 1, axes.length > 2 ? depth / (int) axes[2] : 1, null);
   }
 }

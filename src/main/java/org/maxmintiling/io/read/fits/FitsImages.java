@@ -1,17 +1,21 @@
 package org.maxmintiling.io.read.fits;
 
 import ij.ImagePlus;
-import ij.measure.Calibration;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
-import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.work.TilingException;
 
-/** Reads the first image of a FITS file, with its last row at the top as in Fiji. */
+/** Reads an image of a FITS file, with its last row at the top as in Fiji. */
 public final class FitsImages {
 
   private FitsImages() {}
@@ -21,45 +25,91 @@ public final class FitsImages {
     return file.startsWith("SIMPLE  =");
   }
 
-  /** Reads a file that {@link #recognises} accepts. */
-  public static ImagePlus read(InputFile file) throws IOException {
-    try (InputStream in = file.open()) {
-      for (Header header = Header.read(in); header != null; header = Header.read(in)) {
-        boolean compressed = header.text("ZIMAGE").equals("T");
-        if (compressed || isImage(header)) {
-          Cube cube = new Cube(header, compressed ? "Z" : "");
-          if (header.dataBytes() > file.capacity()) {
-            throw Refusals.truncated();
-          }
-          Planes planes = compressed ? new TiledImage(header, cube, in).read() : plain(cube, in);
-          if (file.gzipped()) {
-            Bytes.drain(in);
-          }
-          ImagePlus image = cube.toImage(file.name(), planes);
-          calibrate(header, image.getLocalCalibration());
-          return image;
-        }
-        long length = (long) header.dataBytes();
-        if (Bytes.discard(in, length) < length) {
-          throw Refusals.truncated();
-        }
-        Bytes.discard(in, Math.floorMod(-length, (long) Header.BLOCK));
+  /** Reads the chosen unit, or else the first image, of a file that {@link #recognises} accepts. */
+  public static OpenedImage read(InputFile file, UnitName unit) throws IOException {
+    try (UnitWalk walk = new UnitWalk(file)) {
+      findImage(walk, unit);
+      Header header = walk.header();
+      boolean compressed = isCompressed(header);
+      Cube cube = new Cube(header, compressed ? "Z" : "");
+      InputStream data = walk.data();
+      PlaneStore planes =
+          compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
+      List<String> warnings = unit.isChosen() ? Collections.emptyList() : otherImages(walk);
+      walk.finish();
+      ImagePlus image = cube.toImage(file.name(), planes);
+      FitsGeometry.calibrate(header, image.getLocalCalibration());
+      Geometry geometry = FitsGeometry.ofImage(header, cube.axes, LookupUnits.of(header, file));
+      return new OpenedImage(image, geometry, warnings, Collections.emptyList());
+    }
+  }
+
+  private static void findImage(UnitWalk walk, UnitName unit) throws IOException {
+    String what = "file";
+    if (unit.isChosen()) {
+      walk.seek(unit);
+      if (isImage(walk.header())) {
+        return;
+      }
+      what = "unit " + unit;
+    }
+    while (!unit.isChosen() && walk.next()) {
+      if (isImage(walk.header())) {
+        return;
       }
     }
     throw new TilingException(
-        "The FITS file holds no image. If it is an event list, bin it into an image, "
-            + "or export its columns as CSV and tile them as points.");
+        "The FITS "
+            + what
+            + " holds no image. "
+            + (unit.isChosen() ? "Choose another, or if" : "If")
+            + " it is an event list, tile it as points: --points x,y --cell SIZE.");
+  }
+
+  /** Returns the warnings about the units that follow the image. */
+  private static List<String> otherImages(UnitWalk walk) throws IOException {
+    String read = walk.label();
+    List<String> warnings = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    try {
+      while (walk.next()) {
+        if (isImage(walk.header()) && !LookupUnits.isDistortion(walk.name())) {
+          others.add(walk.label());
+        }
+      }
+    } catch (TilingException e) {
+      warnings.add(
+          "The FITS unit "
+              + read
+              + " is whole, but the file is truncated or damaged after it. "
+              + "Copy it again if you need its other units.");
+    }
+    if (!others.isEmpty()) {
+      warnings.add(
+          "The FITS file holds several images. "
+              + read
+              + " was read, and not "
+              + UnitWalk.list(others)
+              + ". To choose one, add it to the file's name, as in FILE"
+              + others.get(others.size() - 1)
+              + ".");
+    }
+    return warnings;
+  }
+
+  private static boolean isCompressed(Header header) {
+    return header.text("ZIMAGE").equals("T");
   }
 
   private static boolean isImage(Header header) {
-    String extension = header.text("XTENSION");
-    return (extension.isEmpty() || extension.equals("IMAGE") || extension.equals("IUEIMAGE"))
-        && !header.text("GROUPS").equals("T")
-        && header.dataBytes() > 0;
+    return isCompressed(header)
+        || (header.text("XTENSION").matches("|IMAGE|IUEIMAGE")
+            && !header.text("GROUPS").equals("T")
+            && header.dataBytes() > 0);
   }
 
-  private static Planes plain(Cube cube, InputStream in) throws IOException {
-    Planes planes = cube.allocate();
+  private static PlaneStore plain(Cube cube, InputStream in) throws IOException {
+    PlaneStore planes = cube.allocate();
     ByteBuffer row = ByteBuffer.wrap(Bytes.allocate(cube.stored.bytes(cube.width)));
     Bytes.reserve(8.0 * cube.width);
     double[] values = new double[cube.width];
@@ -71,14 +121,5 @@ public final class FitsImages {
       }
     }
     return planes;
-  }
-
-  /** Like ImageJ, leaves sky images in pixels: their first axis runs backwards. */
-  private static void calibrate(Header header, Calibration calibration) {
-    if (header.has("CTYPE1") && header.real("CDELT1", 0) > 0 && header.real("CDELT2", 0) > 0) {
-      calibration.pixelWidth = header.real("CDELT1", 1);
-      calibration.pixelHeight = header.real("CDELT2", 1);
-      calibration.setUnit(header.text("CUNIT1"));
-    }
   }
 }

@@ -3,21 +3,30 @@ package org.maxmintiling.io.read.fits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.world.FitsCards;
 
 /** The keywords of one header and data unit. */
-final class Header {
+public final class Header {
 
-  static final int BLOCK = 2880;
-
-  private static final int CARD = 80;
+  private static final int BLOCK = 2880;
+  private static final int CARD = FitsCards.LENGTH;
+  private static final int LONGEST_CARD = 100 * CARD;
+  private static final Pattern QUOTED = Pattern.compile("'((?:[^']|'')*)");
   private static final int MOST_AXES = 999;
-  private static final int BYTES_IN_A_KEYWORD = 256;
+  private static final int BYTES_IN_A_KEYWORD = 512;
 
   private final Map<String, String> values = new HashMap<>();
+  private final List<String> cards = new ArrayList<>();
+  private final StringBuilder stored = new StringBuilder();
 
   private Header() {}
 
@@ -27,56 +36,92 @@ final class Header {
     byte[] block = new byte[BLOCK];
     for (boolean first = true; ; first = false) {
       int count = Bytes.readUpTo(in, block, BLOCK);
-      String cards = new String(block, 0, count, StandardCharsets.ISO_8859_1);
-      if (first && !cards.startsWith("SIMPLE") && !cards.startsWith("XTENSION")) {
+      String text = new String(block, 0, count, StandardCharsets.ISO_8859_1);
+      if (first && !text.startsWith("SIMPLE") && !text.startsWith("XTENSION")) {
         return null;
       }
       if (count < BLOCK) {
         throw Refusals.truncated();
       }
       Bytes.reserve((double) BLOCK / CARD * BYTES_IN_A_KEYWORD);
+      header.stored.append(text);
       for (int at = 0; at < BLOCK; at += CARD) {
-        String key = cards.substring(at, at + 8).trim();
-        if (key.equals("END")) {
+        String card = text.substring(at, at + CARD);
+        if (FitsCards.keyOf(card).equals("END")) {
           return header;
         }
-        if (cards.charAt(at + 8) == '=') {
-          header.values.putIfAbsent(key, value(cards.substring(at + 9, at + CARD).trim()));
-        }
+        header.add(card);
       }
+    }
+  }
+
+  private void add(String card) {
+    int last = cards.size() - 1;
+    if (card.startsWith("CONTINUE") && last >= 0 && cards.get(last).length() < LONGEST_CARD) {
+      cards.set(last, cards.get(last) + card);
+      return;
+    }
+    cards.add(card);
+    if (card.charAt(FitsCards.KEY_LENGTH) == '=') {
+      String field = card.substring(FitsCards.KEY_LENGTH + 1).trim();
+      values.putIfAbsent(FitsCards.keyOf(card), value(field));
     }
   }
 
   private static String value(String field) {
-    boolean quoted = field.startsWith("'");
-    int end = quoted ? field.indexOf('\'', 1) : field.indexOf('/');
-    return field.substring(quoted ? 1 : 0, end < 0 ? field.length() : end).trim();
+    Matcher quoted = QUOTED.matcher(field);
+    if (quoted.lookingAt()) {
+      return quoted.group(1).replace("''", "'").trim();
+    }
+    int comment = field.indexOf('/');
+    return (comment < 0 ? field : field.substring(0, comment)).trim();
+  }
+
+  /** Returns the bytes that fill up the last block of data of this length. */
+  static int padding(long length) {
+    return (int) Math.floorMod(-length, (long) BLOCK);
+  }
+
+  /** Returns the cards in order, each with its continuation cards. */
+  List<String> cards() {
+    return Collections.unmodifiableList(cards);
+  }
+
+  /** Returns the header as it is in the file. */
+  byte[] stored() {
+    return stored.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
   /** Returns whether a keyword is there and has a value. */
-  boolean has(String key) {
+  public boolean has(String key) {
     return !text(key).isEmpty();
   }
 
   /** Returns a keyword's value without quotes; empty if it is absent. */
-  String text(String key) {
+  public String text(String key) {
     return values.getOrDefault(key, "");
   }
 
-  double real(String key, double absent) {
+  /** Returns a keyword that must be a finite number if it is there. */
+  public double real(String key, double absent) {
+    double value = realOrNaN(key, absent);
+    if (has(key) && !Double.isFinite(value)) {
+      throw Refusals.damaged("the FITS keyword " + key + " cannot be decoded");
+    }
+    return value;
+  }
+
+  /** Returns a keyword on which the pixels do not depend; NaN if it is not a number. */
+  double realOrNaN(String key, double absent) {
     try {
-      double value =
-          has(key) ? Double.parseDouble(text(key).replace('D', 'E').replace('d', 'E')) : absent;
-      if (Double.isNaN(value) || Double.isInfinite(value)) {
-        throw new NumberFormatException(text(key));
-      }
-      return value;
+      return has(key) ? Double.parseDouble(text(key).replace('D', 'E').replace('d', 'E')) : absent;
     } catch (NumberFormatException e) {
-      throw Refusals.undecodable("the FITS keyword " + key, e);
+      return Double.NaN;
     }
   }
 
-  long integer(String key, long absent) {
+  /** Returns a keyword that must be an integer if it is there. */
+  public long integer(String key, long absent) {
     try {
       return has(key) ? Long.parseLong(text(key).replaceFirst("\\.0*$", "")) : absent;
     } catch (NumberFormatException e) {
@@ -85,7 +130,7 @@ final class Header {
   }
 
   /** Returns a keyword that must be there. */
-  long integer(String key) {
+  public long integer(String key) {
     if (!has(key)) {
       throw Refusals.damaged("the FITS keyword " + key + " is missing");
     }

@@ -6,7 +6,7 @@ import java.nio.ByteBuffer;
 import nom.tam.fits.compression.algorithm.quant.RandomSequence;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
 import org.maxmintiling.work.Memory;
@@ -20,7 +20,7 @@ final class TiledImage {
   private final Header header;
   private final Cube cube;
   private final TileCodec codec;
-  private final TileTable table;
+  private final CompressedTiles table;
   private final int[] lengths;
   private final int[] tileLengths;
   private final String quantisation;
@@ -47,7 +47,7 @@ final class TiledImage {
     if (tilePixels > Memory.LONGEST_ARRAY) {
       throw Refusals.unsupported("A FITS tile of more than 2,147,483,639 pixels");
     }
-    table = new TileTable(header, in);
+    table = new CompressedTiles(header, in);
     if (tiles != (double) table.rows() || header.dataBytes() < tiles) {
       throw Refusals.damaged("its list of tiles does not match the image's size");
     }
@@ -60,8 +60,8 @@ final class TiledImage {
     return (lengths[axis] - 1) / tileLengths[axis] + 1;
   }
 
-  Planes read() throws IOException {
-    Planes planes = null;
+  PlaneStore read() throws IOException {
+    PlaneStore planes = null;
     Bytes.reserve(8.0 * cube.width);
     double[] values = new double[cube.width];
     int[] start = new int[lengths.length];

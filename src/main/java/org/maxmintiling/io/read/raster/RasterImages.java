@@ -11,7 +11,7 @@ import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
 
@@ -61,8 +61,8 @@ public final class RasterImages {
     int width = raster.getWidth();
 
     int bits = Math.max(8, raster.getSampleModel().getSampleSize(0));
-    Planes planes =
-        new Planes(width, raster.getHeight(), samples, SampleType.of(Kind.UNSIGNED, bits));
+    PlaneStore planes =
+        new PlaneStore(width, raster.getHeight(), samples, SampleType.of(Kind.UNSIGNED, bits));
     Bytes.reserve(8.0 * width);
     double[] row = new double[width];
     for (int y = 0; y < raster.getHeight(); y++) {

@@ -4,7 +4,7 @@ import ij.ImagePlus;
 import java.io.IOException;
 import java.util.List;
 import org.maxmintiling.io.read.file.InputFile;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.work.TilingException;
 
@@ -134,7 +134,7 @@ public final class TextImages {
     int columns = width - margins.columns();
     int rows = pixels.values.size() / columns;
     margins.refuseUnmarkedIndex(pixels.values, columns, rows);
-    Planes planes = new Planes(columns, rows, 1, SampleType.DOUBLE);
+    PlaneStore planes = new PlaneStore(columns, rows, 1, SampleType.DOUBLE);
     double[] row = new double[columns];
     for (int y = 0; y < rows; y++) {
       for (int x = 0; x < columns; x++) {

@@ -9,7 +9,7 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 
 /** Decodes a page a row at a time, so that even a page of one strip needs no second copy. */
 final class PageDecoder {
@@ -36,7 +36,7 @@ final class PageDecoder {
    *
    * @param shift what to add to the page's offsets, for a plane that has no directory of its own
    */
-  void read(long shift, Planes planes, int firstPlane) throws IOException {
+  void read(long shift, PlaneStore planes, int firstPlane) throws IOException {
     for (int chunk = 0; chunk < page.offsets.length; chunk++) {
       int left = page.left(chunk);
       int columns = Math.min(page.chunkWidth, page.width - left);

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.work.TilingException;
 
 /** The pages that make up a file's image, without its thumbnails, masks and pyramid levels. */
@@ -139,10 +139,11 @@ final class PageStack {
   }
 
   /** Reads the pixels: one plane for each sample of each page, in ImageJ's order. */
-  Planes read() throws IOException {
+  PlaneStore read() throws IOException {
     Page first = first();
     int count = arrangement.pages.length;
-    Planes planes = new Planes(first.width, first.height, (long) count * first.samples, first.type);
+    PlaneStore planes =
+        new PlaneStore(first.width, first.height, (long) count * first.samples, first.type);
     for (int i = 0; i < count; i++) {
       new PageDecoder(file, stride == 0 ? pages.get(i) : first)
           .read(arrangement.pages[i] * stride, planes, i * first.samples);

@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.Planes;
+import org.maxmintiling.io.read.pixels.PlaneStore;
 
 /** Reads a TIFF as the image that Fiji would show. */
 public final class TiffImages {
@@ -68,7 +68,7 @@ public final class TiffImages {
     boolean rgb = page.photometric == Page.RGB || page.photometric == Page.YCBCR;
     boolean alpha =
         (rgb && page.samples == 4) || (extra.length > 0 && extra[extra.length - 1] != 0);
-    Planes planes = stack.read();
+    PlaneStore planes = stack.read();
     int samples = planes.combineSamples(page.samples, rgb, alpha);
     Arrangement arrangement = stack.arrangement();
     return planes.toImage(title, arrangement.channels * samples, arrangement.frames, lut(page));

@@ -15,7 +15,7 @@ import org.maxmintiling.io.read.pixels.SampleType.Kind;
  * <p>Invariant: every plane is an array of the type that {@code storage} names, and no value has
  * been rounded. Floats turn into doubles when the first value arrives that needs it.
  */
-public final class Planes {
+public final class PlaneStore {
 
   /** The array type of a plane. */
   private enum Storage {
@@ -44,7 +44,7 @@ public final class Planes {
   private Object[] planes;
 
   /** Takes the memory for planes of this type, or refuses a size past the limits or the heap. */
-  public Planes(long width, long height, long count, SampleType type) {
+  public PlaneStore(long width, long height, long count, SampleType type) {
     Limits.check(width, height, (double) count);
     this.width = (int) width;
     this.height = (int) height;

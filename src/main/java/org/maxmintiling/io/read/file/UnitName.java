@@ -1,0 +1,67 @@
+package org.maxmintiling.io.read.file;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The choice of a FITS unit: {@code [NAME]}, {@code [NAME,VERSION]}, or {@code [2]} from 0. */
+public final class UnitName {
+
+  /** No choice: the reader takes the first unit that suits it. */
+  public static final UnitName ANY = new UnitName("", -1);
+
+  private static final Pattern FORM =
+      Pattern.compile("\\[\\s*([^\\[\\],\\s][^\\[\\],]*?)\\s*(?:,\\s*(\\d{1,9})\\s*)?\\]");
+
+  /** A name in upper case, or a number. */
+  private final String name;
+
+  /** Negative for any version. */
+  private final int version;
+
+  private UnitName(String name, int version) {
+    this.name = name;
+    this.version = version;
+  }
+
+  /** Returns the choice that a text in brackets makes, or none if it has another form. */
+  public static Optional<UnitName> parse(String text) {
+    Matcher form = FORM.matcher(text);
+    if (!form.matches()) {
+      return Optional.empty();
+    }
+    int version = form.group(2) == null ? -1 : Integer.parseInt(form.group(2));
+    return Optional.of(new UnitName(form.group(1).toUpperCase(Locale.ROOT), version));
+  }
+
+  /** Returns whether a unit was named. */
+  public boolean isChosen() {
+    return !name.isEmpty();
+  }
+
+  /** Returns whether the choice fits a unit, given its place from 0, EXTNAME and EXTVER. */
+  public boolean matches(int index, String unitName, long unitVersion) {
+    if (version < 0 && name.matches("\\d{1,9}")) {
+      return Integer.parseInt(name) == index;
+    }
+    boolean named = name.equalsIgnoreCase(unitName) || (index == 0 && name.equals("PRIMARY"));
+    return !isChosen() || (named && (version < 0 || version == unitVersion));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof UnitName && toString().equals(other.toString());
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
+  }
+
+  /** Returns the choice with its brackets; nothing for {@link #ANY}. */
+  @Override
+  public String toString() {
+    return isChosen() ? "[" + name + (version < 0 ? "" : "," + version) + "]" : "";
+  }
+}

@@ -1,0 +1,178 @@
+package org.maxmintiling.io.read.fits;
+
+import ij.measure.Calibration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.maxmintiling.io.world.Affine;
+import org.maxmintiling.io.world.FitsCards;
+import org.maxmintiling.io.world.FitsFrame;
+import org.maxmintiling.io.world.Geometry;
+
+/** Finds the world coordinates in a header, as in section 8 of the FITS Standard 4.0. */
+public final class FitsGeometry {
+
+  /** Keywords that name the observation, and the frames of its coordinates. */
+  private static final Pattern OBSERVATION =
+      Pattern.compile(
+          "OBJECT|TELESCOP|INSTRUME|EQUINOX|EPOCH|RADEC?SYS|OBSGEO-.|TIMESYS|TIMEUNIT|TREFPOS"
+              + "|(DATE|MJD)-(OBS|BEG|AVG|END)|DATEREF|M?JDREF[IF]?");
+
+  /** Keywords that place an image's pixels. A last letter names an alternate system. */
+  private static final Pattern PLACEMENT =
+      Pattern.compile(
+          "(C(TYPE|UNIT|RVAL|DELT|RPIX|ROTA|NAME|RDER|SYER|ZPHS|PERI)\\d+|(PC|CD|PV|PS)\\d+_\\d+"
+              + "|WCSAXES|WCSNAME|LONPOLE|LATPOLE|EQUINOX|RADESYS"
+              + "|RESTFRQ|RESTWAV|SPECSYS|SSYSOBS|SSYSSRC|VELOSYS|ZSOURCE|VELANGL)[A-Z]?"
+              // Forms from before the standard.
+              + "|(PC|CD)\\d{6}|PROJP\\d+|RESTFREQ|VELREF|ALTRVAL|ALTRPIX"
+              // SIP polynomials, and tables of distortions.
+              + "|[AB]P?_(ORDER|DMAX|\\d+_\\d+)|(C[PQ](DIS|ERR)|D[PQ])\\d[A-Z]?|D2IM.*|AXISCORR"
+              // IRAF and CIAO.
+              + "|[LD]TV\\d|[LD]TM\\d_\\d|WCSDIM|WAT\\d_\\d+|WCSTY\\d[A-Z]?|M(TYPE|FORM)\\d+"
+              // Plates of the Digitized Sky Survey, and the place of an observer of the Sun.
+              + "|PLT(RA|DEC).*|PPO\\d|AMD[XY]\\d+|CNPIX\\d|[XY]PIXELSZ"
+              + "|(DSUN|RSUN|HGL[NT]|CRL[NT])_(OBS|REF)");
+
+  /** Keywords of a column, each with the keyword of an image's axis that takes its value. */
+  private static final String[][] COLUMN_TO_AXIS = {
+    {"TCTYP", "CTYPE"}, {"TCUNI", "CUNIT"}, {"TCRVL", "CRVAL"}, {"TCROT", "CROTA"}
+  };
+
+  /** Keywords of either column, each with the keyword of an image that takes its value. */
+  private static final String[][] COLUMN_TO_IMAGE = {
+    {"LONP", "LONPOLE"}, {"LATP", "LATPOLE"}, {"RADE", "RADESYS"}, {"EQUI", "EQUINOX"}
+  };
+
+  private static final int MOST_PROJECTION_PARAMETERS = 100;
+
+  private FitsGeometry() {}
+
+  static Geometry ofImage(Header header, long[] axes, List<byte[]> lookupUnits) {
+    List<String> cards = cards(header, PLACEMENT);
+    cards(header, OBSERVATION).stream().filter(card -> !cards.contains(card)).forEach(cards::add);
+    long[] further = Arrays.copyOfRange(axes, Math.min(2, axes.length), axes.length);
+    return Geometry.ofFitsImage(new FitsFrame(cards, further, physical(header), lookupUnits));
+  }
+
+  private static List<String> cards(Header header, Pattern keys) {
+    return header.cards().stream()
+        .filter(card -> keys.matcher(FitsCards.keyOf(card)).matches())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** IRAF defines {@code image = LTM * physical + LTV}. Returns null if the header does not. */
+  private static Affine physical(Header header) {
+    if (header.cards().stream().noneMatch(card -> card.matches("(?s)LT(V|M[12]_)[12] .*"))) {
+      return null;
+    }
+    Affine matrix = matrix(header, "LTM", 1);
+    double left = header.realOrNaN("LTV1", 0);
+    double bottom = header.realOrNaN("LTV2", 0);
+    Affine toImage = new Affine(matrix.xu, matrix.xv, left, matrix.yu, matrix.yv, bottom);
+    return toImage.isInvertible() ? toImage.inverse() : null;
+  }
+
+  private static Affine matrix(Header header, String key, double absentDiagonal) {
+    return new Affine(
+        header.realOrNaN(key + "1_1", absentDiagonal),
+        header.realOrNaN(key + "1_2", 0),
+        0,
+        header.realOrNaN(key + "2_1", 0),
+        header.realOrNaN(key + "2_2", absentDiagonal),
+        0);
+  }
+
+  /** Like ImageJ, leaves sky images in pixels: their first axis runs backwards. */
+  static void calibrate(Header header, Calibration calibration) {
+    double across = header.realOrNaN("CDELT1", 0);
+    double down = header.realOrNaN("CDELT2", 0);
+    Affine pc = matrix(header, "PC", 1);
+    Affine step = new Affine(across * pc.xu, across * pc.xv, 0, down * pc.yu, down * pc.yv, 0);
+    Affine cd = matrix(header, "CD", 0);
+    if (cd.isInvertible() && !header.has("PC1_1") && !header.has("PC2_2")) {
+      step = cd;
+    }
+    boolean forwards = across > 0 && down > 0 && step.xu > 0 && step.yv > 0;
+    if (header.has("CTYPE1") && forwards && step.isInvertible()) {
+      calibration.pixelWidth = step.stepAcross();
+      calibration.pixelHeight = step.stepDown();
+      boolean celestial = header.text("CTYPE1").matches("(RA--|.LON|..LN)-.*");
+      calibration.setUnit(celestial && !header.has("CUNIT1") ? "deg" : header.text("CUNIT1"));
+      if (header.has("CUNIT2")) {
+        calibration.setYUnit(header.text("CUNIT2"));
+      }
+    }
+  }
+
+  /**
+   * Returns the geometry of square cells over two columns of an event list. The columns' own values
+   * are its physical coordinates.
+   *
+   * @param xColumn the number from 1 of the column that runs along the grid's rows
+   * @param left the least x of cell (0, 0)
+   * @param top its least y
+   */
+  public static Geometry ofEvents(
+      Header header, int xColumn, int yColumn, double left, double top, double cell) {
+    Affine toPhysical = Affine.scaled(cell, cell, left, top).from(-0.5, -0.5);
+    int[] columns = {xColumn, yColumn};
+    double[] corner = {left, top};
+    boolean onSky = header.has("TCTYP" + xColumn) && header.has("TCTYP" + yColumn);
+    FitsCards cards = new FitsCards(cards(header, OBSERVATION));
+    for (int axis = 1; axis <= 2; axis++) {
+      int column = columns[axis - 1];
+      double start = corner[axis - 1];
+      if (onSky) {
+        cards.put("CRPIX" + axis, (header.real("TCRPX" + column, 0) - start) / cell + 0.5);
+        addSkyAxis(header, columns, axis, cell, cards);
+      }
+      String system = onSky ? "P" : "";
+      cards.put("CTYPE" + axis + system, header.text("TTYPE" + column));
+      cards.put("CRPIX" + axis + system, 0.5);
+      cards.put("CRVAL" + axis + system, start);
+      cards.put("CDELT" + axis + system, cell);
+      cards.put("LTM" + axis + "_" + axis, 1 / cell);
+      cards.put("LTV" + axis, 0.5 - start / cell);
+    }
+    cards.put(onSky ? "WCSNAMEP" : "WCSNAME", "PHYSICAL");
+    return Geometry.ofCells(left, top, cell)
+        .with(new FitsFrame(cards.list(), new long[0], toPhysical, Collections.emptyList()));
+  }
+
+  /** Translates a column's keywords, as table 22 of the standard pairs them with an image's. */
+  private static void addSkyAxis(
+      Header header, int[] columns, int axis, double cell, FitsCards cards) {
+    int column = columns[axis - 1];
+    for (String[] keys : COLUMN_TO_AXIS) {
+      copy(header, keys[0] + column, keys[1] + axis, cards);
+    }
+    for (String[] keys : COLUMN_TO_IMAGE) {
+      copy(header, keys[0] + column, keys[1], cards);
+    }
+    cards.put("CDELT" + axis, header.real("TCDLT" + column, 1) * cell);
+    for (int other = 1; other <= 2; other++) {
+      String from = column + "_" + columns[other - 1];
+      String to = axis + "_" + other;
+      copy(header, "TP" + from, "PC" + to, cards);
+      copy(header, "TPC" + from, "PC" + to, cards);
+      if (header.has("TC" + from) || header.has("TCD" + from)) {
+        cards.put("CD" + to, header.real("TC" + from, header.real("TCD" + from, 0)) * cell);
+      }
+    }
+    for (int m = 0; m < MOST_PROJECTION_PARAMETERS; m++) {
+      copy(header, "TV" + column + "_" + m, "PV" + axis + "_" + m, cards);
+      copy(header, "TPV" + column + "_" + m, "PV" + axis + "_" + m, cards);
+    }
+  }
+
+  private static void copy(Header header, String from, String to, FitsCards cards) {
+    header.cards().stream()
+        .filter(card -> FitsCards.keyOf(card).equals(from))
+        .findFirst()
+        .ifPresent(card -> cards.putRenamed(to, card));
+  }
+}

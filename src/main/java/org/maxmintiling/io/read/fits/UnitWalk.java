@@ -1,0 +1,145 @@
+package org.maxmintiling.io.read.fits;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.work.TilingException;
+
+/** Goes once through the header and data units of a FITS file. It starts before the first. */
+public final class UnitWalk implements Closeable {
+
+  private static final int MOST_LISTED = 12;
+
+  private final InputFile file;
+  private final InputStream in;
+  private final List<String> labels = new ArrayList<>();
+  private Header header;
+
+  /** The bytes of the current unit's data that have not been read. */
+  private long unread;
+
+  /** Opens a file that {@link FitsImages#recognises} accepts. */
+  public UnitWalk(InputFile file) throws IOException {
+    this.file = file;
+    in = file.open();
+  }
+
+  /** Moves to the next unit, past any unread data, and returns whether there is one. */
+  public boolean next() throws IOException {
+    if (header != null) {
+      skipUnread();
+      Bytes.discard(in, Header.padding((long) header.dataBytes()));
+    }
+    header = Header.read(in);
+    if (header == null) {
+      return false;
+    }
+    unread = (long) header.dataBytes();
+    labels.add(newLabel());
+    return true;
+  }
+
+  private void skipUnread() throws IOException {
+    // A skip may pass the end of a file unnoticed, so the last byte is read.
+    while (unread > 1 && !file.gzipped()) {
+      long skipped = in.skip(Math.min(unread - 1, (long) file.capacity()));
+      if (skipped <= 0 || unread > file.capacity()) {
+        break;
+      }
+      unread -= skipped;
+    }
+    if (Bytes.discard(in, unread) < unread) {
+      throw Refusals.truncated();
+    }
+  }
+
+  /** Moves on to the first unit that fits a choice, or refuses with a list of the units. */
+  public void seek(UnitName unit) throws IOException {
+    while (next()) {
+      if (is(unit)) {
+        return;
+      }
+    }
+    throw new TilingException(
+        "The FITS file has no unit " + unit + ". Choose one of " + list(labels) + ".");
+  }
+
+  /** Returns whether the current unit fits a choice. */
+  public boolean is(UnitName unit) {
+    return unit.matches(labels.size() - 1, name(), version());
+  }
+
+  /** Returns the current unit's header. */
+  public Header header() {
+    return header;
+  }
+
+  /** Returns what a user types to choose the current unit, such as "[SCI,2]" or "[0]". */
+  public String label() {
+    return labels.get(labels.size() - 1);
+  }
+
+  private String newLabel() {
+    String named = "[" + name() + (header.has("EXTVER") ? "," + version() : "") + "]";
+    boolean usable =
+        UnitName.parse(named).isPresent() && !name().matches("\\d+") && !labels.contains(named);
+    return usable ? named : "[" + labels.size() + "]";
+  }
+
+  /** Returns the current unit's name, which may be empty. */
+  String name() {
+    return header.text(header.has("EXTNAME") ? "EXTNAME" : "HDUNAME");
+  }
+
+  private long version() {
+    String text = header.text("EXTVER");
+    return text.matches("\\+?\\d{1,9}") ? Long.parseLong(text) : 1;
+  }
+
+  /** Returns labels as text for a message, with only the first few of many. */
+  static String list(List<String> units) {
+    int shown = Math.min(units.size(), MOST_LISTED);
+    return String.join(", ", units.subList(0, shown))
+        + (shown < units.size() ? " and " + (units.size() - shown) + " more" : "");
+  }
+
+  /** Returns the current unit's data, without its padding. Closing the stream does nothing. */
+  public InputStream data() {
+    if (header.dataBytes() > file.capacity()) {
+      throw Refusals.truncated();
+    }
+    return new InputStream() {
+      @Override
+      public int read() throws IOException {
+        int value = unread == 0 ? -1 : in.read();
+        unread -= value < 0 ? 0 : 1;
+        return value;
+      }
+
+      @Override
+      public int read(byte[] into, int at, int most) throws IOException {
+        int count = unread == 0 ? -1 : in.read(into, at, (int) Math.min(most, unread));
+        unread -= Math.max(0, count);
+        return count;
+      }
+    };
+  }
+
+  /** Ends the walk. A gzipped file is read to its end, where its checksum is. */
+  public void finish() throws IOException {
+    if (file.gzipped()) {
+      Bytes.drain(in);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}
