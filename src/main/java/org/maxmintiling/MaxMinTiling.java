@@ -7,7 +7,7 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
-import org.maxmintiling.tilers.Engine;
+import org.maxmintiling.run.Engine;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
@@ -17,6 +17,7 @@ import org.maxmintiling.tiling.Validation;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.ImgWeights;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
@@ -66,7 +67,7 @@ public final class MaxMinTiling {
             settings.background(),
             settings.negatives() == Negatives.ZERO,
             place(image));
-    return Engine.tile(weights, settings, Work.start(progress, settings.threads()))
+    return Engine.tile(Signal.of(weights), settings, Work.start(progress, settings.threads()))
         .at(image.min(0), image.min(1));
   }
 

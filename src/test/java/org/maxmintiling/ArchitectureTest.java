@@ -19,7 +19,8 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.maxmintiling");
 
-  private static final String CORE = "~.work ~.weights ~.tiling ~.tilers.. ~.measure net.imglib2..";
+  private static final String CORE =
+      "~.work ~.weights ~.tiling ~.tilers.. ~.measure ~.run net.imglib2..";
 
   @ParameterizedTest
   @CsvSource({
@@ -28,6 +29,7 @@ class ArchitectureTest {
     "~.tiling, ~.work ~.weights net.imglib2..",
     "~.tilers.., ~.work ~.weights ~.tiling",
     "~.measure, ~.work ~.weights ~.tiling",
+    "~.run, ~.work ~.weights ~.tiling ~.tilers.. ~.measure",
     "~, " + CORE,
     "~.imagej, " + CORE + " ij.. java..",
     "~.fiji.., " + CORE + " ~.imagej ij.. org.scijava.. java.. javax.swing.."

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.maxmintiling.tilers.TooLightException;
+import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;

@@ -5,10 +5,11 @@ import java.awt.Rectangle;
 import java.util.function.Consumer;
 import org.maxmintiling.measure.Centres;
 import org.maxmintiling.measure.Stencil;
-import org.maxmintiling.tilers.CheckedTiling;
-import org.maxmintiling.tilers.Engine;
+import org.maxmintiling.run.CheckedTiling;
+import org.maxmintiling.run.Engine;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiling;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
@@ -36,7 +37,7 @@ public final class PlaneTiling {
     this.slice = slice;
     this.firstNumber = firstNumber;
     this.placement = placement;
-    tiling = Engine.tile(weights, settings, work.part(0, 0.97)).at(box.x, box.y);
+    tiling = Engine.tile(Signal.of(weights), settings, work.part(0, 0.97)).at(box.x, box.y);
     centres = Centres.of(weights, tiling.tiles(), work.part(0.97, 1));
     stencil = new Stencil(weights, tiling.tiles());
   }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.maxmintiling.imagej.ImageSettings;
 import org.maxmintiling.imagej.WeightKind;
 import org.maxmintiling.io.read.PointTable;
-import org.maxmintiling.tilers.Footprint;
+import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.weights.Filters;
@@ -96,7 +96,7 @@ public final class PointGrid {
     double width = span(xs, size);
     double height = span(ys, size);
     return Math.max(width, height) <= LONGEST_SIDE
-        && Footprint.bytes(algorithm, (int) width, (int) height)
+        && Tilers.of(algorithm).bytes((int) width, (int) height)
             <= HEAP_SHARE * Runtime.getRuntime().maxMemory();
   }
 
@@ -106,7 +106,7 @@ public final class PointGrid {
     String need = "a side can have at most " + LONGEST_SIDE;
     String other = "";
     if (Math.max(width, height) <= LONGEST_SIDE) {
-      double bytes = Footprint.bytes(algorithm, (int) width, (int) height);
+      double bytes = Tilers.of(algorithm).bytes((int) width, (int) height);
       need =
           Double.isInfinite(bytes)
               ? algorithm + " takes at most 2^31"

@@ -1,2 +1,2 @@
-/** The one path from weights and settings to a tiling, with a package per algorithm. Internal. */
+/** The list of tilers, with a package for each family. Internal. */
 package org.maxmintiling.tilers;

@@ -16,6 +16,13 @@ public final class Rectangles {
   private int[] edges = new int[64];
   private int size;
 
+  /** Returns a list of the one rectangle that covers an image. */
+  public static Rectangles whole(int width, int height) {
+    Rectangles whole = new Rectangles();
+    whole.add(0, 0, width, height);
+    return whole;
+  }
+
   /** Returns the rectangles of several lists in one, in their order. */
   public static Rectangles join(Rectangles... lists) {
     long total = Arrays.stream(lists).mapToLong(Rectangles::size).sum();

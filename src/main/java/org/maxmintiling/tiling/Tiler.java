@@ -1,16 +1,39 @@
 package org.maxmintiling.tiling;
 
-import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 
-/** An algorithm that cuts an image into many rectangles that are each heavy enough. */
+/**
+ * An algorithm that cuts an image into rectangles that each reach a floor. It speaks for itself, so
+ * nothing else switches on the algorithm. One instance serves all threads, and keeps no state.
+ */
 public interface Tiler {
 
+  /** Returns the name by which users choose this tiler. */
+  Algorithm algorithm();
+
+  /** Returns whether this tiler honours an option or a kind of floor. */
+  boolean honours(Capability capability);
+
   /**
-   * Returns rectangles, in any order, that cover the image once and each hold the units needed. The
-   * result depends on the input alone, never on threads or the clock.
-   *
-   * @param units an image that holds at least {@code units.need()} in all
+   * Returns the most bytes needed beyond the image and the tiles; infinite past the tiler's limit.
    */
-  Rectangles tile(Units units, Work work);
+  double bytes(int width, int height);
+
+  /** Like {@link #bytes}, for a sparse image with at most this many occupied cells. */
+  default double sparseBytes(int width, int height, int cells) {
+    return bytes(width, height);
+  }
+
+  /** Returns whole sentences that say what is proven about this tiler's answer to a problem. */
+  default String guarantee(Problem problem) {
+    return problem.promise() + ".";
+  }
+
+  /**
+   * Returns rectangles, in any order, that cover the image once and each reach the floor. The
+   * result depends on the problem alone, never on threads or the clock.
+   *
+   * @param problem an image that reaches the floor as a whole, of a kind that this tiler honours
+   */
+  Rectangles tile(Problem problem, Work work);
 }

@@ -1,11 +1,11 @@
 package org.maxmintiling.tiling;
 
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Rectangles that cover an image once and each reach a floor, with the figures to judge them by.
- * Immutable, and independent of the image. Not meant to be implemented elsewhere: it may gain
- * methods.
+ * Immutable, and independent of the image. Methods that are added have defaults.
  */
 public interface Tiling {
 
@@ -15,15 +15,18 @@ public interface Tiling {
   /** Returns the settings that were asked for. */
   Settings settings();
 
-  /** Returns W: the one given, or the one found for a number of tiles. */
+  /** Returns W: the one given, or the one found for a number of tiles; 0 under an S/N floor. */
   double minWeight();
+
+  /** Returns the S/N that every tile reaches, given or found, if that is the floor. */
+  default OptionalDouble snr() {
+    return OptionalDouble.empty();
+  }
 
   /** Returns the weight that every tile reaches. It is W, except for the two relaxed tilers. */
   double floor();
 
-  /**
-   * Returns a count that no partition into bins that reach {@link #floor}, of any shape, passes.
-   */
+  /** Returns a count that no partition into bins that reach the floor, of any shape, passes. */
   long upperBound();
 
   /** Returns the sum of the tiles' weights. */

@@ -1,8 +1,6 @@
 package org.maxmintiling.tiling;
 
-import java.util.Map;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.Weights;
@@ -15,39 +13,57 @@ public final class Validation {
   private Validation() {}
 
   /**
-   * Throws unless the rectangles cover an area exactly once, in O(t log t).
+   * Throws unless the rectangles cover an area exactly once, in O(t + width).
    *
    * @param tiles rectangles inside the area and not empty, ordered by top, then left
    */
   public static void requireCover(Rectangles tiles, int width, int height, Filters.Place place) {
-    // From each key to the next, the columns are covered down to the row that is its value.
-    TreeMap<Integer, Integer> skyline = new TreeMap<>();
-    skyline.put(0, 0);
-    skyline.put(width, -1);
+    // The columns are parted into steps. The step that starts at column x ends before ends[x] and
+    // is covered down to depths[x]; where no step starts, ends[x] is 0.
+    int[] ends = new int[width];
+    int[] depths = new int[width];
+    ends[0] = width;
     for (int i = 0; i < tiles.size(); i++) {
-      int x0 = tiles.x0(i);
-      int x1 = tiles.x1(i);
-      skyline.put(x1, skyline.floorEntry(x1).getValue());
-      skyline.put(x0, skyline.floorEntry(x0).getValue());
-      Map<Integer, Integer> above = skyline.subMap(x0, x1);
-      requireLevel(above, tiles.y0(i), place);
-      above.clear();
-      skyline.put(x0, tiles.y1(i));
+      int top = tiles.y0(i);
+      int right = tiles.x1(i);
+      int x = tiles.x0(i);
+      if (ends[x] == 0) {
+        int start = x;
+        while (ends[start] == 0) {
+          start--;
+        }
+        // On a level step, no later tile can fill the corner left of this one.
+        throw notCovered(depths[start] == top ? start : x, depths[start], top, place);
+      }
+      while (x < right) {
+        if (depths[x] != top) {
+          throw notCovered(x, depths[x], top, place);
+        }
+        int end = ends[x];
+        ends[x] = 0;
+        x = end;
+      }
+      if (x > right) {
+        ends[right] = x;
+        depths[right] = top;
+      }
+      ends[tiles.x0(i)] = right;
+      depths[tiles.x0(i)] = tiles.y1(i);
     }
-    requireLevel(skyline.headMap(width), height, place);
-  }
-
-  private static void requireLevel(Map<Integer, Integer> skyline, int y, Filters.Place place) {
-    for (Map.Entry<Integer, Integer> step : skyline.entrySet()) {
-      if (step.getValue() != y) {
-        throw new TilingException(
-            "The tiles are not a tiling: "
-                + (step.getValue() < y ? "none covers" : "two overlap at")
-                + " the pixel "
-                + place.name(step.getKey(), Math.min(y, step.getValue()))
-                + ".");
+    for (int x = 0; x < width; x = ends[x]) {
+      if (depths[x] != height) {
+        throw notCovered(x, depths[x], height, place);
       }
     }
+  }
+
+  private static TilingException notCovered(int x, int depth, int top, Filters.Place place) {
+    return new TilingException(
+        "The tiles are not a tiling: "
+            + (depth <= top ? "none covers" : "two overlap at")
+            + " the pixel "
+            + place.name(x, Math.min(top, depth))
+            + ".");
   }
 
   /**

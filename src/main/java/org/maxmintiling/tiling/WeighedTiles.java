@@ -64,6 +64,11 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
     return new WeighedTiles(rectangles, 0, 0, sums, masked);
   }
 
+  /** Returns rectangles with their sums and their numbers of masked pixels, which it keeps. */
+  public static WeighedTiles of(Rectangles rectangles, double[] sums, long[] masked) {
+    return new WeighedTiles(rectangles, 0, 0, sums, masked);
+  }
+
   /** Returns the same tiles for weights whose corner lies at (x, y) of the image. */
   public WeighedTiles at(long x, long y) {
     return new WeighedTiles(rectangles, x, y, sums, masked);

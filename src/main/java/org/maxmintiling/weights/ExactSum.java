@@ -43,6 +43,27 @@ public final class ExactSum {
     high = addKeepingError(carry, high);
   }
 
+  /** Adds another sum. */
+  public void add(ExactSum other) {
+    for (int i = 0; i < other.size; i++) {
+      add(other.parts[i]);
+    }
+    add(other.high);
+  }
+
+  /** Adds the first values of an array, but for those that are NaN, and returns their number. */
+  public int addUnmasked(double[] values, int length) {
+    int masked = 0;
+    for (int i = 0; i < length; i++) {
+      if (Double.isNaN(values[i])) {
+        masked++;
+      } else {
+        add(values[i]);
+      }
+    }
+    return masked;
+  }
+
   private double addKeepingError(double a, double b) {
     double sum = a + b;
     double error = error(a, b, sum);
@@ -78,10 +99,15 @@ public final class ExactSum {
     if (nearest != limit || size == 0) {
       return nearest >= limit;
     }
+    return exact().compareTo(new BigDecimal(limit)) >= 0;
+  }
+
+  /** Returns the true sum. */
+  public BigDecimal exact() {
     BigDecimal sum = new BigDecimal(high);
     for (int i = 0; i < size; i++) {
       sum = sum.add(new BigDecimal(parts[i]));
     }
-    return sum.compareTo(new BigDecimal(limit)) >= 0;
+    return sum;
   }
 }

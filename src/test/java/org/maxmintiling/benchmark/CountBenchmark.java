@@ -13,10 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxmintiling.imagej.PlaneValues;
 import org.maxmintiling.io.read.ImageFiles;
-import org.maxmintiling.tilers.Engine;
+import org.maxmintiling.run.Engine;
 import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.ScaledWeights;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Numbers;
@@ -40,7 +41,7 @@ final class CountBenchmark implements Callable<Void> {
   private List<String> weights;
 
   @Option(names = "--tilers", split = ",", description = "Default: ${DEFAULT-VALUE}.")
-  private List<String> tilers = Tilers.NAMES;
+  private List<String> tilers = Contenders.NAMES;
 
   private long bound;
   private int exact;
@@ -87,7 +88,8 @@ final class CountBenchmark implements Callable<Void> {
           start,
           tiler,
           () ->
-              Engine.tile(values, Tilers.settings(tiler, minWeight), Work.unwatched())
+              Engine.tile(
+                      Signal.of(values), Contenders.settings(tiler, minWeight), Work.unwatched())
                   .tiles()
                   .rectangles());
     }

@@ -38,7 +38,7 @@ final class MemoryBenchmark implements Runnable, Progress {
         "| Tiler | Pixels | Tiles | Heap cap, MB | Image, MB | Peak beyond it, MB | Bytes a pixel |");
     System.out.println("|---|---|---|---|---|---|---|");
     // Loading the classes takes memory too, but only once.
-    MaxMinTiling.tile(Scene.of(256).image(), Tilers.settings(tiler, 300));
+    MaxMinTiling.tile(Scene.of(256).image(), Contenders.settings(tiler, 300));
     for (int side : sides) {
       measure(side);
     }
@@ -50,7 +50,7 @@ final class MemoryBenchmark implements Runnable, Progress {
     long before = live();
     sampled = 0;
     peak = 0;
-    Tiling tiling = MaxMinTiling.tile(image, Tilers.settings(tiler, scene.minWeight()), this);
+    Tiling tiling = MaxMinTiling.tile(image, Contenders.settings(tiler, scene.minWeight()), this);
     long used = Math.max(peak, live()) - before;
     System.out.printf(
         Locale.ROOT,

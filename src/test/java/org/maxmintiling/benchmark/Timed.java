@@ -57,7 +57,7 @@ public class Timed {
           case "stack" -> stack(scene, words[2]);
           default -> {
             Settings settings =
-                Tilers.settings(words[0], minWeight)
+                Contenders.settings(words[0], minWeight)
                     .withThreads(words.length > 2 ? Integer.parseInt(words[2]) : 2);
             yield () -> MaxMinTiling.tile(scene.image(), settings);
           }

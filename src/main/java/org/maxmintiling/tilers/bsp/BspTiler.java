@@ -3,11 +3,15 @@ package org.maxmintiling.tilers.bsp;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
 /**
@@ -16,26 +20,56 @@ import org.maxmintiling.work.Work;
  *
  * <p>Where no guillotine tiling keeps the aspect limit, it gives the best one with free shapes.
  *
- * @see org.maxmintiling.tiling.Algorithm#BSP for guarantee, time, memory and limit
+ * @see Algorithm#BSP for guarantee, time, memory and limit
  */
 public final class BspTiler implements Tiler {
 
   private static final int PIXELS_WORTH_THREADS = 1500;
 
-  private final double maxAspect;
+  private final Algorithm algorithm;
 
-  /** Creates a tiler with an aspect limit, which may be infinite. */
-  public BspTiler(double maxAspect) {
-    this.maxAspect = maxAspect;
+  /** Creates the tiler at full W, or one of the two with a relaxed floor and free shapes. */
+  public BspTiler(Algorithm algorithm) {
+    this.algorithm = algorithm;
   }
 
-  /** Returns the most memory that an image of this size can take. */
-  public static double mostBytes(int width, int height) {
+  @Override
+  public Algorithm algorithm() {
+    return algorithm;
+  }
+
+  @Override
+  public boolean honours(Capability capability) {
+    return capability == Capability.MAX_ASPECT && algorithm.keepsAspect();
+  }
+
+  @Override
+  public double bytes(int width, int height) {
     return CountTable.bytes(width, height, (long) width * height);
   }
 
   @Override
-  public Rectangles tile(Units units, Work work) {
+  public String guarantee(Problem problem) {
+    if (algorithm == Algorithm.BSP) {
+      return problem.promise()
+          + ", and no tiling by edge-to-edge cuts"
+          + (Double.isInfinite(problem.settings().maxAspect()) ? "" : " within the aspect limit")
+          + " has more tiles.";
+    }
+    boolean third = algorithm == Algorithm.BSP_THIRD;
+    return "Every tile weighs at least "
+        + (third ? "W/3 = " : "W/4 = ")
+        + Numbers.text(problem.floor())
+        + ", not W, and there are at least "
+        + (third ? "4/9" : "1/2")
+        + " as many as in the best tiling at W.";
+  }
+
+  @Override
+  public Rectangles tile(Problem problem, Work work) {
+    Units units = problem.units(work.part(0, 0));
+    double maxAspect =
+        algorithm.keepsAspect() ? problem.settings().maxAspect() : Double.POSITIVE_INFINITY;
     int width = units.width();
     int height = units.height();
     long bound = Arrays.stream(units.rowTotals()).sum() / units.need();

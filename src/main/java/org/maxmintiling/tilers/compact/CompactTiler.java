@@ -6,7 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
+import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
@@ -36,17 +39,34 @@ public final class CompactTiler implements Tiler {
   /** The share of the progress bar that passes before the regions are tiled. */
   private static final double PREPARATION = 0.03;
 
-  private final double maxAspect;
-  private final Effort effort;
-
-  /** Creates a tiler with an aspect limit of at least 1, which may be infinite. */
-  public CompactTiler(double maxAspect, Effort effort) {
-    this.maxAspect = maxAspect;
-    this.effort = effort;
+  @Override
+  public Algorithm algorithm() {
+    return Algorithm.COMPACT;
   }
 
   @Override
-  public Rectangles tile(Units units, Work work) {
+  public boolean honours(Capability capability) {
+    return capability == Capability.MAX_ASPECT || capability == Capability.EFFORT;
+  }
+
+  @Override
+  public double bytes(int width, int height) {
+    double entries = (width + 1.0) * (height + 1.0);
+    return entries > Memory.LONGEST_ARRAY ? Double.POSITIVE_INFINITY : 10 * entries;
+  }
+
+  @Override
+  public String guarantee(Problem problem) {
+    return Double.isInfinite(problem.settings().maxAspect())
+        ? new SliceDiceTiler().guarantee(problem)
+        : Tiler.super.guarantee(problem);
+  }
+
+  @Override
+  public Rectangles tile(Problem problem, Work work) {
+    Units units = problem.units(work.part(0, 0));
+    double maxAspect = problem.settings().maxAspect();
+    Effort effort = problem.settings().effort();
     SummedAreaTable table = new SummedAreaTable(units, work.part(0, PREPARATION));
     Field field = new Field(table, units.need(), maxAspect);
     Box image = new Box(0, 0, units.width(), units.height());
@@ -69,10 +89,10 @@ public final class CompactTiler implements Tiler {
     Effort depth = exact && effort == Effort.THOROUGH ? Effort.NORMAL : effort;
     Rectangles tiles = search(field, image, depth, work.part(PREPARATION, searched));
     if (exact && tiles.size() < field.capacity(image)) {
-      tiles = more(tiles, new BspTiler(maxAspect).tile(units, work.part(searched, 0.99)));
+      tiles = more(tiles, new BspTiler(Algorithm.BSP).tile(problem, work.part(searched, 0.99)));
     }
     if (Double.isInfinite(maxAspect)) {
-      tiles = more(tiles, new SliceDiceTiler().tile(units, work.part(0.99, 1)));
+      tiles = more(tiles, new SliceDiceTiler().tile(problem, work.part(0.99, 1)));
     }
     return tiles;
   }

@@ -1,5 +1,8 @@
 package org.maxmintiling.tilers.slicedice;
 
+import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SparseUnits;
@@ -11,12 +14,36 @@ import org.maxmintiling.work.Work;
  * same way by columns, pairs of poorly used slices are diced again, and remainders join their
  * neighbours.
  *
- * @see org.maxmintiling.tiling.Algorithm#SLICE_DICE for guarantee, time, memory and limit
+ * @see Algorithm#SLICE_DICE for guarantee, time, memory and limit
  */
 public final class SliceDiceTiler implements Tiler {
 
   @Override
-  public Rectangles tile(Units units, Work work) {
+  public Algorithm algorithm() {
+    return Algorithm.SLICE_DICE;
+  }
+
+  @Override
+  public boolean honours(Capability capability) {
+    return false;
+  }
+
+  @Override
+  public double bytes(int width, int height) {
+    return 20.0 * width + 4.0 * height;
+  }
+
+  @Override
+  public String guarantee(Problem problem) {
+    return problem.promise()
+        + (problem.isBinary()
+            ? ". As the image is binary, the count is over (2p - 3)/5, where p is the best possible."
+            : ". The count is over (p - 2)/3, where p is the best possible.");
+  }
+
+  @Override
+  public Rectangles tile(Problem problem, Work work) {
+    Units units = problem.units(work.part(0, 0));
     Slicing slicing = new Slicing(units);
     boolean sparse = units instanceof SparseUnits;
     Rectangles[] groups = new Rectangles[sparse ? 1 : slicing.groupCount()];

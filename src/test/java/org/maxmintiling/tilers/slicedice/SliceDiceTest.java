@@ -10,12 +10,13 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.maxmintiling.run.Engine;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.SmallCase;
-import org.maxmintiling.tilers.Engine;
 import org.maxmintiling.tilers.TilerContract;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Tiling;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Work;
 
@@ -103,7 +104,7 @@ class SliceDiceTest extends TilerContract {
             Arrays.stream(cells).mapToDouble(cell -> grid.values()[cell]).toArray());
     assertEquals(
         grid.tile(settings(100)).tiles(),
-        Engine.tile(sparse, settings(100), Work.unwatched()).tiles());
+        Engine.tile(Signal.of(sparse), settings(100), Work.unwatched()).tiles());
   }
 
   @Test
@@ -119,7 +120,7 @@ class SliceDiceTest extends TilerContract {
             random.ints(ones.length, 0, side).toArray(),
             random.ints(ones.length, 0, side).toArray(),
             ones);
-    Tiling tiling = Engine.tile(points, settings(10), Work.unwatched());
+    Tiling tiling = Engine.tile(Signal.of(points), settings(10), Work.unwatched());
     assertEquals(ones.length, tiling.totalWeight());
     assertEquals(1_000_000_000_000L, tiling.tiles().stream().mapToLong(t -> t.pixels()).sum());
   }

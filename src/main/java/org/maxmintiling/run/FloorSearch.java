@@ -1,9 +1,10 @@
-package org.maxmintiling.tilers;
+package org.maxmintiling.run;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Survey;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Numbers;
@@ -16,7 +17,7 @@ import org.maxmintiling.work.Work;
  *
  * <p>A heuristic's count need not fall steadily as W rises, so a still larger W may exist.
  */
-final class WeightSearch {
+final class FloorSearch {
 
   private static final MathContext DIGITS = new MathContext(5, RoundingMode.FLOOR);
 
@@ -30,7 +31,7 @@ final class WeightSearch {
   private final Survey survey;
   private int runs;
 
-  WeightSearch(Weights weights, Settings settings, Work work) {
+  FloorSearch(Weights weights, Settings settings, Work work) {
     this.weights = weights;
     this.settings = settings;
     this.wanted = settings.tiles().getAsInt();
@@ -42,7 +43,7 @@ final class WeightSearch {
     if (survey.positives() < wanted) {
       throw tooMany("only " + Numbers.count(survey.positives(), "pixel") + " with weight");
     }
-    double total = Engine.total(weights, work.part(0, 0));
+    double total = Engine.total(Signal.of(weights), work.part(0, 0));
     // No W above this is worth a run: the tiles would weigh more than the image.
     double ceiling = Math.min(total, total / settings.algorithm().floor(wanted) * (1 + 1e-12));
     double tooHigh = Math.nextUp(ceiling);
@@ -84,7 +85,7 @@ final class WeightSearch {
     // The number of runs is not known, so each takes a fixed share of what is left of the bar.
     Work share = work.part(1 - Math.pow(0.75, runs), 1 - Math.pow(0.75, runs + 1));
     runs++;
-    return Engine.tile(weights, settings, minWeight, share);
+    return Engine.tile(Signal.of(weights), settings, minWeight, 1, 1, share).get();
   }
 
   private double roundDown(double value) {

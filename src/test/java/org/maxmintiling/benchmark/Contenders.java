@@ -7,12 +7,12 @@ import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 
 /** The benchmarks' names for our tilers: an algorithm, or {@code compact} by its effort. */
-final class Tilers {
+final class Contenders {
 
   static final List<String> NAMES =
       List.of("bsp", "thorough", "normal", "fast", "slice-dice", "bsp-third", "bsp-quarter");
 
-  private Tilers() {}
+  private Contenders() {}
 
   static Settings settings(String name, double minWeight) {
     Settings settings = Settings.ofMinWeight(minWeight);

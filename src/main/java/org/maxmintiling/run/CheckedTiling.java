@@ -1,5 +1,8 @@
-package org.maxmintiling.tilers;
+package org.maxmintiling.run;
 
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.AspectLimit;
@@ -15,22 +18,39 @@ public final class CheckedTiling implements Tiling {
 
   private final WeighedTiles tiles;
   private final Settings settings;
-  private final double minWeight;
+  private final double asked;
+  private final boolean isSnr;
   private final long upperBound;
-  private final boolean binary;
+  private final String guarantee;
 
   CheckedTiling(
-      WeighedTiles tiles, Settings settings, double minWeight, long upperBound, boolean binary) {
+      WeighedTiles tiles,
+      Settings settings,
+      double asked,
+      boolean isSnr,
+      long upperBound,
+      String guarantee) {
     this.tiles = tiles;
     this.settings = settings;
-    this.minWeight = minWeight;
+    this.asked = asked;
+    this.isSnr = isSnr;
     this.upperBound = upperBound;
-    this.binary = binary;
+    this.guarantee = guarantee;
   }
 
   /** Returns the same tiling for weights whose corner lies at (x, y) of the image. */
   public CheckedTiling at(long x, long y) {
-    return new CheckedTiling(tiles.at(x, y), settings, minWeight, upperBound, binary);
+    return new CheckedTiling(tiles.at(x, y), settings, asked, isSnr, upperBound, guarantee);
+  }
+
+  /** Returns what a user should act on, as sentences whose options are still to be worded. */
+  public List<String> warnings() {
+    return Collections.emptyList();
+  }
+
+  /** Returns what explains the result but needs no action, in the form of {@link #warnings}. */
+  public List<String> notes() {
+    return Collections.emptyList();
   }
 
   @Override
@@ -45,12 +65,17 @@ public final class CheckedTiling implements Tiling {
 
   @Override
   public double minWeight() {
-    return minWeight;
+    return isSnr ? 0 : asked;
+  }
+
+  @Override
+  public OptionalDouble snr() {
+    return isSnr ? OptionalDouble.of(asked) : OptionalDouble.empty();
   }
 
   @Override
   public double floor() {
-    return settings.algorithm().floor(minWeight);
+    return isSnr ? 0 : settings.algorithm().floor(asked);
   }
 
   @Override
@@ -82,7 +107,7 @@ public final class CheckedTiling implements Tiling {
 
   @Override
   public int tilesUnderMinWeight() {
-    return (int) weights().filter(weight -> weight < minWeight).count();
+    return (int) weights().filter(weight -> weight < minWeight()).count();
   }
 
   @Override
@@ -94,38 +119,7 @@ public final class CheckedTiling implements Tiling {
 
   @Override
   public String guarantee() {
-    String floor = Numbers.text(floor());
-    String reachW = "Every tile weighs at least W = " + floor;
-    switch (settings.algorithm()) {
-      case COMPACT:
-        return reachW + (Double.isInfinite(settings.maxAspect()) ? theoremOne() : ".");
-      case SLICE_DICE:
-        return reachW + theoremOne();
-      case BSP:
-        return reachW
-            + ", and no tiling by edge-to-edge cuts"
-            + (Double.isInfinite(settings.maxAspect()) ? "" : " within the aspect limit")
-            + " has more tiles.";
-      case BSP_THIRD:
-        return relaxed("W/3 = " + floor, "4/9");
-      case BSP_QUARTER:
-        return relaxed("W/4 = " + floor, "1/2");
-    }
-    throw new AssertionError(settings.algorithm());
-  }
-
-  private String theoremOne() {
-    return binary
-        ? ". As the image is binary, the count is over (2p - 3)/5, where p is the best possible."
-        : ". The count is over (p - 2)/3, where p is the best possible.";
-  }
-
-  private static String relaxed(String floor, String share) {
-    return "Every tile weighs at least "
-        + floor
-        + ", not W, and there are at least "
-        + share
-        + " as many as in the best tiling at W.";
+    return guarantee;
   }
 
   private DoubleStream weights() {

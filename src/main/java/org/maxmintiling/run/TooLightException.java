@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers;
+package org.maxmintiling.run;
 
 import org.maxmintiling.work.TilingException;
 

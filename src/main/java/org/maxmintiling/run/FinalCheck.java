@@ -1,0 +1,84 @@
+package org.maxmintiling.run;
+
+import org.maxmintiling.tiling.Problem;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.SignalSums;
+import org.maxmintiling.tiling.Validation;
+import org.maxmintiling.tiling.WeighedTiles;
+import org.maxmintiling.weights.Counts;
+import org.maxmintiling.weights.Filters;
+import org.maxmintiling.weights.Signal;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/**
+ * Weighs a tiler's answer on the pixels, and checks its cover and its floor exactly. A fault in a
+ * tiler, or an image that changes meanwhile, must not pass as a result.
+ */
+final class FinalCheck {
+
+  private FinalCheck() {}
+
+  /**
+   * Returns the tiles in reading order, with their weights.
+   *
+   * @throws IllegalStateException if they are no answer to the problem
+   */
+  static WeighedTiles of(Problem problem, Rectangles answer, Work work) {
+    Signal signal = problem.signal();
+    Rectangles tiles = cover(answer, signal.width(), signal.height());
+    if (problem.isPlainSum() && signal.values(0) instanceof Counts) {
+      // Sums of counts are exact as doubles.
+      WeighedTiles weighed = WeighedTiles.of(signal.values(0), tiles, work);
+      for (int tile = 0; tile < tiles.size(); tile++) {
+        requireFloor(weighed.weight(tile) >= problem.floor(), tiles, tile);
+      }
+      return weighed;
+    }
+    double[] weights = new double[tiles.size()];
+    long[] masked = new long[tiles.size()];
+    SignalSums.forEachTile(
+        signal,
+        tiles,
+        (sums, tile) -> {
+          requireFloor(sums.reaches(problem.floor()), tiles, tile);
+          weights[tile] = sums.weight();
+          masked[tile] = sums.masked();
+        },
+        work);
+    return WeighedTiles.of(tiles, weights, masked);
+  }
+
+  private static Rectangles cover(Rectangles answer, int width, int height) {
+    for (int i = 0; i < answer.size(); i++) {
+      boolean inColumns = 0 <= answer.x0(i) && answer.x0(i) < answer.x1(i) && answer.x1(i) <= width;
+      boolean inRows = 0 <= answer.y0(i) && answer.y0(i) < answer.y1(i) && answer.y1(i) <= height;
+      if (!inColumns || !inRows) {
+        throw failure(name(answer, i) + " is empty or leaves the image.");
+      }
+    }
+    Rectangles tiles = answer.inReadingOrder(width, height);
+    try {
+      Validation.requireCover(tiles, width, height, Filters.Place.from(0, 0, ""));
+    } catch (TilingException e) {
+      throw failure(e.getMessage());
+    }
+    return tiles;
+  }
+
+  private static void requireFloor(boolean reached, Rectangles tiles, int tile) {
+    if (!reached) {
+      throw failure(
+          name(tiles, tile)
+              + " is under the floor. Was the image changed while it was being tiled?");
+    }
+  }
+
+  private static String name(Rectangles tiles, int tile) {
+    return "The tile at x=" + tiles.x0(tile) + ", y=" + tiles.y0(tile);
+  }
+
+  private static IllegalStateException failure(String reason) {
+    return new IllegalStateException("The tiling failed its final check. " + reason);
+  }
+}
