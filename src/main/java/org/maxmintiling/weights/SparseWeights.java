@@ -2,23 +2,33 @@ package org.maxmintiling.weights;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.TilingException;
 
 /**
  * Weights as the paper's row lists, in O(m + n) memory: entries {@code start(y)} up to {@code
- * start(y + 1)} are the occupied cells of row y, by rising column.
+ * start(y + 1)} are the occupied cells of row y, by rising column. An entry takes 8 bytes if floats
+ * hold all values exactly, as they do counts, and otherwise 12.
  */
 public final class SparseWeights implements Weights {
+
+  private static final int RUN = 4096;
 
   private final int width;
   private final int[] starts;
   private final int[] columns;
-  private final double[] values;
 
-  private SparseWeights(int width, int[] starts, int[] columns, double[] values) {
+  /** One of these two holds the values, and the other is null. */
+  private final float[] floats;
+
+  private final double[] doubles;
+
+  private SparseWeights(int width, int[] starts, int[] columns, float[] floats, double[] doubles) {
     this.width = width;
     this.starts = starts;
     this.columns = columns;
-    this.values = values;
+    this.floats = floats;
+    this.doubles = doubles;
   }
 
   /**
@@ -26,27 +36,20 @@ public final class SparseWeights implements Weights {
    *
    * @param xs each point's column, below {@code width}
    * @param ys each point's row, below {@code height}
-   * @param weights each point's weight, finite and not negative
+   * @param weights each point's weight, which is finite
    */
   public static SparseWeights of(int width, int height, int[] xs, int[] ys, double[] weights) {
     int[] order = CountingSort.byRowThenColumn(xs.length, i -> xs[i], width, i -> ys[i], height);
-    int[] starts = new int[height + 1];
-    int[] columns = new int[xs.length];
-    double[] values = new double[xs.length];
-    int size = 0;
-    int previous = -1;
-    for (int i : order) {
-      if (previous < 0 || xs[i] != xs[previous] || ys[i] != ys[previous]) {
-        columns[size++] = xs[i];
-        starts[ys[i] + 1]++;
+    RowListBuilder builder = new RowListBuilder(width, height, xs.length);
+    for (int at = 0; at < order.length; ) {
+      int first = order[at];
+      double sum = 0;
+      for (; at < order.length && xs[order[at]] == xs[first] && ys[order[at]] == ys[first]; at++) {
+        sum = ExactSum.addRoundingDown(sum, weights[order[at]]);
       }
-      values[size - 1] = ExactSum.addRoundingDown(values[size - 1], weights[i]);
-      previous = i;
+      builder.add(xs[first], ys[first], sum);
     }
-    for (int y = 0; y < height; y++) {
-      starts[y + 1] += starts[y];
-    }
-    return new SparseWeights(width, starts, columns, values);
+    return builder.build();
   }
 
   @Override
@@ -74,21 +77,60 @@ public final class SparseWeights implements Weights {
     return columns[entry];
   }
 
-  /** Returns an entry's weight. */
-  public double value(int entry) {
-    return values[entry];
+  /** Returns an entry's row, in O(log height) time. */
+  public int row(int entry) {
+    int low = 0;
+    for (int high = height(); high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (starts[middle] <= entry) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
-  /** Returns the same cells with new weights, from a filter that maps each value and keeps 0. */
+  /** Returns an entry's weight. */
+  public double value(int entry) {
+    return floats != null ? floats[entry] : doubles[entry];
+  }
+
+  /**
+   * Returns the same cells with new weights, from a filter that maps each value and keeps 0. The
+   * filter sees the entries as one row. If it changes none, nothing is copied.
+   */
   public SparseWeights filter(UnaryOperator<Weights> filter) {
-    double[] filtered = new double[size()];
-    filter.apply(entries()).reader().read(0, 0, filtered.length, filtered);
-    return new SparseWeights(width, starts, columns, filtered);
+    Reader filtered = filter.apply(entries()).reader();
+    double[] run = new double[RUN];
+    ValueBuilder changed = null;
+    for (int entry = 0; entry < size(); entry++) {
+      if (entry % RUN == 0) {
+        filtered.read(entry, 0, Math.min(RUN, size() - entry), run);
+      }
+      if (changed == null && Double.compare(run[entry % RUN], value(entry)) != 0) {
+        changed = withNewValues();
+        for (int earlier = 0; earlier < entry; earlier++) {
+          changed.add(value(earlier));
+        }
+      }
+      if (changed != null) {
+        changed.add(run[entry % RUN]);
+      }
+    }
+    return changed == null ? this : changed.build();
+  }
+
+  /** Starts another plane on the same cells. */
+  public ValueBuilder withNewValues() {
+    return new ValueBuilder(width, starts, columns);
   }
 
   /** Returns the entries as one dense row, for work that does not care where they are. */
   Weights entries() {
-    return ArrayWeights.of(values, size(), 1);
+    return floats != null
+        ? ArrayWeights.of(floats, size(), 1)
+        : ArrayWeights.of(doubles, size(), 1);
   }
 
   @Override
@@ -97,8 +139,86 @@ public final class SparseWeights implements Weights {
       Arrays.fill(out, 0, length, 0);
       int found = Arrays.binarySearch(columns, starts[y], starts[y + 1], x);
       for (int i = found < 0 ? ~found : found; i < starts[y + 1] && columns[i] - x < length; i++) {
-        out[columns[i] - x] = values[i];
+        out[columns[i] - x] = value(i);
       }
     };
+  }
+
+  private static void reserve(long cells, int bytesEach) {
+    String grid = "A grid of " + cells + " occupied cells";
+    String remedy = "Use larger cells or fewer points";
+    if (cells > Memory.LONGEST_ARRAY) {
+      throw new TilingException(grid + " is more than an array can hold. " + remedy + ".");
+    }
+    Memory.require((double) cells * bytesEach, grid, remedy);
+  }
+
+  /** Takes the occupied cells in reading order. */
+  public static final class RowListBuilder {
+    private final int[] starts;
+    private final int[] columns;
+    private final ValueBuilder values;
+    private int size;
+
+    /** Makes room for at most this many cells. */
+    public RowListBuilder(int width, int height, long mostCells) {
+      reserve(mostCells, Integer.BYTES);
+      starts = new int[height + 1];
+      columns = new int[(int) mostCells];
+      values = new ValueBuilder(width, starts, columns);
+    }
+
+    /** Adds a cell that lies to the right of the last one, or in a later row. */
+    public void add(int x, int y, double value) {
+      columns[size++] = x;
+      starts[y + 1]++;
+      values.add(value);
+    }
+
+    /** Returns the weights. It may be called once. */
+    public SparseWeights build() {
+      for (int y = 1; y < starts.length; y++) {
+        starts[y] += starts[y - 1];
+      }
+      return values.build();
+    }
+  }
+
+  /** Takes a value for each entry in turn, as floats until one needs a double. */
+  public static final class ValueBuilder {
+    private final int width;
+    private final int[] starts;
+    private final int[] columns;
+    private float[] floats;
+    private double[] doubles;
+    private int size;
+
+    private ValueBuilder(int width, int[] starts, int[] columns) {
+      this.width = width;
+      this.starts = starts;
+      this.columns = columns;
+      reserve(columns.length, Float.BYTES);
+      floats = new float[columns.length];
+    }
+
+    /** Adds the next entry's value. */
+    public void add(double value) {
+      if (floats != null && Double.compare((float) value, value) != 0) {
+        reserve(columns.length, Double.BYTES);
+        doubles = new double[columns.length];
+        Arrays.setAll(doubles, i -> floats[i]);
+        floats = null;
+      }
+      if (floats != null) {
+        floats[size++] = (float) value;
+      } else {
+        doubles[size++] = value;
+      }
+    }
+
+    /** Returns the weights, once each entry has its value. */
+    public SparseWeights build() {
+      return new SparseWeights(width, starts, columns, floats, doubles);
+    }
   }
 }
