@@ -1,8 +1,9 @@
 package org.maxmintiling.tilers.bsp;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import org.maxmintiling.tilers.guillotine.CountTable;
+import org.maxmintiling.tilers.guillotine.TableExtent;
+import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
@@ -78,68 +79,16 @@ public final class BspTiler implements Tiler {
         "The exact tiler on " + width + " x " + height + " pixels",
         "Use algorithm=compact, which comes close, or tile a smaller part");
     SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
-    CountTable table = new CountTable(width, height, bound);
-    fill(table, new Leaves(sums, units.need(), maxAspect), work);
-    if (table.count(0, 0, width, height) < 0) {
-      fill(table, new Leaves(sums, units.need(), Double.POSITIVE_INFINITY), work);
-    }
-    return trace(table);
+    TableExtent extent = TableExtent.of(0, 0, width, height, 1);
+    Work team = (long) width * height < PIXELS_WORTH_THREADS ? work.alone() : work;
+    Rectangles tiles = best(extent, new TileRule(sums, units.need(), maxAspect), bound, team);
+    return tiles.size() > 0
+        ? tiles
+        : best(extent, new TileRule(sums, units.need(), Double.POSITIVE_INFINITY), bound, team);
   }
 
-  private static void fill(CountTable table, Leaves leaves, Work work) {
-    Work team = (long) table.width * table.height < PIXELS_WORTH_THREADS ? work.alone() : work;
-    double share = table.hasWideSizes() ? 0.3 : 1;
-    new NarrowProgram(table, leaves).run(team.part(0, share));
-    new WideProgram(table, leaves).run(team.part(share, 1));
-  }
-
-  /** Follows the best cuts from the whole image down to its tiles. */
-  private static Rectangles trace(CountTable table) {
-    Rectangles tiles = new Rectangles();
-    Deque<int[]> open = new ArrayDeque<>();
-    open.push(new int[] {0, 0, table.width, table.height});
-    while (!open.isEmpty()) {
-      int[] part = open.pop();
-      int x = part[0];
-      int y = part[1];
-      int w = part[2];
-      int h = part[3];
-      if (table.count(x, y, w, h) == 1) {
-        tiles.add(x, y, x + w, y + h);
-        continue;
-      }
-      int left = bestCut(table, part, true);
-      int upper = bestCut(table, part, false);
-      // Of two cuts that are as good, the one with the thicker thin part gives squarer tiles.
-      if (Math.min(left, w - left) > Math.min(upper, h - upper)) {
-        open.push(new int[] {x, y, left, h});
-        open.push(new int[] {x + left, y, w - left, h});
-      } else {
-        open.push(new int[] {x, y, w, upper});
-        open.push(new int[] {x, y + upper, w, h - upper});
-      }
-    }
-    return tiles;
-  }
-
-  /** Returns the most central cut in one direction that attains the part's count, or 0. */
-  private static int bestCut(CountTable table, int[] part, boolean vertical) {
-    int x = part[0];
-    int y = part[1];
-    int w = part[2];
-    int h = part[3];
-    int length = vertical ? w : h;
-    int best = 0;
-    for (int at = 1; at < length; at++) {
-      int sum =
-          vertical
-              ? table.count(x, y, at, h) + table.count(x + at, y, w - at, h)
-              : table.count(x, y, w, at) + table.count(x, y + at, w, h - at);
-      if (sum == table.count(x, y, w, h)
-          && Math.min(at, length - at) > Math.min(best, length - best)) {
-        best = at;
-      }
-    }
-    return best;
+  /** Returns the most tiles that a rule allows, or none. The table is dropped on return. */
+  private static Rectangles best(TableExtent extent, TileRule rule, long bound, Work work) {
+    return new CountTable(extent, rule, bound, work).tiles();
   }
 }

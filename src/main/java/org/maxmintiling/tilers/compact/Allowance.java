@@ -8,14 +8,14 @@ import org.maxmintiling.tiling.Effort;
  */
 final class Allowance {
 
-  /** Tiles of fewer pixels are paid for by area, since {@link Band} does them for less. */
+  /** Tiles of fewer pixels are paid for by area, since {@link BlockCounts} does them for less. */
   private static final int SMALL_TILE = 16;
 
   /** Images of fewer tiles get no more steps for each. */
   private static final int FEW_TILES = 150;
 
   private static final int MOST_BLOCK_TILES = 32;
-  private static final int THICKEST_BAND = 48;
+  private static final int THICKEST_TABLE = 48;
 
   private final double stepsPerTile;
 
@@ -26,7 +26,7 @@ final class Allowance {
   final int breadth;
 
   /** The thickest strip, in pixels, that is solved exactly where its tiles are small. */
-  final int bandThickness;
+  final int tableThickness;
 
   /** The most tiles, on average, that a strip should have from side to side. */
   final double tilesAcross;
@@ -37,14 +37,14 @@ final class Allowance {
     double size = Math.max(8, 6.2 * StrictMath.pow(stepsPerTile, 0.14));
     blockTiles = (int) Math.min(MOST_BLOCK_TILES, size);
     breadth = (int) (size * 0.5) + 1;
-    bandThickness =
-        (int) Math.min(THICKEST_BAND, Math.max(8, 5.3 * StrictMath.pow(stepsPerTile, 0.25)));
+    tableThickness =
+        (int) Math.min(THICKEST_TABLE, Math.max(8, 5.3 * StrictMath.pow(stepsPerTile, 0.25)));
     tilesAcross = 2 + 0.62 * Math.sqrt(blockTiles);
   }
 
   /** Returns an effort's steps for each tile, or more if the image would take very few in all. */
-  static Allowance of(Effort effort, Field field, Box image) {
-    double tiles = Math.max(FEW_TILES, paidTiles(field, image));
+  static Allowance of(Effort effort, BoxGauge gauge, Box image) {
+    double tiles = Math.max(FEW_TILES, paidTiles(gauge, image));
     switch (effort) {
       case FAST:
         return new Allowance(Math.max(14, 400_000 / tiles));
@@ -57,13 +57,13 @@ final class Allowance {
   }
 
   /** Returns the number of tiles that a box is paid for. */
-  static double paidTiles(Field field, Box box) {
-    return Math.min(field.tiles(box), Math.max(1, box.area() / (double) SMALL_TILE));
+  static double paidTiles(BoxGauge gauge, Box box) {
+    return Math.min(gauge.tiles(box), Math.max(1, box.area() / (double) SMALL_TILE));
   }
 
   /** Returns the steps that a box may take. */
-  long steps(Field field, Box box) {
-    return (long) (stepsPerTile * paidTiles(field, box));
+  long steps(BoxGauge gauge, Box box) {
+    return (long) (stepsPerTile * paidTiles(gauge, box));
   }
 
   /** Returns a share of this allowance. */

@@ -20,7 +20,7 @@ import org.maxmintiling.work.Work;
 /**
  * Near-square tiles, and about as many as the best edge-to-edge cuts give. The image is parted into
  * regions ({@link Divider}), from which strips are peeled ({@link Peeler}); a strip is a row of
- * blocks ({@link Strip}), and a block is a few tiles ({@link Blocks}, {@link Band}).
+ * blocks ({@link Strip}), and a block is a few tiles ({@link BlockSearch}, {@link BlockCounts}).
  *
  * <p>Guarantee: every tile reaches the need, and keeps the aspect limit if the image does. With no
  * limit there are at least as many tiles as {@link SliceDiceTiler} gives. Otherwise the count is
@@ -68,16 +68,16 @@ public final class CompactTiler implements Tiler {
     double maxAspect = problem.settings().maxAspect();
     Effort effort = problem.settings().effort();
     SummedAreaTable table = new SummedAreaTable(units, work.part(0, PREPARATION));
-    Field field = new Field(table, units.need(), maxAspect);
+    BoxGauge gauge = new BoxGauge(table, units.need(), maxAspect);
     Box image = new Box(0, 0, units.width(), units.height());
-    Rectangles grid = RegularGrid.tile(field, image, work);
+    Rectangles grid = RegularGrid.tile(gauge, image, work);
     if (grid != null) {
       return grid;
     }
     boolean exact =
         (effort == Effort.THOROUGH || maxAspect < 2)
             && image.area() <= EXACT_PIXELS
-            && field.allows(image);
+            && gauge.allows(image);
     if (exact) {
       Memory.require(
           0.55 * (double) image.area() * (double) image.area(),
@@ -87,8 +87,8 @@ public final class CompactTiler implements Tiler {
     double searched = exact ? 0.5 : 0.99;
     // Beside the exact tiler, a search can add little but what a pinwheel gives.
     Effort depth = exact && effort == Effort.THOROUGH ? Effort.NORMAL : effort;
-    Rectangles tiles = search(field, image, depth, work.part(PREPARATION, searched));
-    if (exact && tiles.size() < field.capacity(image)) {
+    Rectangles tiles = search(gauge, image, depth, work.part(PREPARATION, searched));
+    if (exact && tiles.size() < gauge.capacity(image)) {
       tiles = more(tiles, new BspTiler(Algorithm.BSP).tile(problem, work.part(searched, 0.99)));
     }
     if (Double.isInfinite(maxAspect)) {
@@ -101,12 +101,12 @@ public final class CompactTiler implements Tiler {
     return other.size() > one.size() ? other : one;
   }
 
-  private static Rectangles search(Field field, Box image, Effort effort, Work work) {
-    List<Box> regions = divide(field, image, work.part(0, 0));
-    Allowance allowance = Allowance.of(effort, field, image);
-    Jobs jobs = new Jobs(field, work);
+  private static Rectangles search(BoxGauge gauge, Box image, Effort effort, Work work) {
+    List<Box> regions = divide(gauge, image, work.part(0, 0));
+    Allowance allowance = Allowance.of(effort, gauge, image);
+    RegionJobs jobs = new RegionJobs(gauge, work);
     regions.forEach(region -> jobs.add(region, allowance));
-    if (effort == Effort.THOROUGH && regions.size() == 1 && field.allows(image)) {
+    if (effort == Effort.THOROUGH && regions.size() == 1 && gauge.allows(image)) {
       // A second core would be idle, and another allowance makes another search.
       jobs.add(image, allowance.times(0.6));
       Rectangles[] runs = jobs.run();
@@ -116,25 +116,25 @@ public final class CompactTiler implements Tiler {
   }
 
   /** Returns regions that cover the image, the largest job first so that threads end together. */
-  private static List<Box> divide(Field field, Box image, Work work) {
+  private static List<Box> divide(BoxGauge gauge, Box image, Work work) {
     List<Box> regions = new ArrayList<>();
     List<Box> level = Collections.singletonList(image);
     while (!level.isEmpty()) {
       List<Box> boxes = level;
       List<List<Box>> parts = new ArrayList<>(Collections.nCopies(boxes.size(), null));
       work.forEach(
-          boxes.size(), i -> parts.set(i, new Divider(field, work).cutOrPinwheel(boxes.get(i))));
+          boxes.size(), i -> parts.set(i, new Divider(gauge, work).cutOrPinwheel(boxes.get(i))));
       level = new ArrayList<>();
       for (int i = 0; i < boxes.size(); i++) {
         int size = parts.get(i).size();
-        if (size > 2 || (size == 2 && Allowance.paidTiles(field, boxes.get(i)) > REGION_TILES)) {
+        if (size > 2 || (size == 2 && Allowance.paidTiles(gauge, boxes.get(i)) > REGION_TILES)) {
           level.addAll(parts.get(i));
         } else {
           regions.add(boxes.get(i));
         }
       }
     }
-    regions.sort(Comparator.comparingDouble(box -> -Allowance.paidTiles(field, box)));
+    regions.sort(Comparator.comparingDouble(box -> -Allowance.paidTiles(gauge, box)));
     return regions;
   }
 }

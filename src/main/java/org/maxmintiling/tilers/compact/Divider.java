@@ -33,38 +33,38 @@ final class Divider {
   /** The cuts on offer part the length, and the weight, into this many equal steps. */
   private static final int STEPS = 8;
 
-  private final Field field;
+  private final BoxGauge gauge;
   private final Work work;
   private int visits;
   private List<Box> best;
   private double least;
 
-  Divider(Field field, Work work) {
-    this.field = field;
+  Divider(BoxGauge gauge, Work work) {
+    this.gauge = gauge;
     this.work = work;
   }
 
   /** Returns the two sides of the best cut, or only the box if it is better as one tile. */
   List<Box> cut(Box box) {
     best = Arrays.asList(box);
-    least = field.allows(box) ? field.tiles(box) - 1 : Double.POSITIVE_INFINITY;
-    long weight = field.weight(box);
+    least = gauge.allows(box) ? gauge.tiles(box) - 1 : Double.POSITIVE_INFINITY;
+    long weight = gauge.weight(box);
     int along = box.longAxis();
     // The median balances the threads, but only halving by length keeps a tight limit.
-    if (field.maxAspect >= 2 && field.capacity(box) > 16 * HEAVY) {
+    if (gauge.maxAspect >= 2 && gauge.capacity(box) > 16 * HEAVY) {
       offer(
-          box, along, roundCut(box, along, field.reach(box, along, box.start(along), weight / 2)));
+          box, along, roundCut(box, along, gauge.reach(box, along, box.start(along), weight / 2)));
     }
     int natural = naturalAxis(box);
     offer(box, natural, naturalCut(box, natural));
-    if (box.length(along) / RIBBON > box.length(1 - along) && field.capacity(box) > RIBBON) {
+    if (box.length(along) / RIBBON > box.length(1 - along) && gauge.capacity(box) > RIBBON) {
       return best;
     }
     for (int axis : new int[] {along, 1 - along}) {
       int start = box.start(axis);
       for (int i = 0; i <= STEPS && !isGood(box); i++) {
         offer(box, axis, start + (int) ((long) box.length(axis) * i / STEPS));
-        offer(box, axis, field.reach(box, axis, start, weight / STEPS * i));
+        offer(box, axis, gauge.reach(box, axis, start, weight / STEPS * i));
       }
       offer(box, axis, start + box.length(1 - axis));
       offer(box, axis, box.end(axis) - box.length(1 - axis));
@@ -77,10 +77,10 @@ final class Divider {
    */
   List<Box> cutOrPinwheel(Box box) {
     List<Box> sides = cut(box);
-    least -= 1 + PINWHEEL_MARGIN * field.tiles(box);
+    least -= 1 + PINWHEEL_MARGIN * gauge.tiles(box);
     if (least > 0) {
-      offer(Pinwheel.around(field, box, false));
-      offer(Pinwheel.around(field, box, true));
+      offer(Pinwheel.around(gauge, box, false));
+      offer(Pinwheel.around(gauge, box, true));
     }
     return best.size() > 2 ? best : sides;
   }
@@ -91,8 +91,8 @@ final class Divider {
     int last = Math.min(box.end(axis), near + reach);
     int round = near;
     for (int cut = Math.max(box.start(axis), near - reach); cut <= last; cut++) {
-      if (field.weightBefore(box, axis, cut) % field.need
-          < field.weightBefore(box, axis, round) % field.need) {
+      if (gauge.weightBefore(box, axis, cut) % gauge.need
+          < gauge.weightBefore(box, axis, round) % gauge.need) {
         round = cut;
       }
     }
@@ -100,11 +100,11 @@ final class Divider {
   }
 
   private boolean isGood(Box box) {
-    return least <= NEGLIGIBLE * field.tiles(box);
+    return least <= NEGLIGIBLE * gauge.tiles(box);
   }
 
   private void offer(Box box, int axis, int wanted) {
-    int cut = field.nearestCut(box, axis, wanted);
+    int cut = gauge.nearestCut(box, axis, wanted);
     if (cut >= 0 && !isGood(box)) {
       offer(Arrays.asList(box.before(axis, cut), box.after(axis, cut)));
     }
@@ -126,13 +126,13 @@ final class Divider {
     if ((++visits & 4095) == 0) {
       work.checkCancelled();
     }
-    boolean allowed = field.allows(box);
-    double whole = allowed ? Math.max(0, field.tiles(box) - HEAVY) : BREACH;
+    boolean allowed = gauge.allows(box);
+    double whole = allowed ? Math.max(0, gauge.tiles(box) - HEAVY) : BREACH;
     if (whole == 0) {
       return 0;
     }
     int axis = naturalAxis(box);
-    int cut = field.nearestCut(box, axis, naturalCut(box, axis));
+    int cut = gauge.nearestCut(box, axis, naturalCut(box, axis));
     if (cut < 0) {
       return whole;
     }
@@ -142,7 +142,7 @@ final class Divider {
 
   private int naturalAxis(Box box) {
     int axis = box.longAxis();
-    return field.nearestCut(box, axis, box.start(axis) + box.length(axis) / 2) < 0
+    return gauge.nearestCut(box, axis, box.start(axis) + box.length(axis) / 2) < 0
         ? 1 - axis
         : axis;
   }
@@ -153,12 +153,12 @@ final class Divider {
     int across = box.length(1 - axis);
     int squares = (int) Math.round(length / (double) across);
     int offset = length / 2;
-    if (field.isTight() && !field.allows(box)) {
+    if (gauge.isTight() && !gauge.allows(box)) {
       // Only squares will do: take them off as Euclid's algorithm does.
       offset = Math.max(1, length / across / 2) * across;
     } else if (squares > 2) {
       offset = (int) ((long) length * (squares / 2) / squares);
-    } else if (field.maxAspect == 1) {
+    } else if (gauge.maxAspect == 1) {
       int factor = smallestFactor(length);
       offset = length / factor * (factor / 2);
     }

@@ -10,8 +10,8 @@ final class RegularGrid {
   private RegularGrid() {}
 
   /** Returns the squarest grid with as many tiles as the weight of a box allows, or null. */
-  static Rectangles tile(Field field, Box box, Work work) {
-    int count = field.capacity(box);
+  static Rectangles tile(BoxGauge gauge, Box box, Work work) {
+    int count = gauge.capacity(box);
     if (box.area() % count != 0) {
       return null;
     }
@@ -19,10 +19,10 @@ final class RegularGrid {
     for (int side = (int) Math.sqrt((double) area); side > 0; side--) {
       long other = area / side;
       if (area % side == 0 && other <= box.length(box.longAxis())) {
-        if (fits(field, box, (int) other, side, work)) {
+        if (fits(gauge, box, (int) other, side, work)) {
           return cells(box, (int) other, side, work);
         }
-        if (fits(field, box, side, (int) other, work)) {
+        if (fits(gauge, box, side, (int) other, work)) {
           return cells(box, side, (int) other, work);
         }
       }
@@ -30,16 +30,16 @@ final class RegularGrid {
     return null;
   }
 
-  private static boolean fits(Field field, Box box, int width, int height, Work work) {
+  private static boolean fits(BoxGauge gauge, Box box, int width, int height, Work work) {
     if (box.length(0) % width != 0
         || box.length(1) % height != 0
-        || !AspectLimit.allows(field.maxAspect, width, height)) {
+        || !AspectLimit.allows(gauge.maxAspect, width, height)) {
       return false;
     }
     for (int y = box.y0; y < box.y1; y += height) {
       work.checkCancelled();
       for (int x = box.x0; x < box.x1; x += width) {
-        if (field.table.sum(x, y, x + width, y + height) < field.need) {
+        if (gauge.table.sum(x, y, x + width, y + height) < gauge.need) {
           return false;
         }
       }

@@ -1,12 +1,18 @@
 package org.maxmintiling.tilers.compact;
 
 /**
- * Tiles the strip of a lane from its near end, as a row of blocks.
+ * Tiles the strip of a route from its near end, as a row of blocks. A block spans the strip's
+ * thickness, and has few enough tiles for {@link BlockSearch} or {@link BlockCounts}.
  *
- * <p>A stop is a distance up to which t tiles are cut. Its waste, the weight so far above what t
- * tiles need, is known before any search. So each t has one pending stop, and these are tried in
- * order of waste, as in Dijkstra's algorithm: a stop is reached if one block joins it to an earlier
- * one. Counts below the furthest one reached are dropped, since they would waste more for less.
+ * <p>A <em>stop</em> is a distance along the strip up to which some number of tiles is to be cut.
+ * Its <em>waste</em> is the weight up to there, less what that many tiles need, and is known before
+ * any search. A stop is <em>reached</em> if one block joins it to a stop that was reached earlier.
+ *
+ * <p>For each count just above the highest one reached, the <em>front</em>, one stop is pending.
+ * The pending stop with the least waste is tried next, as in Dijkstra's algorithm. If it is
+ * reached, it becomes the front. If not, it moves on along the strip, which gives its block more
+ * weight to spare. The far end is a pending stop too, for the highest count not yet ruled out, and
+ * reaching it ends the search.
  */
 final class Strip {
 
@@ -15,9 +21,19 @@ final class Strip {
    */
   private static final double GROWTH = 6;
 
+  /** Blocks grow in that way by at most this many times their usual tiles. */
+  private static final int MOST_GROWTH = 4;
+
+  /** The last block may have this many more tiles, as it cannot choose where it ends. */
+  private static final int EXTRA_IN_LAST_BLOCK = 2;
+
+  /** A thin strip has few ways to cut a block, so more tiles for each pixel across gain nothing. */
+  private static final long BLOCK_TILES_PER_PIXEL_ACROSS = 3;
+
   /** A thick strip is tried at about this many stops in a length equal to its thickness. */
   private static final int PLACES = 48;
 
+  /** The search of one block is given up after this many steps for each of its tiles. */
   private static final long STEPS_PER_BLOCK_TILE = 100;
 
   /**
@@ -25,67 +41,70 @@ final class Strip {
    */
   private static final long PATIENCE = 5;
 
-  private final Field field;
-  private final Lane lane;
-  private final Blocks blocks;
-  private final Meter meter;
+  private final BoxGauge gauge;
+  private final StripRoute route;
+  private final BlockSearch blocks;
+  private final StepMeter meter;
   private final int blockTiles;
-  private final Band band;
+  private final BlockCounts counts;
 
-  // By tile count: the distance of the stop, its waste, and its plan once it is reached.
+  // By tile count: the distance of the stop, its waste, and its tiles once it is reached.
   private final int[] stops;
   private final long[] wastes;
-  private final Plan[] plans;
+  private final TileTree[] trees;
   private int front;
 
-  Strip(Field field, Lane lane, Blocks blocks, Allowance allowance, Meter meter) {
-    this.field = field;
-    this.lane = lane;
+  Strip(
+      BoxGauge gauge, StripRoute route, BlockSearch blocks, Allowance allowance, StepMeter meter) {
+    this.gauge = gauge;
+    this.route = route;
     this.blocks = blocks;
     this.meter = meter;
-    // A strip of a pixel or two has few ways to cut a block, so larger ones find nothing new.
-    blockTiles = (int) Math.min(allowance.blockTiles, 3L * lane.thickness());
-    band = new Band(field, lane, allowance, meter);
-    int capacity = field.capacity(lane.strip);
+
+    blockTiles =
+        (int) Math.min(allowance.blockTiles, BLOCK_TILES_PER_PIXEL_ACROSS * route.thickness());
+    counts = new BlockCounts(gauge, route, allowance, meter);
+    int capacity = gauge.capacity(route.strip);
     stops = new int[capacity + 1];
     wastes = new long[capacity + 1];
-    plans = new Plan[capacity + 1];
+    trees = new TileTree[capacity + 1];
   }
 
   /** Returns a tiling of the whole strip, or null if it finds none with enough tiles. */
-  Plan tile(int fewest) {
-    long weight = field.weight(lane.strip);
-    int end = lane.length();
-    int step = 1 + lane.thickness() / PLACES;
+  TileTree tile(int fewest) {
+    long weight = gauge.weight(route.strip);
+    int end = route.length();
+    int step = 1 + route.thickness() / PLACES;
     long patience = PATIENCE * blockTiles * blockTiles * blockTiles;
     long limit = meter.spent() + patience;
-    int goal = stops.length - 1;
-    int aimed = 0;
-    long level = 0;
-    while (goal >= fewest && meter.spent() < limit) {
-      double stalled = (level - wastes[front]) / (double) field.need;
-      int span = blockTiles + (int) Math.min(4 * blockTiles, GROWTH * stalled);
-      int last = Math.min(goal - 1, front + Math.max(span, knownTiles()));
-      while (aimed < last) {
-        aim(++aimed, stops[front] + 1, level);
+    int countAtEnd = stops.length - 1;
+    int highestPending = 0;
+    // The waste of the stop that is being tried. It never falls.
+    long waste = 0;
+    while (countAtEnd >= fewest && meter.spent() < limit) {
+      double stalled = (waste - wastes[front]) / (double) gauge.need;
+      int mostTiles = blockTiles + (int) Math.min(MOST_GROWTH * blockTiles, GROWTH * stalled);
+      int highest = Math.min(countAtEnd - 1, front + Math.max(mostTiles, knownTiles()));
+      while (highestPending < highest) {
+        placeStop(++highestPending, stops[front] + 1, waste);
       }
-      int next = goal;
-      level = weight - goal * field.need;
-      for (int t = last; t > front; t--) {
-        if (wastes[t] < level && stops[t] < end) {
-          next = t;
-          level = wastes[t];
+      int next = countAtEnd;
+      waste = weight - countAtEnd * gauge.need;
+      for (int count = highest; count > front; count--) {
+        if (wastes[count] < waste && stops[count] < end) {
+          next = count;
+          waste = wastes[count];
         }
       }
-      if (next == goal) {
-        Plan whole = join(goal--, end, level, span + 2);
+      if (next == countAtEnd) {
+        TileTree whole = reach(countAtEnd--, end, waste, mostTiles + EXTRA_IN_LAST_BLOCK);
         if (whole != null) {
           return whole;
         }
       } else {
-        plans[next] = join(next, stops[next], level, span);
-        if (plans[next] == null) {
-          aim(next, stops[next] + step, level);
+        trees[next] = reach(next, stops[next], waste, mostTiles);
+        if (trees[next] == null) {
+          placeStop(next, stops[next] + step, waste);
         } else {
           front = next;
           limit = meter.spent() + patience;
@@ -101,8 +120,8 @@ final class Strip {
   }
 
   /** Returns the tiles up to the stop for a count, or null if that stop was not reached. */
-  Plan plan(int count) {
-    return plans[count];
+  TileTree tilesUpTo(int count) {
+    return trees[count];
   }
 
   int stop(int count) {
@@ -112,39 +131,39 @@ final class Strip {
   /** Returns the most tiles in a block at the front whose count needs no search. */
   private int knownTiles() {
     int from = stops[front];
-    return band.covers(from)
-        ? field.capacity(lane.part(from, Math.min(lane.length(), from + band.longest)))
+    return counts.covers(from)
+        ? gauge.capacity(route.part(from, Math.min(route.length(), from + counts.longest)))
         : 0;
   }
 
   /** Makes the first stop from a distance on that wastes at least this much the pending one. */
-  private void aim(int count, int from, long waste) {
-    stops[count] = lane.reach(field, from, count * field.need + waste);
-    wastes[count] = field.weight(lane.part(0, stops[count])) - count * field.need;
+  private void placeStop(int count, int from, long waste) {
+    stops[count] = route.reach(gauge, from, count * gauge.need + waste);
+    wastes[count] = gauge.weight(route.part(0, stops[count])) - count * gauge.need;
   }
 
-  /** Returns a plan that reaches a stop by one block from an earlier stop, or null. */
-  private Plan join(int count, int stop, long waste, int span) {
+  /** Returns the tiles up to a stop, if one block joins it to an earlier stop, or null. */
+  private TileTree reach(int count, int stop, long waste, int mostTiles) {
     meter.spend(1);
     for (int t = Math.min(front, count - 1); t >= 0; t--) {
-      if (t > 0 && plans[t] == null) {
+      if (t > 0 && trees[t] == null) {
         continue;
       }
       int tiles = count - t;
-      if (tiles > span && stop - stops[t] > band.longest) {
+      if (tiles > mostTiles && stop - stops[t] > counts.longest) {
         break;
       }
       if (stops[t] < stop && wastes[t] <= waste) {
-        int known = band.count(stops[t], stop);
+        int known = counts.count(stops[t], stop);
         if (known >= tiles) {
-          return Plan.join(plans[t], Plan.leaf(lane.part(stops[t], stop), known));
+          return TileTree.join(trees[t], TileTree.leaf(route.part(stops[t], stop), known));
         }
-        Plan block =
-            known == 0 && tiles <= span
-                ? blocks.find(lane.part(stops[t], stop), tiles, STEPS_PER_BLOCK_TILE * tiles)
+        TileTree block =
+            known == 0 && tiles <= mostTiles
+                ? blocks.find(route.part(stops[t], stop), tiles, STEPS_PER_BLOCK_TILE * tiles)
                 : null;
         if (block != null) {
-          return Plan.join(plans[t], block);
+          return TileTree.join(trees[t], block);
         }
       }
     }

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.bsp;
+package org.maxmintiling.tilers.guillotine;
 
 /**
  * Four tile counts in one long, so that plain arithmetic works on four at once; HotSpot then turns
@@ -8,9 +8,9 @@ package org.maxmintiling.tilers.bsp;
  * lane is 0 for a rectangle with no tiling, else its count plus a bias that is above any count. So
  * the sum of two lanes passes twice the bias only if both have tilings.
  */
-final class Lanes {
+final class PackedCounts {
 
-  static final int COUNT = 4;
+  static final int LANES = 4;
 
   /** The largest count. With two biases on top, it still fits in 15 bits. */
   static final int LIMIT = 10_000;
@@ -23,11 +23,11 @@ final class Lanes {
   /** The sum that stands for one tile, in every lane. */
   private static final long ONE_TILE = ONES * (2 * BIAS + 1);
 
-  private Lanes() {}
+  private PackedCounts() {}
 
   /** Returns the number of longs that hold this many lanes. */
   static int words(int lanes) {
-    return (lanes + COUNT - 1) / COUNT;
+    return (lanes + LANES - 1) / LANES;
   }
 
   /** Returns the count in a stored lane, or a negative number if there is no tiling. */
@@ -83,9 +83,9 @@ final class Lanes {
   static void transpose(long[] source, int from, int rows, int columns, long[] target, int to) {
     int across = words(columns);
     int down = words(rows);
-    for (int row = 0; row < rows; row += COUNT) {
-      for (int column = 0; column < columns; column += COUNT) {
-        int in = from + row * across + column / COUNT;
+    for (int row = 0; row < rows; row += LANES) {
+      for (int column = 0; column < columns; column += LANES) {
+        int in = from + row * across + column / LANES;
         long a = source[in];
         long b = row + 1 < rows ? source[in + across] : 0;
         long c = row + 2 < rows ? source[in + 2 * across] : 0;
@@ -96,7 +96,7 @@ final class Lanes {
         b ^= upper;
         c ^= lower << BITS;
         d ^= lower;
-        int out = to + column * down + row / COUNT;
+        int out = to + column * down + row / LANES;
         target[out] = (a & 0xffff_ffffL) | (c << 32);
         if (column + 1 < columns) {
           target[out + down] = (b & 0xffff_ffffL) | (d << 32);

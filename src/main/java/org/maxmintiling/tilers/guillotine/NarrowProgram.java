@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.bsp;
+package org.maxmintiling.tilers.guillotine;
 
 import org.maxmintiling.work.Work;
 
@@ -9,7 +9,7 @@ import org.maxmintiling.work.Work;
  * the cut is one element-wise pass over all positions. Vertical cuts get the same form from
  * column-major copies of the arrays of the current height. Widths are independent in the first step
  * and rows in the second, so both run in parallel. Between the steps, the arrays of the current
- * height hold sums, not stored {@link Lanes}.
+ * height hold sums, not stored {@link PackedCounts}.
  */
 final class NarrowProgram {
 
@@ -20,32 +20,33 @@ final class NarrowProgram {
   private static final int BATCH = 16;
 
   private final CountTable table;
-  private final Leaves leaves;
+  private final TableExtent extent;
 
-  NarrowProgram(CountTable table, Leaves leaves) {
+  NarrowProgram(CountTable table) {
     this.table = table;
-    this.leaves = leaves;
+    extent = table.extent;
   }
 
   void run(Work work) {
-    for (int h = 1; h <= table.height && table.narrowWidth(h) > 0; h++) {
+    for (int h = 1; h <= extent.tallest && table.narrowWidth(h) > 0; h++) {
       int height = h;
       Work step = work.part(done(h - 1), done(h));
       step.part(0, 0.5)
           .forEachWith(
               table.narrowWidth(h),
               () -> {
-                long[] scratch = new long[Lanes.words(table.width) * table.down(height)];
+                long[] scratch = new long[PackedCounts.words(extent.width) * extent.down(height)];
                 return i -> cutHorizontally(i + 1, height, scratch);
               });
-      int words = Lanes.words(table.down(h));
-      int bands = Math.min(words, work.threads());
+      int words = PackedCounts.words(extent.down(h));
+      int slabs = Math.min(words, work.threads());
       step.part(0.5, 1)
           .forEach(
-              bands,
+              slabs,
               i -> {
-                int top = Lanes.COUNT * (words * i / bands);
-                int bottom = Math.min(table.down(height), Lanes.COUNT * (words * (i + 1) / bands));
+                int top = PackedCounts.LANES * (words * i / slabs);
+                int bottom =
+                    Math.min(extent.down(height), PackedCounts.LANES * (words * (i + 1) / slabs));
                 cutVertically(height, top, bottom - top, step);
               });
     }
@@ -53,29 +54,29 @@ final class NarrowProgram {
 
   /** Returns roughly the share of the work that the heights up to h take. */
   private double done(int h) {
-    double u = h / (double) table.height;
+    double u = h / (double) extent.tallest;
     return u * (1 + u - u * u);
   }
 
   /** Starts a size from its horizontal cuts and its single tiles. */
   private void cutHorizontally(int w, int h, long[] scratch) {
-    int stride = Lanes.words(table.across(w));
+    int stride = PackedCounts.words(extent.across(w));
     long[][] ofWidth = table.narrow[w];
     int first = h - (h - 1) % BATCH;
     if (h == first) {
-      for (int k = h; k < h + BATCH && k <= table.height && w <= table.narrowWidth(k); k++) {
-        ofWidth[k] = new long[stride * table.down(k)];
+      for (int k = h; k < h + BATCH && k <= extent.tallest && w <= table.narrowWidth(k); k++) {
+        ofWidth[k] = new long[stride * extent.down(k)];
         improveByCuts(ofWidth, k, k - first + 1, k / 2, stride, scratch);
       }
     }
     improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, scratch);
     long[] best = ofWidth[h];
-    if (!leaves.allowsShape(w, h)) {
+    if (!table.allowsSize(w, h)) {
       return;
     }
-    for (int y = 0; y < table.down(h); y++) {
+    for (int y = 0; y < extent.down(h); y++) {
       for (int word = 0; word < stride; word++) {
-        if (!Lanes.allTiled(best[y * stride + word])) {
+        if (!PackedCounts.allTiled(best[y * stride + word])) {
           best[y * stride + word] = withSingleTiles(best[y * stride + word], word, y, w, h);
         }
       }
@@ -84,10 +85,10 @@ final class NarrowProgram {
 
   private long withSingleTiles(long sums, int word, int y, int w, int h) {
     long result = sums;
-    for (int lane = 0; lane < Lanes.COUNT; lane++) {
-      int x = Lanes.COUNT * word + lane;
-      if (x < table.across(w) && leaves.isHeavyEnough(x, y, w, h)) {
-        result = Lanes.withTile(result, lane);
+    for (int lane = 0; lane < PackedCounts.LANES; lane++) {
+      int x = PackedCounts.LANES * word + lane;
+      if (x < extent.across(w) && table.isTile(x, y, w, h)) {
+        result = PackedCounts.withTile(result, lane);
       }
     }
     return result;
@@ -95,18 +96,18 @@ final class NarrowProgram {
 
   /** Finishes all widths of a height, for the positions in a range of rows. */
   private void cutVertically(int h, int top, int rows, Work work) {
-    int stride = Lanes.words(rows);
+    int stride = PackedCounts.words(rows);
     long[][] byColumn = new long[table.narrowWidth(h) + 1][];
-    long[] scratch = new long[table.width * stride];
+    long[] scratch = new long[extent.width * stride];
     for (int w = 1; w < byColumn.length; w++) {
       work.checkCancelled();
-      int across = table.across(w);
-      int start = top * Lanes.words(across);
+      int across = extent.across(w);
+      int start = top * PackedCounts.words(across);
       byColumn[w] = new long[across * stride];
-      Lanes.transpose(table.narrow[w][h], start, rows, across, byColumn[w], 0);
+      PackedCounts.transpose(table.narrow[w][h], start, rows, across, byColumn[w], 0);
       improveByCuts(byColumn, w, 1, w / 2, stride, scratch);
-      Lanes.store(byColumn[w]);
-      Lanes.transpose(byColumn[w], 0, across, rows, table.narrow[w][h], start);
+      PackedCounts.store(byColumn[w]);
+      PackedCounts.transpose(byColumn[w], 0, across, rows, table.narrow[w][h], start);
     }
   }
 
@@ -115,8 +116,8 @@ final class NarrowProgram {
       long[][] byLength, int length, int from, int to, int stride, long[] scratch) {
     for (int a = from; a <= to; a++) {
       int b = length - a;
-      Lanes.improve(byLength[length], byLength[a], byLength[b], a * stride, scratch);
-      Lanes.improve(byLength[length], byLength[b], byLength[a], b * stride, scratch);
+      PackedCounts.improve(byLength[length], byLength[a], byLength[b], a * stride, scratch);
+      PackedCounts.improve(byLength[length], byLength[b], byLength[a], b * stride, scratch);
     }
   }
 }

@@ -1,10 +1,12 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tilers.guillotine.CountTable;
+
 /**
  * The exact tile count of every short block of a strip, where its tiles are only a few pixels each.
- * There, an {@link ExactTable} of all rectangles costs less than a search for a few.
+ * There, a {@link CountTable} of all rectangles costs less than a search for a few.
  */
-final class Band {
+final class BlockCounts {
 
   /** A table pays where the longest block holds this many times the tiles that are searched for. */
   private static final double DENSE = 1.5;
@@ -22,19 +24,19 @@ final class Band {
   /** The length of the longest block whose count may be known. */
   final int longest;
 
-  private final Field field;
-  private final Lane lane;
-  private final Meter meter;
+  private final BoxGauge gauge;
+  private final StripRoute route;
+  private final StepMeter meter;
 
   /** Counts by start and length; null for a start that no table has covered. */
   private final short[][] blocks;
 
-  Band(Field field, Lane lane, Allowance allowance, Meter meter) {
-    this.field = field;
-    this.lane = lane;
+  BlockCounts(BoxGauge gauge, StripRoute route, Allowance allowance, StepMeter meter) {
+    this.gauge = gauge;
+    this.route = route;
     this.meter = meter;
-    int end = lane.thickness() > allowance.bandThickness ? 0 : lane.length();
-    double length = (field.isTight() ? LONG_IF_TIGHT : LONG) * lane.thickness() + 4;
+    int end = route.thickness() > allowance.tableThickness ? 0 : route.length();
+    double length = (gauge.isTight() ? LONG_IF_TIGHT : LONG) * route.thickness() + 4;
     longest = (int) Math.min(Math.min(end, LONGEST), length);
     blocks = new short[end][];
     int from = 0;
@@ -61,16 +63,18 @@ final class Band {
   }
 
   private boolean isDense(int from, Allowance allowance) {
-    Box block = lane.part(from, Math.min(lane.length(), from + longest));
-    return field.isTight() || field.tiles(block) > DENSE * allowance.blockTiles;
+    Box block = route.part(from, Math.min(route.length(), from + longest));
+    return gauge.isTight() || gauge.tiles(block) > DENSE * allowance.blockTiles;
   }
 
   private void solve(int from, int to) {
-    ExactTable table = new ExactTable(field, lane.part(from, to), lane.axis, longest, 1, meter);
+    CountTable table = ExactTable.fill(gauge, route.part(from, to), route.axis, longest, 1, meter);
     for (int start = from; start < to; start++) {
       blocks[start] = new short[Math.min(longest, to - start) + 1];
       for (int length = 1; length < blocks[start].length; length++) {
-        blocks[start][length] = table.count(lane.part(start, start + length));
+        Box block = route.part(start, start + length);
+        blocks[start][length] =
+            (short) Math.max(-1, table.count(block.x0, block.y0, block.x1, block.y1));
       }
     }
   }

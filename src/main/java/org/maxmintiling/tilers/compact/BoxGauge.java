@@ -1,23 +1,26 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.weights.SummedAreaTable;
 
-/** The problem: the weight of any box, the weight that a tile needs, and the aspect limit. */
-final class Field {
+/** Measures boxes against the weight that a tile needs and against the aspect limit. */
+final class BoxGauge {
 
   final SummedAreaTable table;
   final long need;
   final double maxAspect;
+  final TileRule rule;
 
-  Field(SummedAreaTable table, long need, double maxAspect) {
+  BoxGauge(SummedAreaTable table, long need, double maxAspect) {
     this.table = table;
     this.need = need;
     this.maxAspect = maxAspect;
+    rule = new TileRule(table, need, maxAspect);
   }
 
-  Field withoutLimit() {
-    return new Field(table, need, Double.POSITIVE_INFINITY);
+  BoxGauge withoutLimit() {
+    return new BoxGauge(table, need, Double.POSITIVE_INFINITY);
   }
 
   /** Returns whether the limit is so tight that few sizes of box can be tiled at all. */

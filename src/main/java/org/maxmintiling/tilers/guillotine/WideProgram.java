@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.bsp;
+package org.maxmintiling.tilers.guillotine;
 
 import java.util.Arrays;
 import org.maxmintiling.work.Work;
@@ -10,19 +10,19 @@ import org.maxmintiling.work.Work;
 final class WideProgram {
 
   private final CountTable table;
-  private final Leaves leaves;
+  private final TableExtent extent;
 
-  WideProgram(CountTable table, Leaves leaves) {
+  WideProgram(CountTable table) {
     this.table = table;
-    this.leaves = leaves;
+    extent = table.extent;
   }
 
   void run(Work work) {
-    int last = table.hasWideSizes() ? table.width + table.height : 0;
+    int last = extent.widest + extent.tallest;
     for (int sides = 2; sides <= last; sides++) {
       int sum = sides;
-      int lowest = Math.max(1, sides - table.width);
-      int highest = Math.min(table.height, sides - 1);
+      int lowest = Math.max(1, sides - extent.widest);
+      int highest = Math.min(extent.tallest, sides - 1);
       work.part((sides - 1.0) / last, sides / (double) last)
           .forEach(highest - lowest + 1, i -> fill(sum - lowest - i, lowest + i));
     }
@@ -32,14 +32,14 @@ final class WideProgram {
     if (w <= table.narrowWidth(h)) {
       return;
     }
-    int across = table.across(w);
+    int across = extent.across(w);
     if (table.wide[w][h] == null) {
-      table.wide[w][h] = new int[across * table.down(h)];
+      table.wide[w][h] = new int[across * extent.down(h)];
     }
     int[] best = new int[across];
     int[] first = new int[across];
     int[] second = new int[across];
-    for (int y = 0; y < table.down(h); y++) {
+    for (int y = 0; y < extent.down(h); y++) {
       Arrays.fill(best, 0);
       for (int left = 1; left < w; left++) {
         improve(
@@ -52,8 +52,7 @@ final class WideProgram {
             table.readRow(0, y + upper, w, h - upper, second));
       }
       for (int x = 0; x < across; x++) {
-        int uncut =
-            leaves.allowsShape(w, h) && leaves.isHeavyEnough(x, y, w, h) ? 1 : CountTable.NONE;
+        int uncut = table.allowsSize(w, h) && table.isTile(x, y, w, h) ? 1 : CountTable.NONE;
         table.wide[w][h][y * across + x] = best[x] > 0 ? best[x] : uncut;
       }
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * the other side. With little slack few cuts qualify, and with much the first one tends to work.
  * Only the most promising are tried, so a refusal is not a proof.
  */
-final class Blocks {
+final class BlockSearch {
 
   /** Searches for fewer tiles cost less than remembering them. */
   private static final int SMALLEST_REMEMBERED = 4;
@@ -19,8 +19,8 @@ final class Blocks {
   /** How much thin sides count against a cut. */
   private static final double SHAPE = 2;
 
-  private final Field field;
-  private final Meter meter;
+  private final BoxGauge gauge;
+  private final StepMeter meter;
   private final int breadth;
 
   /** A side that gets less than this part of its fair share of the slack is not worth a try. */
@@ -31,9 +31,9 @@ final class Blocks {
 
   private long limit;
 
-  // A direct-mapped memo: a box, its best plan so far, and the lowest count that it refused.
+  // A direct-mapped memo: a box, its best tree so far, and the lowest count that it refused.
   private final Box[] boxes;
-  private final Plan[] plans;
+  private final TileTree[] trees;
   private final int[] refused;
 
   // A stack of cuts on offer, in two entries each: promise and axis, then share and position.
@@ -41,30 +41,30 @@ final class Blocks {
   private int top;
 
   /** Creates a search whose memo suits a job of this many steps. */
-  Blocks(Field field, Meter meter, int breadth, long steps) {
-    this.field = field;
+  BlockSearch(BoxGauge gauge, StepMeter meter, int breadth, long steps) {
+    this.gauge = gauge;
     this.meter = meter;
     this.breadth = breadth;
     leastFairness = 3.0 / breadth;
-    places = field.isTight() ? 256 : 24 + 2 * breadth;
+    places = gauge.isTight() ? 256 : 24 + 2 * breadth;
     int slots = Integer.highestOneBit((int) Math.max(64, Math.min(MOST_SLOTS, steps / 16)));
     boxes = new Box[slots];
-    plans = new Plan[slots];
+    trees = new TileTree[slots];
     refused = new int[slots];
   }
 
   /** Returns a tiling of the box with at least this many tiles, or null if the steps find none. */
-  Plan find(Box box, int count, long steps) {
+  TileTree find(Box box, int count, long steps) {
     limit = meter.spent() + steps;
     return search(box, count);
   }
 
-  private Plan search(Box box, int wanted) {
-    if (wanted == 1 && field.allows(box)) {
-      return Plan.leaf(box, 1);
+  private TileTree search(Box box, int wanted) {
+    if (wanted == 1 && gauge.allows(box)) {
+      return TileTree.leaf(box, 1);
     }
     int count = Math.max(2, wanted);
-    long slack = field.weight(box) - count * field.need;
+    long slack = gauge.weight(box) - count * gauge.need;
     if (slack < 0) {
       return null;
     }
@@ -73,34 +73,34 @@ final class Blocks {
     }
     int slot = box.hashCode() & (boxes.length - 1);
     if (box.equals(boxes[slot])) {
-      if (Plan.count(plans[slot]) >= count) {
-        return plans[slot];
+      if (TileTree.count(trees[slot]) >= count) {
+        return trees[slot];
       }
       if (refused[slot] <= count) {
         return null;
       }
     }
-    Plan plan = split(box, count, slack);
+    TileTree tree = split(box, count, slack);
     if (!box.equals(boxes[slot])) {
       boxes[slot] = box;
-      plans[slot] = null;
+      trees[slot] = null;
       refused[slot] = Integer.MAX_VALUE;
     }
-    if (plan != null) {
-      plans[slot] = plan;
+    if (tree != null) {
+      trees[slot] = tree;
     } else if (meter.spent() < limit) {
       refused[slot] = count;
     }
-    return plan;
+    return tree;
   }
 
-  private Plan split(Box box, int count, long slack) {
+  private TileTree split(Box box, int count, long slack) {
     int base = top;
     offerCuts(box, 0, count, slack);
     offerCuts(box, 1, count, slack);
     meter.spend(1 + count / 8 + (top - base) / 32);
-    Plan plan = null;
-    for (int i = 0; plan == null && top > base && i < breadth && meter.spent() < limit; i++) {
+    TileTree tree = null;
+    for (int i = 0; tree == null && top > base && i < breadth && meter.spent() < limit; i++) {
       int best = base;
       for (int offer = base + 2; offer < top; offer += 2) {
         best = offers[offer] > offers[best] ? offer : best;
@@ -112,19 +112,19 @@ final class Blocks {
       offers[best] = offers[top];
       offers[best + 1] = offers[top + 1];
       // The side with fewer tiles goes first, as it fails sooner.
-      plan =
+      tree =
           2 * share <= count
               ? searchBoth(box.before(axis, cut), share, box.after(axis, cut), count)
               : searchBoth(box.after(axis, cut), count - share, box.before(axis, cut), count);
     }
     top = base;
-    return plan;
+    return tree;
   }
 
-  private Plan searchBoth(Box one, int share, Box other, int count) {
-    Plan first = search(one, share);
-    Plan second = first == null ? null : search(other, Math.max(1, count - first.count));
-    return second == null ? null : Plan.join(first, second);
+  private TileTree searchBoth(Box one, int share, Box other, int count) {
+    TileTree first = search(one, share);
+    TileTree second = first == null ? null : search(other, Math.max(1, count - first.count));
+    return second == null ? null : TileTree.join(first, second);
   }
 
   private void offerCuts(Box box, int axis, int count, long slack) {
@@ -134,16 +134,16 @@ final class Blocks {
     int first = box.start(axis);
     long before = 0;
     for (int share = 1; share < count; share++) {
-      long least = share * field.need;
+      long least = share * gauge.need;
       while (before < least) {
-        first = near ? first + 1 : field.reach(box, axis, first, least);
-        before = field.weightBefore(box, axis, first);
+        first = near ? first + 1 : gauge.reach(box, axis, first, least);
+        before = gauge.weightBefore(box, axis, first);
       }
       long extra = before - least;
       for (int cut = first; extra <= slack && cut < end; ) {
         offer(box, axis, cut, share, count - share, extra, slack - extra);
         cut += Math.min(step, end - cut);
-        extra = field.weightBefore(box, axis, cut) - least;
+        extra = gauge.weightBefore(box, axis, cut) - least;
       }
     }
   }
@@ -154,7 +154,7 @@ final class Blocks {
     double thinness =
         Math.max(
             thinness(cut - box.start(axis), across, j), thinness(box.end(axis) - cut, across, k));
-    if (thinness > field.maxAspect + 1e-9) {
+    if (thinness > gauge.maxAspect + 1e-9) {
       return;
     }
     // Slack is used up by cuts, of which a side has one less than it has tiles.

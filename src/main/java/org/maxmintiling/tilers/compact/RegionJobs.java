@@ -9,21 +9,21 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 
 /** Regions to tile in parallel. Progress is the share of their allowed steps that is spent. */
-final class Jobs {
+final class RegionJobs {
 
-  private final Field field;
+  private final BoxGauge gauge;
   private final Work work;
   private final List<Supplier<Rectangles>> jobs = new ArrayList<>();
   private final AtomicLong doneSteps = new AtomicLong();
   private long allSteps;
 
-  Jobs(Field field, Work work) {
-    this.field = field;
+  RegionJobs(BoxGauge gauge, Work work) {
+    this.gauge = gauge;
     this.work = work;
   }
 
   void add(Box region, Allowance allowance) {
-    long steps = 1 + allowance.steps(field, region);
+    long steps = 1 + allowance.steps(gauge, region);
     allSteps += steps;
     AtomicLong counted = new AtomicLong();
     LongConsumer watcher =
@@ -33,7 +33,8 @@ final class Jobs {
         };
     jobs.add(
         () -> {
-          Rectangles tiles = new Region(field, new Meter(watcher), work).tile(region, allowance);
+          Rectangles tiles =
+              new RegionSearch(gauge, new StepMeter(work, watcher)).tile(region, allowance);
           watcher.accept(steps);
           return tiles;
         });

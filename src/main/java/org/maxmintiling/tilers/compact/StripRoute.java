@@ -4,14 +4,14 @@ package org.maxmintiling.tilers.compact;
  * What is left of a region: a strip to be tiled from one end, and the rest beside it. The rest, if
  * any, is flush with the strip's far end, and together they form a box or an L.
  */
-final class Lane {
+final class StripRoute {
 
   final Box strip;
   final Box rest;
   final int axis;
   private final boolean forward;
 
-  Lane(Box strip, Box rest, int axis, boolean forward) {
+  StripRoute(Box strip, Box rest, int axis, boolean forward) {
     this.strip = strip;
     this.rest = rest;
     this.axis = axis;
@@ -32,14 +32,14 @@ final class Lane {
   }
 
   /** Returns the least distance, from this one on, within which the strip has a weight. */
-  int reach(Field field, int from, long weight) {
+  int reach(BoxGauge gauge, int from, long weight) {
     if (from >= length()) {
       return length();
     }
     if (forward) {
-      return field.reach(strip, axis, strip.start(axis) + from, weight) - strip.start(axis);
+      return gauge.reach(strip, axis, strip.start(axis) + from, weight) - strip.start(axis);
     }
-    int cut = field.reach(strip, axis, strip.start(axis), field.weight(strip) - weight + 1) - 1;
+    int cut = gauge.reach(strip, axis, strip.start(axis), gauge.weight(strip) - weight + 1) - 1;
     return Math.max(from, Math.min(length(), strip.end(axis) - cut));
   }
 
@@ -47,12 +47,12 @@ final class Lane {
    * Returns what is left if tiling stops at a distance and goes on round the corner, or null if the
    * rest has no corner there.
    */
-  Lane turn(int distance) {
+  StripRoute turn(int distance) {
     int restStart = rest == null ? length() : length() - rest.length(axis);
     if (distance <= restStart || distance >= length()) {
       return null;
     }
-    return new Lane(
+    return new StripRoute(
         part(strip.union(rest), distance, length()),
         part(rest, restStart, distance),
         1 - axis,
@@ -60,15 +60,15 @@ final class Lane {
   }
 
   /** Returns whether one of the two arms ends in a part that no tile within the limit can cover. */
-  boolean hasDarkEnd(Field field) {
-    if (field.hasDarkEnd(strip, axis, forward)) {
+  boolean hasDarkEnd(BoxGauge gauge) {
+    if (gauge.hasDarkEnd(strip, axis, forward)) {
       return true;
     }
     if (rest == null) {
-      return field.hasDarkEnd(strip, axis, !forward);
+      return gauge.hasDarkEnd(strip, axis, !forward);
     }
     Box arm = part(strip.union(rest), length() - rest.length(axis), length());
-    return field.hasDarkEnd(arm, 1 - axis, rest.start(1 - axis) < strip.start(1 - axis));
+    return gauge.hasDarkEnd(arm, 1 - axis, rest.start(1 - axis) < strip.start(1 - axis));
   }
 
   private Box part(Box box, int from, int to) {
