@@ -46,7 +46,7 @@ public final class ImageFiles {
           "Only a FITS file has units, and this is none. Leave out " + unit + ".");
     }
     if (TiffImages.recognises(file)) {
-      return OpenedImage.plain(TiffImages.read(notGzipped(file)));
+      return TiffImages.read(notGzipped(file));
     }
     return OpenedImage.plain(
         RasterImages.recognises(file)

@@ -5,14 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
+import ij.measure.Calibration;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import nom.tam.fits.Fits;
 import nom.tam.image.compression.hdu.CompressedImageHDU;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.io.read.file.FileUnit;
 
 class FitsTest extends ReaderTestBase {
 
@@ -111,6 +119,39 @@ class FitsTest extends ReaderTestBase {
           values(open(packed)),
           1e-5);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CDELT1=2 CDELT2=3, 2, 3",
+    "CDELT1=1 CDELT2=1 PC1_1=0.25 PC2_2=0.5, 0.25, 0.5",
+    "CDELT1=2 CDELT2=2 PC1_1=3 PC1_2=-4 PC2_1=4 PC2_2=3, 10, 10",
+    "CDELT1=1 CDELT2=1 CD1_1=0.25 CD2_2=0.5, 0.25, 0.5",
+    "CDELT1=2 CDELT2=2 CD1_1=-0.25 CD2_2=0.25, 1, 1",
+    "CDELT1=unknown CDELT2=2, 1, 1"
+  })
+  void thePixelSizeComesFromTheWholeMatrix(String cards, double width, double height)
+      throws IOException {
+    Calibration scale = pair("BITPIX=8 CTYPE1='X' " + cards, 1, 2).getCalibration();
+    assertEquals(List.of(width, height), List.of(scale.pixelWidth, scale.pixelHeight));
+  }
+
+  @Test
+  void aUnitIsChosenByNameVersionOrNumberUnlessAFileHasThatName() throws IOException {
+    String image = "XTENSION='IMAGE' BITPIX=8 NAXIS=2 NAXIS1=1 NAXIS2=1 EXTNAME='SCI'";
+    byte[] units =
+        Encoders.join(
+            primary("BITPIX=8 NAXIS=2 NAXIS1=1 NAXIS2=1", 5),
+            Encoders.fitsUnit(image, Encoders.bytes(6)),
+            Encoders.fitsUnit(image + " EXTVER=7", Encoders.bytes(7)));
+    Path path = file(Encoders.gzip(units));
+    Map.of("[primary]", 5, "[sci]", 6, "[SCI,1]", 6, "[ SCI , 7 ]", 7, "[2]", 7)
+        .forEach(
+            (unit, value) ->
+                assertValues(ImageFiles.open(FileUnit.parse(Path.of(path + unit))).image(), value));
+    Path bracketed = Files.writeString(Path.of(path + "[2]"), "9");
+    assertValues(ImageFiles.open(FileUnit.parse(bracketed)).image(), 9);
+    assertSays(opened(Arrays.copyOf(units, 2 * 2880 + 100)).warnings(), "[0] is whole");
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.maxmintiling.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
@@ -10,9 +12,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.imagej.DoublePlanes;
+import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 
 /** Puts bytes into a file whose name says nothing of its format, and reads values back. */
 abstract class ReaderTestBase {
@@ -28,6 +33,16 @@ abstract class ReaderTestBase {
 
   ImagePlus open(byte[] content) throws IOException {
     return ImageFiles.open(file(content));
+  }
+
+  OpenedImage opened(byte[] content) throws IOException {
+    return ImageFiles.open(FileUnit.of(file(content)));
+  }
+
+  /** Expects one remark with these words in it, or none at all for null. */
+  static void assertSays(List<String> remarks, String words) {
+    assertEquals(words == null ? 0 : 1, remarks.size(), remarks.toString());
+    assertTrue(words == null || remarks.get(0).contains(words), remarks.toString());
   }
 
   ImagePlus open(TiffBuilder tiff) throws IOException {

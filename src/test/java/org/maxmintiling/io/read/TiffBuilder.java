@@ -53,7 +53,20 @@ final class TiffBuilder {
   }
 
   TiffBuilder description(String text) {
-    pages.get(0).put(270, (text + "\0").getBytes(StandardCharsets.UTF_8));
+    return text(270, text);
+  }
+
+  /** Sets a tag of the first page to text. */
+  TiffBuilder text(int code, String text) {
+    pages.get(0).put(code, (text + "\0").getBytes(StandardCharsets.UTF_8));
+    return this;
+  }
+
+  /** Sets a tag of the first page to doubles. */
+  TiffBuilder doubles(int code, double... values) {
+    ByteBuffer buffer = ByteBuffer.allocate(8 * values.length).order(order);
+    Arrays.stream(values).forEach(buffer::putDouble);
+    pages.get(0).put(code, buffer);
     return this;
   }
 
@@ -79,10 +92,20 @@ final class TiffBuilder {
       link = at + tags.size() * (4 + 2 * word);
       out.position(link + word);
       for (Map.Entry<Integer, Object> tag : tags.entrySet()) {
-        boolean text = tag.getValue() instanceof byte[];
-        byte[] value = text ? (byte[]) tag.getValue() : longs((long[]) tag.getValue());
-        out.putShort(at, tag.getKey().shortValue()).putShort(at + 2, (short) (text ? 2 : 4));
-        putWord(out, at + 4, text ? value.length : value.length / 4);
+        byte[] value;
+        int type;
+        if (tag.getValue() instanceof byte[] text) {
+          value = text;
+          type = 2;
+        } else if (tag.getValue() instanceof ByteBuffer doubles) {
+          value = doubles.array();
+          type = 12;
+        } else {
+          value = longs((long[]) tag.getValue());
+          type = 4;
+        }
+        out.putShort(at, tag.getKey().shortValue()).putShort(at + 2, (short) type);
+        putWord(out, at + 4, value.length / (type == 2 ? 1 : type == 4 ? 4 : 8));
         if (value.length <= word) {
           out.put(at + 4 + word, value);
         } else {

@@ -188,10 +188,10 @@ class TiffStacksTest extends ReaderTestBase {
                     Encoders.ome(pixels, runs + "<TiffData><UUID>urn:uuid:b</UUID></TiffData>")));
     assertShape(image, 1, 1, 2, 1, 1);
     assertValues(image, 6, 5);
-    assertRefused(
-        () -> open(new TiffBuilder().dots(5, 6).description(Encoders.ome(pixels, runs))),
-        "lists 4 planes",
-        "holds 2");
+    assertSays(
+        opened(new TiffBuilder().dots(5, 6).description(Encoders.ome(pixels, runs)).bytes())
+            .warnings(),
+        "2 of 4 planes in the OME description are missing");
   }
 
   @Test

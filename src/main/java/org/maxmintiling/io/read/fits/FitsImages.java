@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.io.read.pixels.Remarks;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.work.TilingException;
 
@@ -35,12 +35,15 @@ public final class FitsImages {
       InputStream data = walk.data();
       PlaneStore planes =
           compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
-      List<String> warnings = unit.isChosen() ? Collections.emptyList() : otherImages(walk);
+      Remarks remarks = new Remarks();
+      if (!unit.isChosen()) {
+        checkOtherUnits(walk, remarks);
+      }
       walk.finish();
       ImagePlus image = cube.toImage(file.name(), planes);
       FitsGeometry.calibrate(header, image.getLocalCalibration());
       Geometry geometry = FitsGeometry.ofImage(header, cube.axes, LookupUnits.of(header, file));
-      return new OpenedImage(image, geometry, warnings, Collections.emptyList());
+      return new OpenedImage(image, geometry, remarks);
     }
   }
 
@@ -66,10 +69,9 @@ public final class FitsImages {
             + " it is an event list, tile it as points: --points x,y --cell SIZE.");
   }
 
-  /** Returns the warnings about the units that follow the image. */
-  private static List<String> otherImages(UnitWalk walk) throws IOException {
+  /** Warns of further images, and of damage behind the one that was read. */
+  private static void checkOtherUnits(UnitWalk walk, Remarks remarks) throws IOException {
     String read = walk.label();
-    List<String> warnings = new ArrayList<>();
     List<String> others = new ArrayList<>();
     try {
       while (walk.next()) {
@@ -78,14 +80,14 @@ public final class FitsImages {
         }
       }
     } catch (TilingException e) {
-      warnings.add(
+      remarks.warn(
           "The FITS unit "
               + read
               + " is whole, but the file is truncated or damaged after it. "
               + "Copy it again if you need its other units.");
     }
     if (!others.isEmpty()) {
-      warnings.add(
+      remarks.warn(
           "The FITS file holds several images. "
               + read
               + " was read, and not "
@@ -94,7 +96,6 @@ public final class FitsImages {
               + others.get(others.size() - 1)
               + ".");
     }
-    return warnings;
   }
 
   private static boolean isCompressed(Header header) {

@@ -15,19 +15,17 @@ public final class OpenedImage {
   private final List<String> warnings;
   private final List<String> notes;
 
-  /** Creates the result of a reader. Warnings and notes are sentences that do not name the file. */
-  public OpenedImage(
-      ImagePlus image, Geometry geometry, List<String> warnings, List<String> notes) {
+  /** Creates the result of a reader. */
+  public OpenedImage(ImagePlus image, Geometry geometry, Remarks remarks) {
     this.image = image;
     this.geometry = geometry;
-    this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
-    this.notes = Collections.unmodifiableList(new ArrayList<>(notes));
+    this.warnings = Collections.unmodifiableList(new ArrayList<>(remarks.warnings));
+    this.notes = Collections.unmodifiableList(new ArrayList<>(remarks.notes));
   }
 
   /** Returns an image of which there is nothing more to say. */
   public static OpenedImage plain(ImagePlus image) {
-    return new OpenedImage(
-        image, Geometry.PIXELS, Collections.emptyList(), Collections.emptyList());
+    return new OpenedImage(image, Geometry.PIXELS, new Remarks());
   }
 
   /** Returns the pixels and their calibration. */

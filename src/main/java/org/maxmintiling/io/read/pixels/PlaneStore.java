@@ -68,7 +68,13 @@ public final class PlaneStore {
     }
   }
 
-  private int area() {
+  /** Returns the number of planes. */
+  public int count() {
+    return planes.length;
+  }
+
+  /** Returns the pixels in a plane. */
+  public int area() {
     return width * height;
   }
 
@@ -107,7 +113,7 @@ public final class PlaneStore {
       for (int i = 0; i < count; i++) {
         pixels[at + i] = (float) values[i];
         if (pixels[at + i] != values[i] && !Double.isNaN(values[i])) {
-          widen();
+          widen(Storage.DOUBLE);
           put(plane, at, values, count);
           return;
         }
@@ -123,17 +129,46 @@ public final class PlaneStore {
     }
   }
 
-  private void widen() {
-    Bytes.reserve((double) area() * Storage.DOUBLE.bytes * planes.length);
-    for (int p = 0; p < planes.length; p++) {
-      float[] narrow = (float[]) planes[p];
-      double[] wide = new double[narrow.length];
-      for (int i = 0; i < wide.length; i++) {
-        wide[i] = narrow[i];
-      }
-      planes[p] = wide;
+  /** Returns a pixel's value, before samples are combined. */
+  public double get(int plane, int at) {
+    switch (storage) {
+      case BYTE:
+        return ((byte[]) planes[plane])[at] & 0xff;
+      case SHORT:
+        return ((short[]) planes[plane])[at] & 0xffff;
+      case SIGNED_SHORT:
+        return (((short[]) planes[plane])[at] & 0xffff) - SIGNED_OFFSET;
+      case FLOAT:
+        return ((float[]) planes[plane])[at];
+      default:
+        return ((double[]) planes[plane])[at];
     }
-    storage = Storage.DOUBLE;
+  }
+
+  /** Changes a pixel to any value, once all are stored. Integer planes turn into floats for it. */
+  public void set(int plane, int at, double value) {
+    if (storage != Storage.FLOAT && storage != Storage.DOUBLE) {
+      widen(Storage.FLOAT);
+    }
+    scratch[0] = value;
+    put(plane, at, scratch, 1);
+  }
+
+  private void widen(Storage wider) {
+    Bytes.reserve((double) area() * wider.bytes * planes.length);
+    for (int p = 0; p < planes.length; p++) {
+      float[] floats = wider == Storage.FLOAT ? new float[area()] : null;
+      double[] doubles = floats == null ? new double[area()] : null;
+      for (int i = 0; i < area(); i++) {
+        if (floats == null) {
+          doubles[i] = get(p, i);
+        } else {
+          floats[i] = (float) get(p, i);
+        }
+      }
+      planes[p] = floats == null ? doubles : floats;
+    }
+    storage = wider;
   }
 
   /**
@@ -146,7 +181,7 @@ public final class PlaneStore {
    */
   public int combineSamples(int samples, boolean rgb, boolean alpha) {
     int kept = samples;
-    if (alpha && samples > 1 && isOpaque(samples)) {
+    if (alpha && samples > 1 && type.kind() == Kind.UNSIGNED && isOpaque(samples)) {
       kept--;
       Object[] rest = new Object[planes.length / samples * kept];
       for (int p = 0; p < rest.length; p++) {
@@ -154,7 +189,7 @@ public final class PlaneStore {
       }
       planes = rest;
     }
-    if (rgb && kept == 3 && type.is(Kind.UNSIGNED, 8)) {
+    if (rgb && kept == 3 && type.is(Kind.UNSIGNED, 8) && storage == Storage.BYTE) {
       packRgb();
       return 1;
     }
@@ -162,13 +197,10 @@ public final class PlaneStore {
   }
 
   private boolean isOpaque(int samples) {
+    double opaque = type.bits() > Byte.SIZE ? 0xffff : 0xff;
     for (int p = samples - 1; p < planes.length; p += samples) {
       for (int i = 0; i < area(); i++) {
-        boolean opaque =
-            storage == Storage.BYTE
-                ? ((byte[]) planes[p])[i] == -1
-                : storage == Storage.SHORT && ((short[]) planes[p])[i] == -1;
-        if (!opaque) {
+        if (get(p, i) != opaque && !Double.isNaN(get(p, i))) {
           return false;
         }
       }

@@ -64,6 +64,13 @@ public final class SampleType {
     return kind == otherKind && bits == otherBits;
   }
 
+  /** Returns whether a value is of this type's kind, and in its range if it is an integer. */
+  public boolean holds(double value) {
+    double least = kind == Kind.SIGNED ? -Math.scalb(1.0, bits - 1) : 0;
+    return kind == Kind.FLOAT
+        || (value == Math.rint(value) && value >= least && value < least + Math.scalb(1.0, bits));
+  }
+
   /** Returns the bytes that this many samples fill. */
   public long bytes(long samples) {
     return (samples * bits + 7) / 8;

@@ -2,8 +2,10 @@ package org.maxmintiling.io.read.tiff;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.work.TilingException;
@@ -60,7 +62,7 @@ final class Directory {
     if (!has(tag)) {
       return new long[0];
     }
-    int type = type(tag);
+    int type = type(tag, find(tag));
     if (type == RATIONAL || (type >= SIGNED_RATIONAL && type <= DOUBLE)) {
       throw malformed(tag);
     }
@@ -84,7 +86,7 @@ final class Directory {
       return Double.NaN;
     }
     ByteBuffer data = data(tag);
-    switch (type(tag)) {
+    switch (type(tag, find(tag))) {
       case RATIONAL:
       case SIGNED_RATIONAL:
         return (double) (data.getInt(0) & 0xffffffffL) / (data.getInt(4) & 0xffffffffL);
@@ -97,9 +99,34 @@ final class Directory {
     }
   }
 
+  /** Returns the values of a tag of doubles; none if it is absent or of another type. */
+  double[] doubles(Tag tag) throws IOException {
+    if (!has(tag) || type(tag, find(tag)) != DOUBLE) {
+      return new double[0];
+    }
+    DoubleBuffer data = data(tag).asDoubleBuffer();
+    double[] values = new double[data.remaining()];
+    data.get(values);
+    return values;
+  }
+
   /** Returns the first string of a tag; empty if it is absent. */
   String text(Tag tag) throws IOException {
-    byte[] bytes = bytes(tag);
+    return decode(bytes(tag));
+  }
+
+  /** Returns the first of a tag's texts that passes a test, since a tag may occur twice. */
+  String text(Tag tag, Predicate<String> wanted) throws IOException {
+    for (int entry = find(tag); entry >= 0; entry = find(tag, entry + entryBytes())) {
+      String text = decode(bytes(tag, entry));
+      if (wanted.test(text)) {
+        return text;
+      }
+    }
+    return "";
+  }
+
+  private static String decode(byte[] bytes) {
     int end = 0;
     while (end < bytes.length && bytes[end] != 0) {
       end++;
@@ -117,13 +144,13 @@ final class Directory {
 
   /** Returns the bytes of a tag's values; none if it is absent. */
   byte[] bytes(Tag tag) throws IOException {
-    int entry = find(tag);
-    if (entry < 0) {
-      return new byte[0];
-    }
-    long count = count(tag);
+    return has(tag) ? bytes(tag, find(tag)) : new byte[0];
+  }
+
+  private byte[] bytes(Tag tag, int entry) throws IOException {
+    long count = file.word(table, entry + 4);
     file.requireRange(0, count);
-    long length = count * TYPE_BYTES[type(tag)];
+    long length = count * TYPE_BYTES[type(tag, entry)];
     int value = entry + 4 + file.word();
     if (length > file.word()) {
       return file.bytes(file.word(table, value), length);
@@ -131,16 +158,24 @@ final class Directory {
     return Arrays.copyOfRange(table.array(), value, value + (int) length);
   }
 
-  private int type(Tag tag) {
-    int type = table.getShort(find(tag) + 2) & 0xffff;
+  private int type(Tag tag, int entry) {
+    int type = table.getShort(entry + 2) & 0xffff;
     if (type >= TYPE_BYTES.length || TYPE_BYTES[type] == 0) {
       throw malformed(tag);
     }
     return type;
   }
 
+  private int entryBytes() {
+    return 4 + 2 * file.word();
+  }
+
   private int find(Tag tag) {
-    for (int at = 0; at < table.capacity() - file.word(); at += 4 + 2 * file.word()) {
+    return find(tag, 0);
+  }
+
+  private int find(Tag tag, int from) {
+    for (int at = from; at < table.capacity() - file.word(); at += entryBytes()) {
       if ((table.getShort(at) & 0xffff) == tag.code()) {
         return at;
       }

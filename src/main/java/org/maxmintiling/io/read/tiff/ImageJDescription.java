@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
 import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.pixels.Remarks;
 
 /** The dimensions and calibration that ImageJ writes into a TIFF's description. */
 final class ImageJDescription {
@@ -21,12 +22,16 @@ final class ImageJDescription {
 
   /** Parses a description. One that is not ImageJ's counts as having no entries. */
   ImageJDescription(String description) throws IOException {
-    present = description.startsWith("ImageJ") || description.startsWith("SCIFIO=");
+    present = isImagej(description);
     try {
       entries.load(new StringReader(present ? description : ""));
     } catch (IllegalArgumentException e) {
       throw Refusals.undecodable("its ImageJ description", e);
     }
+  }
+
+  static boolean isImagej(String description) {
+    return description.startsWith("ImageJ") || description.startsWith("SCIFIO=");
   }
 
   boolean isPresent() {
@@ -39,11 +44,23 @@ final class ImageJDescription {
   }
 
   /** Returns the hyperstack described, or like ImageJ a plain stack if the sizes do not fit. */
-  Arrangement arrange(int pages) {
+  Arrangement arrange(int pages, Remarks remarks) {
     int channels = size("channels");
     int slices = size("slices");
     int frames = size("frames");
     if ((double) channels * slices * frames != pages) {
+      if (pages > 1 && (channels > 1 || (slices > 1 && frames > 1))) {
+        remarks.warn(
+            String.format(
+                Locale.ROOT,
+                "The ImageJ description gives %d x %d x %d channels, slices and frames, but the "
+                    + "file holds %d planes. They were read as one plain stack, with any channels "
+                    + "mixed. Use Stack to Hyperstack in Fiji, and save the image again.",
+                channels,
+                slices,
+                frames,
+                pages));
+      }
       return Arrangement.ordered("CZT", 1, pages, 1);
     }
     String order = entries.getProperty("order", "").toUpperCase(Locale.ROOT);

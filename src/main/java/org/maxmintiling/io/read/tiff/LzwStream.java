@@ -2,10 +2,12 @@ package org.maxmintiling.io.read.tiff;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 
 /**
- * Expands LZW, as in section 13 of TIFF 6.0. One object serves many chunks in turn.
+ * Expands LZW, as in section 13 of TIFF 6.0. The form from before it packs its codes low bit first,
+ * and widens them one step later. One object serves many chunks in turn.
  *
  * <p>Invariant: a code below {@code free} stands for the string of {@code prefix[code]} followed by
  * {@code suffix[code]}, and {@code pending} holds from {@code start} on what is not yet handed out.
@@ -31,18 +33,22 @@ final class LzwStream extends BlockStream {
   private int previous;
   private byte previousFirst;
   private boolean ended;
+  private boolean oldStyle;
 
   /** Begins another chunk. */
   InputStream start(InputStream chunk) throws IOException {
     stored = chunk;
     inputAt = 0;
-    inputEnd = 0;
+    inputEnd = Bytes.readUpTo(stored, input, input.length);
+    // Both forms start with the clear code, which shows the order of the bits.
+    oldStyle = inputEnd >= 2 && input[0] == 0 && (input[1] & 1) == 1;
+    window = 0;
     windowBits = 0;
     start = CODES;
     ended = false;
     clear();
     if (nextCode() != CLEAR) {
-      throw Refusals.damaged("a strip or tile does not start as the LZW of TIFF 6.0 does");
+      throw Refusals.damaged("a strip or tile does not start as LZW does");
     }
     return this;
   }
@@ -95,8 +101,8 @@ final class LzwStream extends BlockStream {
   }
 
   private int nextCode() throws IOException {
-    // Codes grow one step before the table needs it.
-    int bits = Math.min(12, 32 - Integer.numberOfLeadingZeros(free + 1));
+    // In TIFF 6.0, codes grow one step before the table needs it.
+    int bits = Math.min(12, 32 - Integer.numberOfLeadingZeros(oldStyle ? free : free + 1));
     while (windowBits < bits) {
       if (inputAt == inputEnd) {
         inputAt = 0;
@@ -105,10 +111,15 @@ final class LzwStream extends BlockStream {
           return END;
         }
       }
-      window = (window << 8) | (input[inputAt++] & 0xff);
+      int next = input[inputAt++] & 0xff;
+      window = oldStyle ? window | (next << windowBits) : (window << 8) | next;
       windowBits += 8;
     }
     windowBits -= bits;
-    return (window >>> windowBits) & ((1 << bits) - 1);
+    int code = oldStyle ? window : window >>> windowBits;
+    if (oldStyle) {
+      window >>>= bits;
+    }
+    return code & ((1 << bits) - 1);
   }
 }

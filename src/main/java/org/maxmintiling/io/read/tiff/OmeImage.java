@@ -3,11 +3,13 @@ package org.maxmintiling.io.read.tiff;
 import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
+import org.maxmintiling.io.read.pixels.Remarks;
 import org.w3c.dom.Element;
 
 /** One Pixels element of OME-XML: an image's sizes, calibration, and the pages that hold it. */
@@ -20,12 +22,17 @@ final class OmeImage {
   private final List<Element> runs = new ArrayList<>();
   private final boolean continuesElsewhere;
 
+  private int pagesListed;
+
+  /** The axis of a decay that was unfolded, or null. */
+  private OmeModulo decay;
+
   /** Keeps the TiffData elements whose UUID element, if they have one, names this file. */
   OmeImage(Element pixels, Predicate<Element> isThisFile) {
     this.pixels = pixels;
-    List<Element> all = OmeXml.children(pixels, "TiffData");
+    List<Element> all = Xml.children(pixels, "TiffData");
     for (Element run : all) {
-      if (OmeXml.children(run, "UUID").stream().allMatch(isThisFile)) {
+      if (Xml.children(run, "UUID").stream().allMatch(isThisFile)) {
         runs.add(run);
       }
     }
@@ -50,7 +57,7 @@ final class OmeImage {
   }
 
   /** Returns the planes in this file, of which each page holds {@code samples} channels. */
-  Arrangement arrange(int pageCount, int samples) {
+  Arrangement arrange(int pageCount, int samples, Remarks remarks) {
     int[] sizes = {
       Math.max(1, whole(pixels, "SizeC", 1) / samples),
       whole(pixels, "SizeZ", 1),
@@ -63,28 +70,73 @@ final class OmeImage {
     }
     int[] stored = pagesInStoredOrder(Arrangement.strides(order, sizes), sizes, pageCount);
     int[] places = Arrangement.ordered(order, sizes[0], sizes[1], sizes[2]).pages;
-    int[] pages = new int[places.length];
-    int held = 0;
-    BitSet channels = new BitSet();
-    BitSet slices = new BitSet();
-    BitSet frames = new BitSet();
-    for (int i = 0; i < places.length; i++) {
-      if (stored[places[i]] != MISSING) {
-        pages[held++] = stored[places[i]];
-        channels.set(i % sizes[0]);
-        slices.set(i / sizes[0] % sizes[1]);
-        frames.set(i / sizes[0] / sizes[1]);
+    int[] pages = Arrays.stream(places).map(place -> stored[place]).toArray();
+    Arrangement planes = heldPart(new Arrangement(pages, sizes[0], sizes[2]), remarks);
+    for (OmeModulo modulo : OmeModulo.of(pixels)) {
+      if (decay == null && modulo.isDecay() && modulo.fits(planes, samples)) {
+        decay = modulo;
+        planes = modulo.unfold(planes, remarks);
+      } else {
+        modulo.leaveFolded(remarks);
       }
     }
-    if (held == 0 || (held < places.length && !continuesElsewhere)) {
+    return planes;
+  }
+
+  /** Returns how many of the file's pages the description names, once they are arranged. */
+  int pagesListed() {
+    return pagesListed;
+  }
+
+  /** Returns the whole frames that this file holds of an image, or else the whole slices. */
+  private Arrangement heldPart(Arrangement all, Remarks remarks) {
+    int[] held =
+        IntStream.range(0, all.pages.length).filter(i -> all.pages[i] != MISSING).toArray();
+    pagesListed = held.length;
+    if (held.length == 0) {
       throw Refusals.damaged(
-          "its OME description lists " + places.length + " planes, but it holds " + held);
+          "its OME description lists " + all.pages.length + " planes, but it holds none");
     }
-    if (held != channels.cardinality() * slices.cardinality() * frames.cardinality()) {
+    if (held.length == all.pages.length) {
+      return all;
+    }
+    int frame = all.channels * all.size(Arrangement.Z);
+    int channels = distinct(held, i -> i % all.channels);
+    int frames = distinct(held, i -> i / frame);
+    int group = frames > 1 ? frame : all.channels;
+    int whole = channels * (frames > 1 ? distinct(held, i -> i % frame / all.channels) : 1);
+    int[] counts = new int[all.pages.length / group];
+    Arrays.stream(held).forEach(i -> counts[i / group]++);
+    int[] kept = Arrays.stream(held).filter(i -> counts[i / group] == whole).toArray();
+    if (kept.length == 0) {
       throw Refusals.unsupported("An OME-TIFF that is split unevenly over several files");
     }
+    remarks.warn(missing(all.pages.length, held.length, kept.length));
     return new Arrangement(
-        Arrays.copyOf(pages, held), channels.cardinality(), frames.cardinality());
+        Arrays.stream(kept).map(i -> all.pages[i]).toArray(),
+        channels,
+        distinct(kept, i -> i / frame));
+  }
+
+  private static int distinct(int[] planes, IntUnaryOperator position) {
+    return (int) Arrays.stream(planes).map(position).distinct().count();
+  }
+
+  private String missing(int listed, int held, int kept) {
+    return (listed - held)
+        + " of "
+        + listed
+        + " planes in the OME description "
+        + (listed - held == 1 ? "is " : "are ")
+        + (continuesElsewhere ? "in another file" : "missing, as when an acquisition stops early")
+        + ". Only "
+        + kept
+        + " from this file "
+        + (kept == 1 ? "was read" : "were read")
+        + (kept < held ? ", without an incomplete frame or slice" : "")
+        + (continuesElsewhere
+            ? ". To use them all, open the set with Bio-Formats and save it as one file."
+            : ". If there should be more, copy or export the file again.");
   }
 
   private int[] pagesInStoredOrder(int[] strides, int[] sizes, int pageCount) {
@@ -93,7 +145,7 @@ final class OmeImage {
     for (Element run : runs) {
       long place = 0;
       for (int axis = 0; axis < 3; axis++) {
-        place += (long) whole(run, "First" + "CZT".charAt(axis), 0) * strides[axis];
+        place += (long) whole(run, "First" + Arrangement.AXES.charAt(axis), 0) * strides[axis];
       }
       int page = whole(run, "IFD", 0);
       int count =
@@ -106,7 +158,7 @@ final class OmeImage {
   }
 
   /** Sets the sizes that the description gives, in place of those from the resolution tags. */
-  void calibrate(Calibration calibration) {
+  void calibrate(Arrangement planes, Calibration calibration) {
     double width = size("PhysicalSizeX");
     if (width > 0) {
       double height = size("PhysicalSizeY");
@@ -126,6 +178,9 @@ final class OmeImage {
       calibration.frameInterval = size("TimeIncrement");
       calibration.setTimeUnit(unit.equals("s") ? "sec" : unit);
     }
+    if (decay != null) {
+      decay.calibrate(planes, calibration);
+    }
   }
 
   private String unit(String size, String absent) {
@@ -144,7 +199,7 @@ final class OmeImage {
     return (int) value;
   }
 
-  private static double number(Element element, String name, double absent) {
+  static double number(Element element, String name, double absent) {
     try {
       return element.hasAttribute(name) ? Double.parseDouble(element.getAttribute(name)) : absent;
     } catch (NumberFormatException e) {

@@ -1,6 +1,7 @@
 package org.maxmintiling.io.read.tiff;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.SampleType;
@@ -9,13 +10,16 @@ import org.maxmintiling.io.read.pixels.SampleType.Kind;
 /**
  * The layout of one page, checked against the file. Strips and tiles are both called chunks.
  *
- * <p>Invariant: every chunk lies inside the file and is long enough to hold its rows.
+ * <p>Invariant: every chunk is unwritten, with offset 0, or lies inside the file and is long enough
+ * to hold its rows.
  */
 final class Page {
 
   static final int MIN_IS_WHITE = 0;
-  static final int RGB = 2;
   static final int YCBCR = 6;
+
+  private static final int RGB = 2;
+  private static final int TRANSPARENCY_MASK = 4;
 
   final Directory tags;
   final int width;
@@ -75,9 +79,8 @@ final class Page {
   private void refuseExotic() throws IOException {
     boolean jpegColour = photometric == YCBCR && compression == Compression.JPEG && samples == 3;
     boolean rawSensor = photometric == 32803 || photometric == 34892;
-    if (photometric > 4 && !jpegColour && !rawSensor) {
-      String name = photometric == 5 ? "CMYK" : photometric == YCBCR ? "YCbCr" : "" + photometric;
-      throw Refusals.unsupported("The TIFF colour space " + name);
+    if (photometric > TRANSPARENCY_MASK && !jpegColour && !rawSensor) {
+      throw Refusals.unsupported("The TIFF colour space " + colourSpace());
     }
     if (tags.number(Tag.IMAGE_DEPTH, 1) != 1) {
       throw Refusals.unsupported("A TIFF with several slices in one page (ImageDepth)");
@@ -85,6 +88,34 @@ final class Page {
     if (compression == Compression.JPEG && !type.is(Kind.UNSIGNED, 8)) {
       throw Refusals.unsupported("JPEG compression of samples other than 8-bit");
     }
+  }
+
+  private String colourSpace() {
+    switch ((int) photometric) {
+      case 5:
+        return "CMYK";
+      case YCBCR:
+        return "YCbCr";
+      case 8:
+      case 9:
+      case 10:
+        return "Lab";
+      case 32844:
+      case 32845:
+        return "LogLuv";
+      default:
+        return Long.toString(photometric);
+    }
+  }
+
+  /** Returns whether the first three samples are red, green and blue once decoded. */
+  boolean isColour() {
+    return photometric == RGB || photometric == YCBCR;
+  }
+
+  /** Returns how many chunks were left out of the file, as GDAL does with empty ones. */
+  long unwritten() {
+    return Arrays.stream(offsets).filter(offset -> offset == 0).count();
   }
 
   private long[] lengths(TiffFile file, long[] given) {
@@ -96,7 +127,12 @@ final class Page {
     long[] result = new long[offsets.length];
     for (int chunk = 0; chunk < result.length; chunk++) {
       double decoded = (double) rowBytes() * rows(chunk);
-      long length = given.length == 0 ? (long) decoded : given[chunk];
+      if (offsets[chunk] == 0 && given.length > 0 && given[chunk] == 0) {
+        continue;
+      }
+      // Some writers leave the length of a single plain strip at 0.
+      boolean unknown = given.length == 0 || (plain && needed == 1 && given[0] == 0);
+      long length = unknown ? (long) decoded : given[chunk];
       if (offsets[chunk] == 0 || length == 0) {
         throw Refusals.damaged("a strip or tile was never written");
       }
@@ -143,7 +179,7 @@ final class Page {
   long runLength() {
     long end = offsets[0];
     for (int chunk = 0; chunk < offsets.length; chunk++) {
-      if (compression != Compression.NONE || offsets[chunk] != end) {
+      if (compression != Compression.NONE || offsets[chunk] != end || end == 0) {
         return -1;
       }
       end += lengths[chunk];

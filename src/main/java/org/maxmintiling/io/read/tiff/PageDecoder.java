@@ -5,6 +5,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.maxmintiling.io.read.file.Bytes;
@@ -21,11 +22,14 @@ final class PageDecoder {
   private final ByteBuffer row;
   private final Predictor predictor;
   private final boolean reversed;
+  private final double unwritten;
   private LzwStream lzw;
 
-  PageDecoder(TiffFile file, Page page) throws IOException {
+  /** Takes a page, and the value of the pixels in its unwritten chunks. */
+  PageDecoder(TiffFile file, Page page, double unwritten) throws IOException {
     this.file = file;
     this.page = page;
+    this.unwritten = unwritten;
     row = ByteBuffer.wrap(Bytes.allocate(page.rowBytes())).order(file.order());
     predictor = new Predictor(page, row.array(), file.order());
     reversed = page.tags.number(Tag.FILL_ORDER, 1) == 2;
@@ -43,6 +47,10 @@ final class PageDecoder {
       int plane = firstPlane + page.firstSample(chunk);
       int top = page.top(chunk);
       int bottom = top + page.rows(chunk);
+      if (page.offsets[chunk] == 0) {
+        fill(planes, plane, chunk, columns);
+        continue;
+      }
       try (InputStream in = open(chunk, page.offsets[chunk] + shift)) {
         for (int y = top; y < bottom; y++) {
           Bytes.readFully(in, row.array());
@@ -52,6 +60,16 @@ final class PageDecoder {
           }
         }
         finish(in, bottom - top);
+      }
+    }
+  }
+
+  private void fill(PlaneStore planes, int plane, int chunk, int columns) {
+    double[] values = new double[columns];
+    Arrays.fill(values, unwritten);
+    for (int y = page.top(chunk); y < page.top(chunk) + page.rows(chunk); y++) {
+      for (int s = 0; s < page.interleaved; s++) {
+        planes.put(plane + s, y * page.width + page.left(chunk), values, columns);
       }
     }
   }

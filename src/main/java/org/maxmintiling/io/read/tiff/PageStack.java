@@ -8,14 +8,21 @@ import java.util.regex.Pattern;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.io.read.pixels.Remarks;
+import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
 /** The pages that make up a file's image, without its thumbnails, masks and pyramid levels. */
 final class PageStack {
 
-  private static final int REDUCED_OR_MASK = 1 | 4;
+  private static final int REDUCED = 1;
+  private static final int MASK = 4;
+  private static final Pattern NAMED_CHANNELS =
+      Pattern.compile("(?s)\\{.*\"axes\": \"[A-Z]*C[A-Z]*YX.*");
 
   private final TiffFile file;
+  private final List<Directory> directories;
+  private final Remarks remarks;
   private final List<Page> pages = new ArrayList<>();
   private final Arrangement arrangement;
 
@@ -23,28 +30,51 @@ final class PageStack {
   private long stride;
 
   /** Takes the pages that an OME description names. */
-  PageStack(TiffFile file, List<Directory> directories, OmeImage ome) throws IOException {
+  PageStack(TiffFile file, List<Directory> directories, OmeImage ome, Remarks remarks)
+      throws IOException {
     this.file = file;
+    this.directories = directories;
+    this.remarks = remarks;
     Page first = new Page(file, directories.get(Math.min(ome.firstPage(), directories.size() - 1)));
-    arrangement = ome.arrange(directories.size(), first.samples);
+    arrangement = ome.arrange(directories.size(), first.samples, remarks);
     for (int number : arrangement.pages) {
       add(directories.get(number));
     }
     if (first().width != ome.width() || first().height != ome.height()) {
       throw Refusals.damaged("its OME description and its pages give different sizes");
     }
+    int unlisted = -ome.pagesListed();
+    for (Directory tags : directories) {
+      unlisted += hasFullSize(tags) && !isMarked(tags) ? 1 : 0;
+    }
+    if (unlisted > 0) {
+      remarks.warn(
+          "The OME description leaves out "
+              + Numbers.count(unlisted, "page")
+              + " of full size, and so did this run. If the description is from another image, "
+              + "save the pages as a plain TIFF.");
+    }
   }
 
   /** Takes the pages of full size. */
-  PageStack(TiffFile file, List<Directory> directories, ImageJDescription imagej)
+  PageStack(TiffFile file, List<Directory> directories, ImageJDescription imagej, Remarks remarks)
       throws IOException {
     this.file = file;
-    List<Directory> full = fullSize(directories);
+    this.directories = directories;
+    this.remarks = remarks;
+    List<Directory> full = fullSize();
     Page first = new Page(file, full.get(0));
     double announced = Math.max(imagej.images(), planesBehind(first));
     Limits.check(1, 1, announced);
+    if (full.size() > 1
+        && first.samples == 1
+        && NAMED_CHANNELS.matcher(first.tags.text(Tag.DESCRIPTION)).matches()) {
+      remarks.warn(
+          "The description from tifffile names a channel axis, but as in Fiji the pages were read "
+              + "as one plain stack, with the channels mixed. Write the file with imagej=True.");
+    }
     if (announced <= full.size()) {
-      arrangement = imagej.arrange(full.size());
+      arrangement = imagej.arrange(full.size(), remarks);
       for (int number : arrangement.pages) {
         add(full.get(number));
       }
@@ -62,7 +92,7 @@ final class PageStack {
               + " planes but holds fewer: it is truncated, or another program kept the description "
               + "of a larger stack. Copy or export it again.");
     }
-    arrangement = imagej.arrange((int) announced);
+    arrangement = imagej.arrange((int) announced, remarks);
     pages.add(first);
   }
 
@@ -71,15 +101,22 @@ final class PageStack {
     return width < fullWidth && width <= (fullWidth + 1) / 2 && height <= (fullHeight + 1) / 2;
   }
 
-  private static List<Directory> fullSize(List<Directory> directories) throws IOException {
+  private static boolean isMarked(Directory tags) throws IOException {
+    return (tags.number(Tag.NEW_SUBFILE_TYPE, 0) & (REDUCED | MASK)) != 0
+        || tags.number(Tag.SUBFILE_TYPE, 1) == 2;
+  }
+
+  private boolean hasFullSize(Directory tags) throws IOException {
+    return tags.number(Tag.IMAGE_WIDTH, 0) == first().width
+        && tags.number(Tag.IMAGE_LENGTH, 0) == first().height;
+  }
+
+  private List<Directory> fullSize() throws IOException {
     List<Directory> unmarked = new ArrayList<>();
     long width = 0;
     long height = 0;
     for (Directory tags : directories) {
-      boolean marked =
-          (tags.number(Tag.NEW_SUBFILE_TYPE, 0) & REDUCED_OR_MASK) != 0
-              || tags.number(Tag.SUBFILE_TYPE, 1) == 2;
-      if (!marked) {
+      if (!isMarked(tags)) {
         Limits.check(tags.number(Tag.IMAGE_WIDTH, 0), tags.number(Tag.IMAGE_LENGTH, 0), 1);
         unmarked.add(tags);
         if (tags.number(Tag.IMAGE_WIDTH, 0) > width) {
@@ -97,6 +134,11 @@ final class PageStack {
           tags.number(Tag.IMAGE_WIDTH, 0), tags.number(Tag.IMAGE_LENGTH, 0), width, height)) {
         full.add(tags);
       }
+    }
+    if (full.size() < unmarked.size()) {
+      remarks.note(
+          Numbers.count(unmarked.size() - full.size(), "smaller page")
+              + " of the TIFF counted as previews, and not as planes.");
     }
     return full;
   }
@@ -144,10 +186,51 @@ final class PageStack {
     int count = arrangement.pages.length;
     PlaneStore planes =
         new PlaneStore(first.width, first.height, (long) count * first.samples, first.type);
+    GdalValues gdal = new GdalValues(first);
     for (int i = 0; i < count; i++) {
-      new PageDecoder(file, stride == 0 ? pages.get(i) : first)
+      new PageDecoder(file, stride == 0 ? pages.get(i) : first, gdal.fill())
           .read(arrangement.pages[i] * stride, planes, i * first.samples);
     }
+    reportUnwritten(gdal.fill());
+    gdal.apply(planes, remarks);
+    if (count == 1) {
+      applyMask(planes);
+    }
     return planes;
+  }
+
+  private void reportUnwritten(double fill) {
+    long unwritten = pages.stream().mapToLong(Page::unwritten).sum();
+    String text =
+        "The file leaves out "
+            + unwritten
+            + " of its strips or tiles, whose pixels were read as "
+            + Numbers.text(fill)
+            + ".";
+    if (unwritten > 0 && GeoTiffs.isGeoTiff(first().tags)) {
+      remarks.note(text);
+    } else if (unwritten > 0) {
+      remarks.warn(text + " If it was not written as a sparse file, export it again.");
+    }
+  }
+
+  /** Masks the pixels at which a page marked as the image's mask is 0. */
+  private void applyMask(PlaneStore planes) throws IOException {
+    for (Directory tags : directories) {
+      if (tags.number(Tag.NEW_SUBFILE_TYPE, 0) == MASK && hasFullSize(tags)) {
+        Page page = new Page(file, tags);
+        PlaneStore mask = new PlaneStore(page.width, page.height, page.samples, page.type);
+        new PageDecoder(file, page, 0).read(0, mask, 0);
+        long masked = 0;
+        for (int i = 0; i < mask.area(); i++) {
+          for (int plane = 0; mask.get(0, i) == 0 && plane < planes.count(); plane++) {
+            planes.set(plane, i, Double.NaN);
+            masked += plane == 0 ? 1 : 0;
+          }
+        }
+        remarks.note("The TIFF's own mask covers " + Numbers.count(masked, "pixel") + ".");
+        return;
+      }
+    }
   }
 }

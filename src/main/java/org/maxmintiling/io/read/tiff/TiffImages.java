@@ -7,9 +7,13 @@ import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.List;
+import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.io.read.pixels.Remarks;
+import org.maxmintiling.io.world.Geometry;
 
 /** Reads a TIFF as the image that Fiji would show. */
 public final class TiffImages {
@@ -29,43 +33,56 @@ public final class TiffImages {
   }
 
   /** Reads a file that {@link #recognises} accepts. */
-  public static ImagePlus read(InputFile input) throws IOException {
+  public static OpenedImage read(InputFile input) throws IOException {
     try (TiffFile file = new TiffFile(input.path(), input.head())) {
       List<Directory> directories = file.directories();
       Directory head = directories.get(0);
       if (head.has(Tag.ZEISS_LSM) && file.size() > 1L << 32) {
         throw Refusals.unsupported("A Zeiss LSM file of more than 4 GB");
       }
-      String description = head.text(Tag.DESCRIPTION);
-      ImageJDescription imagej = new ImageJDescription(description);
-      OmeImage ome = isOme(description) ? OmeXml.image(description, input.name()) : null;
+      // Micro-Manager writes both descriptions, each in a tag of its own.
+      ImageJDescription imagej =
+          new ImageJDescription(head.text(Tag.DESCRIPTION, ImageJDescription::isImagej));
+      String xml = head.text(Tag.DESCRIPTION, OmeXml::isOme);
+      OmeImage ome = xml.isEmpty() ? null : OmeXml.image(xml, FileNames.name(input.path()));
+      Remarks remarks = new Remarks();
       PageStack stack =
           ome == null
-              ? new PageStack(file, directories, imagej)
-              : new PageStack(file, directories, ome);
+              ? new PageStack(file, directories, imagej, remarks)
+              : new PageStack(file, directories, ome, remarks);
+      if (ome == null
+          && !xml.isEmpty()
+          && !imagej.isPresent()
+          && stack.arrangement().pages.length > 1) {
+        remarks.warn(
+            "The OME description is in another file, or does not name this one. The pages were "
+                + "read as one plain stack, with any channels mixed. If the file was renamed, give "
+                + "it its old name; otherwise save it again with Bio-Formats.");
+      }
       ImagePlus image = toImage(input.name(), stack);
-      setResolution(stack.first().tags, image.getLocalCalibration(), imagej.isPresent());
+      Directory first = stack.first().tags;
+      setResolution(first, image.getLocalCalibration(), imagej.isPresent() && ome == null);
       if (ome != null) {
-        ome.calibrate(image.getLocalCalibration());
+        ome.calibrate(stack.arrangement(), image.getLocalCalibration());
       } else if (imagej.isPresent()) {
         imagej.calibrate(image);
       }
       if (head.has(Tag.IMAGEJ_METADATA)) {
         ImageJRois.restore(head, image);
       }
-      return image;
+      if (first.real(Tag.ORIENTATION) > 1) {
+        remarks.note("The TIFF asks to be shown turned or mirrored. As in Fiji, it was not.");
+      }
+      GeoTiffs.checkSidecars(input.path(), first, remarks);
+      Geometry geometry = GeoTiffs.place(first, image.getLocalCalibration(), remarks);
+      return new OpenedImage(image, geometry, remarks);
     }
-  }
-
-  private static boolean isOme(String description) {
-    return description.trim().startsWith("<")
-        && (description.contains("<OME") || description.contains(":OME "));
   }
 
   private static ImagePlus toImage(String title, PageStack stack) throws IOException {
     Page page = stack.first();
     long[] extra = page.tags.numbers(Tag.EXTRA_SAMPLES);
-    boolean rgb = page.photometric == Page.RGB || page.photometric == Page.YCBCR;
+    boolean rgb = page.isColour();
     boolean alpha =
         (rgb && page.samples == 4) || (extra.length > 0 && extra[extra.length - 1] != 0);
     PlaneStore planes = stack.read();
