@@ -1,5 +1,6 @@
 package org.maxmintiling.work;
 
+import java.util.concurrent.Semaphore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -25,7 +26,7 @@ public final class Work {
 
   /** Starts a job on the calling thread, which may use up to {@code threads} threads. */
   public static Work start(Progress progress, int threads) {
-    return new Work(new Job(progress), 0, 1, threads);
+    return new Work(new Job(progress, threads), 0, 1, threads);
   }
 
   /** Starts a job that nobody watches, on all cores. */
@@ -69,68 +70,19 @@ public final class Work {
   /**
    * Like {@link #forEach}, but each thread asks {@code workers} for a worker of its own, which can
    * so keep scratch memory. If tasks fail, the failure of the lowest index is thrown, so that
-   * errors do not depend on timing.
+   * errors do not depend on timing. Loops may nest: together they keep the job's thread limit.
    */
   public void forEachWith(int count, Supplier<IntConsumer> workers) {
-    AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
-    AtomicReference<Failure> failure = new AtomicReference<>();
-    Runnable loop =
-        () -> {
-          int index = -1;
-          try {
-            IntConsumer worker = workers.get();
-            while (failure.get() == null) {
-              index = next.getAndIncrement();
-              if (index >= count) {
-                return;
-              }
-              worker.accept(index);
-              report(done.incrementAndGet() / (double) count);
-            }
-          } catch (RuntimeException | Error e) {
-            failure.accumulateAndGet(new Failure(index, e), Failure::earlier);
-          }
-        };
+    Supplier<IntConsumer> reporting =
+        () -> workers.get().andThen(index -> report(done.incrementAndGet() / (double) count));
     checkCancelled();
-    runOnThreads(loop, Math.min(count, threads));
-    if (failure.get() != null) {
-      failure.get().rethrow();
-    }
+    new Team(count, reporting, threads == 1 ? new Semaphore(0) : job.spareThreads)
+        .run(() -> job.interrupted = true);
   }
 
   private double position(double fraction) {
     return fraction >= 1 ? to : from + (to - from) * fraction;
-  }
-
-  private void runOnThreads(Runnable loop, int count) {
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < count; i++) {
-      Thread helper = new Thread(loop, "maxmin-tiling-" + i);
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
-    }
-    loop.run();
-    for (Thread helper : helpers) {
-      awaitEnd(helper);
-    }
-  }
-
-  /** Waits even when interrupted: the helpers then stop soon, and none outlives the job. */
-  private void awaitEnd(Thread helper) {
-    boolean interrupted = false;
-    while (helper.isAlive()) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-        job.interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   /** What all stages of a job share. */
@@ -139,10 +91,12 @@ public final class Work {
 
     final Thread caller = Thread.currentThread();
     final Progress progress;
+    final Semaphore spareThreads;
     volatile boolean interrupted;
     private volatile double shown;
 
-    Job(Progress progress) {
+    Job(Progress progress, int threads) {
+      spareThreads = new Semaphore(threads - 1);
       this.progress = progress;
     }
 
@@ -159,28 +113,6 @@ public final class Work {
 
     private boolean isNews(double fraction) {
       return fraction >= Math.min(1, shown + SMALLEST_STEP) && shown < 1;
-    }
-  }
-
-  /** What a task threw. */
-  private static final class Failure {
-    private final int index;
-    private final Throwable cause;
-
-    Failure(int index, Throwable cause) {
-      this.index = index;
-      this.cause = cause;
-    }
-
-    static Failure earlier(Failure known, Failure latest) {
-      return known == null || latest.index < known.index ? latest : known;
-    }
-
-    void rethrow() {
-      if (cause instanceof Error) {
-        throw (Error) cause;
-      }
-      throw (RuntimeException) cause;
     }
   }
 }
