@@ -1,5 +1,8 @@
 package org.maxmintiling.tiling;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import org.maxmintiling.weights.ScaledWeights;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Units;
@@ -77,6 +80,19 @@ public final class Problem {
   /** Returns whether all weights of a plain sum are 0 or one other value, once capped at W. */
   public boolean isBinary() {
     return scaled(Work.unwatched()).isBinary();
+  }
+
+  /**
+   * Returns the sentence, after a space, that must end any claim about the number of tiles made
+   * from {@link #units}; nothing if they are exact.
+   */
+  public String proviso() {
+    double slack = scaled(Work.unwatched()).slack();
+    return slack == 0
+        ? ""
+        : " As the pixels had to be rounded, that comparison is with tiles that pass their floor by "
+            + new BigDecimal(slack).round(new MathContext(1, RoundingMode.UP))
+            + " of it.";
   }
 
   /** Returns the start of a guarantee, such as "Every tile weighs at least W = 5". */

@@ -51,16 +51,24 @@ public final class ExactSum {
     add(other.high);
   }
 
-  /** Adds the first values of an array, but for those that are NaN, and returns their number. */
+  /** Adds the first values of an array, and returns how many were left out as NaN. */
   public int addUnmasked(double[] values, int length) {
     int masked = 0;
+    // Values are gathered in one double for as long as that is exact, which is far quicker.
+    double gathered = 0;
     for (int i = 0; i < length; i++) {
-      if (Double.isNaN(values[i])) {
+      double value = values[i];
+      double sum = gathered + value;
+      if (sum - gathered == value && sum - value == gathered) {
+        gathered = sum;
+      } else if (Double.isNaN(value)) {
         masked++;
       } else {
-        add(values[i]);
+        add(gathered);
+        gathered = value;
       }
     }
+    add(gathered);
     return masked;
   }
 

@@ -6,9 +6,6 @@ import org.maxmintiling.work.Work;
 /** An image in units for one value of W, with what its total says about any tiling of it. */
 public final class ScaledWeights {
 
-  /** No 16-bit image is heavier, so a larger W needs no exact form. */
-  private static final double HEAVIEST_COUNTS = 0x1p60;
-
   private final Units units;
   private final Scale scale;
   private final long total;
@@ -23,10 +20,7 @@ public final class ScaledWeights {
 
   /** Scales weights that are not negative. Takes one pass over counts, and two over others. */
   public static ScaledWeights of(Weights weights, double minWeight, Work work) {
-    Scale scale =
-        weights instanceof Counts
-            ? Scale.whole(Math.min(minWeight, HEAVIEST_COUNTS))
-            : Scale.of(Survey.of(weights, minWeight, work.part(0, 0.5)), minWeight);
+    Scale scale = Scale.of(weights, minWeight, work.part(0, 0.5));
     if (weights instanceof SparseWeights) {
       SparseUnits units = new SparseUnits((SparseWeights) weights, scale);
       return new ScaledWeights(units, scale, Tally.of(units));
@@ -48,6 +42,14 @@ public final class ScaledWeights {
   /** Returns whether all weights above 0 are equal once capped at W. */
   public boolean isBinary() {
     return onlyValue > 0 && !scale.rounds();
+  }
+
+  /**
+   * Returns a share of W such that the units accept every rectangle that passes W by as much. It is
+   * 0 where they decide every rectangle exactly.
+   */
+  public double slack() {
+    return scale.slack();
   }
 
   /** Returns a tile count that no partition of the image, into bins of any shape, can pass. */

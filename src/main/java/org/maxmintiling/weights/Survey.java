@@ -5,6 +5,9 @@ import org.maxmintiling.work.Work;
 /** What one pass learns about the positive weights of an image, each capped at a limit. */
 public final class Survey {
 
+  /** Doubles hold every whole number below this. */
+  private static final double EXACT_DOUBLES = 0x1p53;
+
   private long positives;
   private double total;
   private double least = Double.POSITIVE_INFINITY;
@@ -15,8 +18,7 @@ public final class Survey {
 
   /** Reads every pixel, so that a view that checks them fails here, on the first bad one. */
   public static Survey of(Weights weights, double cap, Work work) {
-    Weights values =
-        weights instanceof SparseWeights ? ((SparseWeights) weights).entries() : weights;
+    Weights values = values(weights);
     int width = values.width();
     return Bands.scan(
         width,
@@ -35,6 +37,11 @@ public final class Survey {
         work);
   }
 
+  /** Returns the pixels that may have weight, for work that does not care where they are. */
+  static Weights values(Weights weights) {
+    return weights instanceof SparseWeights ? ((SparseWeights) weights).entries() : weights;
+  }
+
   private void add(double[] row, double cap) {
     for (double value : row) {
       if (value > 0) {
@@ -50,7 +57,8 @@ public final class Survey {
     }
   }
 
-  private static int lowestBit(double value) {
+  /** Returns the largest e such that a positive value is a multiple of 2^e. */
+  static int lowestBit(double value) {
     int zeros = Long.numberOfTrailingZeros(Double.doubleToRawLongBits(value) | 1L << 52);
     return Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52 + zeros;
   }
@@ -72,6 +80,11 @@ public final class Survey {
   /** Returns the sum of the capped weights, rounded along the way. */
   public double total() {
     return total;
+  }
+
+  /** Returns whether the total is free of rounding, given that no weight was capped. */
+  public boolean hasExactTotal() {
+    return Math.scalb(total, -finestBit) < EXACT_DOUBLES;
   }
 
   /** Returns the least capped weight above 0. */

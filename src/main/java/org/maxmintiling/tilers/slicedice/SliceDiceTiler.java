@@ -38,7 +38,8 @@ public final class SliceDiceTiler implements Tiler {
     return problem.promise()
         + (problem.isBinary()
             ? ". As the image is binary, the count is over (2p - 3)/5, where p is the best possible."
-            : ". The count is over (p - 2)/3, where p is the best possible.");
+            : ". The count is over (p - 2)/3, where p is the best possible.")
+        + problem.proviso();
   }
 
   @Override
