@@ -22,6 +22,8 @@ public final class CheckedTiling implements Tiling {
   private final boolean isSnr;
   private final long upperBound;
   private final String guarantee;
+  private final List<String> warnings;
+  private final List<String> notes;
 
   CheckedTiling(
       WeighedTiles tiles,
@@ -36,21 +38,40 @@ public final class CheckedTiling implements Tiling {
     this.isSnr = isSnr;
     this.upperBound = upperBound;
     this.guarantee = guarantee;
+    warnings = Collections.emptyList();
+    notes = Collections.emptyList();
+  }
+
+  private CheckedTiling(
+      CheckedTiling base, WeighedTiles tiles, List<String> warnings, List<String> notes) {
+    this.tiles = tiles;
+    this.warnings = Collections.unmodifiableList(warnings);
+    this.notes = Collections.unmodifiableList(notes);
+    settings = base.settings;
+    asked = base.asked;
+    isSnr = base.isSnr;
+    upperBound = base.upperBound;
+    guarantee = base.guarantee;
+  }
+
+  /** Returns the same tiling with these warnings and notes. */
+  CheckedTiling with(List<String> newWarnings, List<String> newNotes) {
+    return new CheckedTiling(this, tiles, newWarnings, newNotes);
   }
 
   /** Returns the same tiling for weights whose corner lies at (x, y) of the image. */
   public CheckedTiling at(long x, long y) {
-    return new CheckedTiling(tiles.at(x, y), settings, asked, isSnr, upperBound, guarantee);
+    return new CheckedTiling(this, tiles.at(x, y), warnings, notes);
   }
 
   /** Returns what a user should act on, as sentences whose options are still to be worded. */
   public List<String> warnings() {
-    return Collections.emptyList();
+    return warnings;
   }
 
   /** Returns what explains the result but needs no action, in the form of {@link #warnings}. */
   public List<String> notes() {
-    return Collections.emptyList();
+    return notes;
   }
 
   @Override

@@ -6,18 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
-import org.maxmintiling.tiling.Problem;
-import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.tiling.Tiler;
-import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
 /** Runs the tiler that the settings choose, and checks its result against the pixels. */
 public final class Engine {
+
+  /** The share of the progress bar that passes before the result is reviewed. */
+  private static final double TILED = 0.99;
 
   private Engine() {}
 
@@ -32,7 +30,7 @@ public final class Engine {
 
   /**
    * Tiles each part of a plane on its own, all to one floor. Variances count unless the settings
-   * ask for a W.
+   * ask for a W. Warnings and notes speak of the whole plane, and the first tiling has them all.
    *
    * @param parts the objects of a plane, or the plane alone, with any background taken off
    * @param pixelAspect a pixel's height over its width
@@ -44,62 +42,27 @@ public final class Engine {
     List<Signal> signals = new ArrayList<>(parts);
     if (settings.minWeight().isPresent()) {
       signals.replaceAll(Signal::withoutVariance);
+    } else if (settings.snr().isPresent() && !signals.get(0).hasVariance()) {
+      throw new IllegalArgumentException("A floor on S/N needs variances.");
     }
     Tiler tiler = Tilers.choose(settings.namedAlgorithm(), Capability.neededFor(signals.get(0)));
     Settings resolved = settings.withAlgorithm(tiler.algorithm());
-    if (settings.tiles().isPresent()) {
-      return Collections.singletonList(
-          Optional.of(new FloorSearch(signals.get(0).values(0), resolved, work).run()));
-    }
+    PlaneParts plane = new PlaneParts(signals, pixelAspect);
+    PlaneResult result =
+        settings.tiles().isPresent()
+            ? new FloorSearch(plane, resolved, work.part(0, TILED)).run()
+            : tileToGivenFloor(plane, resolved, work.part(0, TILED));
+    AspectReview.of(plane, result, work.part(TILED, 1));
+    work.report(1);
+    return result.tilings();
+  }
+
+  private static PlaneResult tileToGivenFloor(PlaneParts plane, Settings settings, Work work) {
     double asked = settings.minWeight().orElseGet(() -> settings.snr().getAsDouble());
-    double area = signals.stream().mapToDouble(s -> (double) s.width() * s.height()).sum();
-    List<Optional<CheckedTiling>> tilings = new ArrayList<>();
-    double done = 0;
-    for (Signal signal : signals) {
-      double share = (double) signal.width() * signal.height() / area;
-      tilings.add(tile(signal, resolved, asked, pixelAspect, share, work.part(done, done + share)));
-      done += share;
+    PlaneResult result = new Attempt(plane, settings, asked).tile(work);
+    if (result.count() == 0) {
+      throw TooLightException.noTile(plane, asked, work);
     }
-    if (tilings.stream().noneMatch(Optional::isPresent)) {
-      double total = total(signals.get(0), work);
-      throw new TooLightException(
-          "The total weight, "
-              + Numbers.text(total)
-              + ", is below W = "
-              + Numbers.text(asked)
-              + ", so not even one tile is possible. "
-              + (total > 0 ? "Lower W." : "Check the plane, the selection and the background."));
-    }
-    return Collections.unmodifiableList(tilings);
-  }
-
-  static Optional<CheckedTiling> tile(
-      Signal signal, Settings settings, double asked, double pixelAspect, double share, Work work) {
-    Tiler tiler = Tilers.of(settings.algorithm());
-    double floor = settings.algorithm().floor(asked);
-    Problem problem = new Problem(signal, floor, settings, pixelAspect, share);
-    boolean plain = problem.isPlainSum();
-    boolean holds = !plain || problem.scaled(work.part(0, 0.05)).holdsOneTile();
-    if (!(plain && holds && floor == asked)
-        && !SignalSums.ofWhole(signal, work.part(0.05, 0.05)).reaches(asked)) {
-      return Optional.empty();
-    }
-    Rectangles answer =
-        holds
-            ? tiler.tile(problem, work.part(0.05, 0.95))
-            : Rectangles.whole(signal.width(), signal.height());
-    WeighedTiles tiles = FinalCheck.of(problem, answer, work.part(0.95, 1));
-    long bound =
-        plain ? problem.scaled(work).upperBound() : (long) signal.width() * signal.height();
-    return Optional.of(
-        new CheckedTiling(
-            tiles, settings, asked, signal.hasVariance(), bound, tiler.guarantee(problem)));
-  }
-
-  /** Returns the largest W that the image as one tile reaches. */
-  static double total(Signal signal, Work work) {
-    SignalSums sums = SignalSums.ofWhole(signal, work);
-    double nearest = sums.value(0).value();
-    return sums.value(0).reaches(nearest) ? nearest : Math.nextDown(nearest);
+    return result;
   }
 }

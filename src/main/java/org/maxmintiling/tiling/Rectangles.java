@@ -12,6 +12,8 @@ public final class Rectangles {
   public static final int LIMIT = 1 << 28;
 
   private static final int CHECKED_COUNT = 1 << 20;
+  private static final int PIXELS_PER_BAND = 1 << 19;
+  private static final int MOST_BANDS = 256;
 
   private int[] edges = new int[64];
   private int size;
@@ -21,6 +23,17 @@ public final class Rectangles {
     Rectangles whole = new Rectangles();
     whole.add(0, 0, width, height);
     return whole;
+  }
+
+  /** Returns a cover of an image by bands of rows, for a parallel pass that needs no tiles. */
+  public static Rectangles bands(int width, int height) {
+    long count =
+        Math.min(Math.min(height, MOST_BANDS), (long) width * height / PIXELS_PER_BAND + 1);
+    Rectangles bands = new Rectangles();
+    for (long band = 0; band < count; band++) {
+      bands.add(0, (int) (height * band / count), width, (int) (height * (band + 1) / count));
+    }
+    return bands;
   }
 
   /** Returns the rectangles of several lists in one, in their order. */

@@ -38,8 +38,8 @@ public final class SignalSums {
   /** Returns the sums of the whole signal. */
   public static SignalSums ofWhole(Signal signal, Work work) {
     SignalSums whole = new SignalSums(signal);
-    Rectangles image = Rectangles.whole(signal.width(), signal.height());
-    forEachTile(signal, image, (sums, tile) -> whole.add(sums), work);
+    Rectangles bands = Rectangles.bands(signal.width(), signal.height());
+    forEachTile(signal, bands, (sums, band) -> whole.add(sums), work);
     return whole;
   }
 
@@ -112,7 +112,33 @@ public final class SignalSums {
     return value(channel).exact().pow(2).compareTo(needed) >= 0;
   }
 
-  private void add(SignalSums other) {
+  /** Returns the channel that reaches the lowest floor. */
+  public int weakestChannel() {
+    int weakest = 0;
+    for (int channel = 1; channel < channels; channel++) {
+      weakest = level(channel) < level(weakest) ? channel : weakest;
+    }
+    return weakest;
+  }
+
+  /** Returns the highest floor that is reached, to the last digit or so; at most 0 if none is. */
+  public double highestFloor() {
+    double floor = level(weakestChannel());
+    while (floor > 0 && !reaches(floor)) {
+      floor = Math.nextDown(floor);
+    }
+    return floor;
+  }
+
+  private double level(int channel) {
+    if (!hasVariance) {
+      return value(channel).value();
+    }
+    double largest = Double.MAX_VALUE;
+    return variance(channel).value() > 0 ? Math.max(-largest, Math.min(snr(channel), largest)) : 0;
+  }
+
+  private synchronized void add(SignalSums other) {
     for (int plane = 0; plane < planes.length; plane++) {
       planes[plane].add(other.planes[plane]);
     }

@@ -9,9 +9,9 @@ import org.maxmintiling.work.Work;
  *
  * <p>Each such weight is k/D of W, for one small denominator D, plus a tiny residue: what storing
  * it as a double added or took. A sum reaches W if its k add up to more than D, or to just D with
- * residues that add up to 0 or more. So a weight becomes k steps plus its residue as a whole number,
- * with a step so large that the residues near W cannot add up to one. That leaves out the run of
- * idle bits between the two, and decides every rectangle as exact arithmetic does.
+ * residues that add up to 0 or more. So a weight becomes k steps plus its residue as a whole
+ * number, with a step so large that the residues near W cannot add up to one. That leaves out the
+ * run of idle bits between the two, and decides every rectangle as exact arithmetic does.
  */
 final class Fractions {
 
@@ -133,7 +133,8 @@ final class Fractions {
     if (one == NONE || other == NONE) {
       return NONE;
     }
-    long multiple = one * other / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue();
+    long multiple =
+        one * other / BigInteger.valueOf(one).gcd(BigInteger.valueOf(other)).longValue();
     return multiple <= LARGEST_DENOMINATOR ? multiple : NONE;
   }
 }

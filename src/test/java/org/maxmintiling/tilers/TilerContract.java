@@ -13,22 +13,39 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.maxmintiling.MaxMinTiling;
+import org.maxmintiling.run.Engine;
+import org.maxmintiling.run.TooLightException;
+import org.maxmintiling.testing.FloorKind;
 import org.maxmintiling.testing.Grid;
+import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.SmallCase;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
+import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.tiling.Tiling;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /** What every tiler promises. A tiler's test class extends this, and so runs all of it. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 public abstract class TilerContract {
 
   private static final int CASES = 120;
+  private static final double SMALL_HEAP = 1e8;
 
   /** Returns the tiler under test. */
   protected abstract Algorithm algorithm();
@@ -41,33 +58,58 @@ public abstract class TilerContract {
   /** Tiles an array, and checks cover, floor, sums, order, bound and aspect from the pixels. */
   protected static Tiling tileAndCheck(Grid grid, Settings settings) {
     Tiling tiling = grid.tile(settings);
-    String context = "W = " + tiling.minWeight() + " on ";
-    int[] covers = new int[grid.values().length];
+    check(Grids.of(grid), tiling);
+    int over = 0;
+    for (Tile tile : tiling.tiles()) {
+      if (settings.algorithm().keepsAspect() && tile.aspect() > settings.maxAspect()) {
+        over++;
+        assertTrue(
+            !AspectLimit.allows(settings.maxAspect(), grid.width(), grid.height())
+                || holdsTileWithinLimit(grid, tile, tiling.floor(), settings.maxAspect()),
+            () -> tile + " at W = " + tiling.minWeight() + " on " + grid);
+      }
+    }
+    assertEquals(over, tiling.tilesOverMaxAspect());
+    return tiling;
+  }
+
+  private static boolean holdsTileWithinLimit(Grid grid, Tile tile, double floor, double limit) {
+    int width = (int) Math.min(tile.width(), limit * tile.height());
+    int height = (int) Math.min(tile.height(), limit * tile.width());
+    for (int y = (int) tile.y(); y + height <= tile.y() + tile.height(); y++) {
+      for (int x = (int) tile.x(); x + width <= tile.x() + tile.width(); x++) {
+        if (grid.reaches(x, y, x + width, y + height, floor)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Checks cover, floor, sums, order and bound from the pixels. */
+  private static void check(Grids grids, Tiling tiling) {
+    double floor = tiling.snr().orElse(tiling.floor());
+    Supplier<String> context = () -> "floor " + floor + " on " + grids;
+    int[] covers = new int[grids.width() * grids.height()];
     long previous = -1;
     for (Tile tile : tiling.tiles()) {
       int x0 = (int) tile.x();
       int y0 = (int) tile.y();
       int x1 = x0 + tile.width();
       int y1 = y0 + tile.height();
-      assertTrue(x0 >= 0 && x0 < x1 && x1 <= grid.width() && y0 < y1, () -> context + grid);
-      assertTrue(grid.reaches(x0, y0, x1, y1, tiling.floor()), () -> context + grid);
-      assertEquals(grid.sum(x0, y0, x1, y1).doubleValue(), tile.weight(), () -> context + grid);
-      assertTrue(y0 * grid.width() + x0 > previous, "ordered by top, then left");
-      previous = y0 * grid.width() + x0;
+      assertTrue(x0 >= 0 && x0 < x1 && x1 <= grids.width() && y0 < y1, context);
+      assertTrue(grids.reaches(x0, y0, x1, y1, floor), context);
+      assertEquals(grids.weight(x0, y0, x1, y1).doubleValue(), tile.weight(), context);
+      assertTrue(y0 * grids.width() + x0 > previous, "ordered by top, then left");
+      previous = y0 * grids.width() + x0;
       for (int y = y0; y < y1; y++) {
         for (int x = x0; x < x1; x++) {
-          covers[y * grid.width() + x]++;
+          covers[y * grids.width() + x]++;
         }
       }
     }
-    assertTrue(Arrays.stream(covers).allMatch(count -> count == 1), () -> context + grid);
-    assertTrue(tiling.tiles().size() <= tiling.upperBound(), () -> context + grid);
-    double imageAspect =
-        Math.max(grid.width(), grid.height()) / (double) Math.min(grid.width(), grid.height());
-    if (settings.algorithm().keepsAspect() && imageAspect <= settings.maxAspect()) {
-      assertTrue(tiling.worstAspect() <= settings.maxAspect(), () -> context + grid);
-    }
-    return tiling;
+    assertTrue(Arrays.stream(covers).allMatch(count -> count == 1), context);
+    assertTrue(tiling.tiles().size() <= tiling.upperBound(), context);
   }
 
   private void checkFamily(long seed, Function<Random, Grid> grids) {
@@ -152,13 +194,90 @@ public abstract class TilerContract {
     assertEquals(63, tileAndCheck(Grid.filled(9, 7, () -> 8), settings(5)).tiles().size());
   }
 
+  private Tiler tiler() {
+    return Tilers.of(algorithm());
+  }
+
+  private boolean honours(FloorKind kind) {
+    Signal signal = kind.random(1, 1, new Random(0)).dense();
+    return Capability.neededFor(signal).stream().allMatch(tiler()::honours);
+  }
+
+  private Stream<FloorKind> honouredFloors() {
+    return Stream.of(FloorKind.values()).filter(this::honours);
+  }
+
+  private Tiling tile(Signal signal, Settings settings, int threads) {
+    return Engine.tile(
+        signal, settings.withAlgorithm(algorithm()), Work.start(Progress.NONE, threads));
+  }
+
   @Test
-  void givesEqualTilesOnOneAndFourThreads() {
-    Random random = new Random(12);
-    Grid grid = Grid.filled(48, 40, () -> random.nextInt(9));
-    assertEquals(
-        grid.tile(settings(30).withThreads(1)).tiles(),
-        grid.tile(settings(30).withThreads(4)).tiles());
+  void agreesWithItsAlgorithmOnTheAspectLimit() {
+    assertEquals(algorithm().keepsAspect(), tiler().honours(Capability.MAX_ASPECT));
+  }
+
+  @ParameterizedTest
+  @MethodSource("honouredFloors")
+  void holdsEachFloorOnDenseAndSparseSignals(FloorKind kind) {
+    Random random = new Random(15);
+    for (int i = 0; i < CASES; i++) {
+      Grids grids = kind.random(1 + random.nextInt(10), 1 + random.nextInt(10), random);
+      double floor = kind.floor(random);
+      Signal signal = i % 2 == 0 ? grids.dense() : grids.sparse();
+      if (grids.reaches(floor)) {
+        check(grids, tile(signal, kind.settings(floor), 2));
+      } else {
+        assertThrows(TooLightException.class, () -> tile(signal, kind.settings(floor), 2));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("honouredFloors")
+  void findsEachFloorForNumberOfTiles(FloorKind kind) {
+    Random random = new Random(16);
+    for (int wanted : new int[] {1, 3, 12}) {
+      Grids grids = kind.random(10, 9, random);
+      Tiling found = tile(grids.dense(), Settings.ofTiles(wanted), 2);
+      check(grids, found);
+      assertTrue(found.tiles().size() >= wanted);
+      double floor = found.snr().orElse(found.minWeight());
+      assertEquals(found.tiles(), tile(grids.dense(), kind.settings(floor), 2).tiles());
+    }
+  }
+
+  /** The image is as large as the tiler takes in a moment, so that it makes several jobs. */
+  @ParameterizedTest
+  @MethodSource("honouredFloors")
+  void givesEqualTilesOnOneAndFourThreads(FloorKind kind) {
+    int large = kind == FloorKind.SUM ? 1500 : 300;
+    int side = tiler().bytes(large, large) < SMALL_HEAP ? large : 44;
+    Signal signal = kind.random(side, side, new Random(12)).dense();
+    double pixelsPerTile = Math.max(8, side * side / 4000.0);
+    double floor = signal.hasVariance() ? Math.sqrt(pixelsPerTile) : 3 * pixelsPerTile;
+    Settings settings = kind.settings(floor).withEffort(Effort.FAST);
+    assertEquals(tile(signal, settings, 1).tiles(), tile(signal, settings, 4).tiles());
+  }
+
+  @Test
+  void tilesManyPartsEquallyOnOneAndFourThreads() {
+    Random random = new Random(17);
+    List<Grids> parts =
+        Stream.generate(
+                () -> FloorKind.SUM.random(1 + random.nextInt(14), 1 + random.nextInt(9), random))
+            .limit(200)
+            .toList();
+    List<Signal> signals = parts.stream().map(Grids::dense).toList();
+    var alone = Engine.tile(signals, 1, settings(30), Work.start(Progress.NONE, 1));
+    var shared = Engine.tile(signals, 1, settings(30), Work.start(Progress.NONE, 4));
+    for (int i = 0; i < parts.size(); i++) {
+      assertEquals(parts.get(i).reaches(30), shared.get(i).isPresent());
+      assertEquals(alone.get(i).map(Tiling::tiles), shared.get(i).map(Tiling::tiles));
+      if (shared.get(i).isPresent()) {
+        check(parts.get(i), shared.get(i).get());
+      }
+    }
   }
 
   @Test

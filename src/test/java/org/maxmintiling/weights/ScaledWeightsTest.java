@@ -41,7 +41,16 @@ class ScaledWeightsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"10, 1", "10, 0.3", "100, 2.5", "1000, 0.01", "3, 2", "255, 1", "1e21, 7e-21", "1e-21, 7e21"})
+  @CsvSource({
+    "10, 1",
+    "10, 0.3",
+    "100, 2.5",
+    "1000, 0.01",
+    "3, 2",
+    "255, 1",
+    "1e21, 7e-21",
+    "1e-21, 7e21"
+  })
   void decidesEveryRunOfFractionsExactly(double denominator, double minWeight) {
     Random random = new Random(1);
     int most = (int) Math.round(minWeight * denominator) + 2;
@@ -68,6 +77,7 @@ class ScaledWeightsTest {
       String guarantee = grid.tile(Settings.ofMinWeight(1).withAlgorithm(algorithm)).guarantee();
       assertTrue(guarantee.matches(".*had to be rounded.* by \\dE-1\\d of it\\."), guarantee);
     }
-    assertEquals("Every tile weighs at least W = 1.", grid.tile(Settings.ofMinWeight(1)).guarantee());
+    assertEquals(
+        "Every tile weighs at least W = 1.", grid.tile(Settings.ofMinWeight(1)).guarantee());
   }
 }

@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.maxmintiling.run.Engine;
 import org.maxmintiling.testing.Grid;
+import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.SmallCase;
 import org.maxmintiling.tilers.TilerContract;
 import org.maxmintiling.tiling.Algorithm;
@@ -90,21 +90,9 @@ class SliceDiceTest extends TilerContract {
   }
 
   private void assertSameOnRowLists(Grid grid) {
-    int[] cells =
-        IntStream.range(0, grid.values().length)
-            .map(cell -> grid.values().length - 1 - cell)
-            .filter(cell -> grid.values()[cell] > 0)
-            .toArray();
-    SparseWeights sparse =
-        SparseWeights.of(
-            grid.width(),
-            grid.height(),
-            Arrays.stream(cells).map(cell -> cell % grid.width()).toArray(),
-            Arrays.stream(cells).map(cell -> cell / grid.width()).toArray(),
-            Arrays.stream(cells).mapToDouble(cell -> grid.values()[cell]).toArray());
     assertEquals(
         grid.tile(settings(100)).tiles(),
-        Engine.tile(Signal.of(sparse), settings(100), Work.unwatched()).tiles());
+        Engine.tile(Grids.of(grid).sparse(), settings(100), Work.unwatched()).tiles());
   }
 
   @Test
