@@ -5,6 +5,7 @@ import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.guillotine.TableExtent;
 import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
@@ -81,14 +82,26 @@ public final class BspTiler implements Tiler {
     SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
     TableExtent extent = TableExtent.of(0, 0, width, height, 1);
     Work team = (long) width * height < PIXELS_WORTH_THREADS ? work.alone() : work;
-    Rectangles tiles = best(extent, new TileRule(sums, units.need(), maxAspect), bound, team);
-    return tiles.size() > 0
-        ? tiles
-        : best(extent, new TileRule(sums, units.need(), Double.POSITIVE_INFINITY), bound, team);
+    Rectangles tiles =
+        new CountTable(extent, rule(sums, units.need(), maxAspect), bound, team).tiles();
+    if (tiles.size() > 0) {
+      return tiles;
+    }
+    TileRule free = rule(sums, units.need(), Double.POSITIVE_INFINITY);
+    return new CountTable(extent, free, bound, team).tiles();
   }
 
-  /** Returns the most tiles that a rule allows, or none. The table is dropped on return. */
-  private static Rectangles best(TableExtent extent, TileRule rule, long bound, Work work) {
-    return new CountTable(extent, rule, bound, work).tiles();
+  private static TileRule rule(SummedAreaTable sums, long need, double maxAspect) {
+    return new TileRule() {
+      @Override
+      public boolean allowsShape(int width, int height) {
+        return AspectLimit.allows(maxAspect, width, height);
+      }
+
+      @Override
+      public boolean isTile(int x0, int y0, int x1, int y1) {
+        return sums.sum(x0, y0, x1, y1) >= need;
+      }
+    };
   }
 }

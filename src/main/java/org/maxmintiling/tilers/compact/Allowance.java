@@ -42,9 +42,13 @@ final class Allowance {
     tilesAcross = 2 + 0.62 * Math.sqrt(blockTiles);
   }
 
-  /** Returns an effort's steps for each tile, or more if the image would take very few in all. */
-  static Allowance of(Effort effort, BoxGauge gauge, Box image) {
-    double tiles = Math.max(FEW_TILES, paidTiles(gauge, image));
+  /**
+   * Returns an effort's steps for each tile, or more if the whole run would take very few.
+   *
+   * @param share this image's share of the run, which is below 1 for one object of several
+   */
+  static Allowance of(Effort effort, BoxGauge gauge, Box image, double share) {
+    double tiles = Math.max(FEW_TILES, paidTiles(gauge, image) / share);
     switch (effort) {
       case FAST:
         return new Allowance(Math.max(14, 400_000 / tiles));

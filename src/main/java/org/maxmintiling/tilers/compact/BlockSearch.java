@@ -60,7 +60,7 @@ final class BlockSearch {
   }
 
   private TileTree search(Box box, int wanted) {
-    if (wanted == 1 && gauge.allows(box)) {
+    if (wanted == 1 && gauge.isWellShaped(box)) {
       return TileTree.leaf(box, 1);
     }
     int count = Math.max(2, wanted);
@@ -96,8 +96,9 @@ final class BlockSearch {
 
   private TileTree split(Box box, int count, long slack) {
     int base = top;
-    offerCuts(box, 0, count, slack);
-    offerCuts(box, 1, count, slack);
+    Box shape = gauge.shapeOf(box);
+    offerCuts(box, shape, 0, count, slack);
+    offerCuts(box, shape, 1, count, slack);
     meter.spend(1 + count / 8 + (top - base) / 32);
     TileTree tree = null;
     for (int i = 0; tree == null && top > base && i < breadth && meter.spent() < limit; i++) {
@@ -127,7 +128,7 @@ final class BlockSearch {
     return second == null ? null : TileTree.join(first, second);
   }
 
-  private void offerCuts(Box box, int axis, int count, long slack) {
+  private void offerCuts(Box whole, Box box, int axis, int count, long slack) {
     int end = box.end(axis);
     int step = 1 + box.length(axis) / places;
     boolean near = box.length(axis) < 12 * count;
@@ -141,7 +142,7 @@ final class BlockSearch {
       }
       long extra = before - least;
       for (int cut = first; extra <= slack && cut < end; ) {
-        offer(box, axis, cut, share, count - share, extra, slack - extra);
+        offer(whole, box, axis, cut, share, count - share, extra, slack - extra);
         cut += Math.min(step, end - cut);
         extra = gauge.weightBefore(box, axis, cut) - least;
       }
@@ -149,12 +150,16 @@ final class BlockSearch {
   }
 
   /** Offers a cut with j tiles before it and k after it, and this much slack on either side. */
-  private void offer(Box box, int axis, int cut, int j, int k, long slackJ, long slackK) {
+  private void offer(
+      Box whole, Box box, int axis, int cut, int j, int k, long slackJ, long slackK) {
     double across = box.length(1 - axis);
     double thinness =
         Math.max(
             thinness(cut - box.start(axis), across, j), thinness(box.end(axis) - cut, across, k));
-    if (thinness > gauge.maxAspect + 1e-9) {
+    if (thinness > gauge.maxAspect + 1e-9
+        && !(gauge.stretches
+            && gauge.holdsCore(whole.before(axis, cut))
+            && gauge.holdsCore(whole.after(axis, cut)))) {
       return;
     }
     // Slack is used up by cuts, of which a side has one less than it has tiles.

@@ -1,5 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tiling.Rectangles;
+
 /**
  * A rectangle of pixels, with exclusive right and bottom edges. Axis 0 is x and axis 1 is y; a cut
  * on an axis is given by its coordinate on that axis.
@@ -16,6 +18,11 @@ final class Box {
     this.y0 = y0;
     this.x1 = x1;
     this.y1 = y1;
+  }
+
+  /** Returns rectangle {@code i} of a list. */
+  static Box of(Rectangles list, int i) {
+    return new Box(list.x0(i), list.y0(i), list.x1(i), list.y1(i));
   }
 
   int start(int axis) {
@@ -49,6 +56,19 @@ final class Box {
 
   Box after(int axis, int cut) {
     return slice(axis, cut, end(axis));
+  }
+
+  boolean overlaps(Box other) {
+    return x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1;
+  }
+
+  /** Returns the common part of two boxes that overlap. */
+  Box intersection(Box other) {
+    return new Box(
+        Math.max(x0, other.x0),
+        Math.max(y0, other.y0),
+        Math.min(x1, other.x1),
+        Math.min(y1, other.y1));
   }
 
   /** Returns the smallest box that holds both. */

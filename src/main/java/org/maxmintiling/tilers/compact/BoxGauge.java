@@ -4,23 +4,109 @@ import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.weights.SummedAreaTable;
 
-/** Measures boxes against the weight that a tile needs and against the aspect limit. */
-final class BoxGauge {
+/**
+ * Measures boxes against the weight that a tile needs and against the aspect limit.
+ *
+ * <p>A <em>core</em> is a rectangle within the limit that has a tile's weight. A strict gauge takes
+ * only cores as tiles. One that {@link #stretches} also takes a longer box that holds a core and is
+ * otherwise dark.
+ */
+final class BoxGauge implements TileRule {
+
+  /** Beside its core, a stretched tile is on average at most this share as bright. */
+  private static final double DARK = 0.25;
 
   final SummedAreaTable table;
   final long need;
   final double maxAspect;
-  final TileRule rule;
+  final boolean stretches;
 
+  /** Creates a strict gauge. */
   BoxGauge(SummedAreaTable table, long need, double maxAspect) {
+    this(table, need, maxAspect, false);
+  }
+
+  private BoxGauge(SummedAreaTable table, long need, double maxAspect, boolean stretches) {
     this.table = table;
     this.need = need;
     this.maxAspect = maxAspect;
-    rule = new TileRule(table, need, maxAspect);
+    this.stretches = stretches;
   }
 
   BoxGauge withoutLimit() {
     return new BoxGauge(table, need, Double.POSITIVE_INFINITY);
+  }
+
+  BoxGauge stretching() {
+    return new BoxGauge(table, need, maxAspect, true);
+  }
+
+  @Override
+  public boolean allowsShape(int width, int height) {
+    return stretches || AspectLimit.allows(maxAspect, width, height);
+  }
+
+  @Override
+  public boolean isTile(int x0, int y0, int x1, int y1) {
+    return table.sum(x0, y0, x1, y1) >= need
+        && (!stretches || isWellShaped(new Box(x0, y0, x1, y1)));
+  }
+
+  /** Returns whether a search may choose a box, which has a tile's weight, as one tile. */
+  boolean isWellShaped(Box box) {
+    if (allows(box)) {
+      return true;
+    }
+    Box core = stretches ? core(box) : null;
+    return core != null
+        && (weight(box) - weight(core)) / (double) (box.area() - core.area())
+            <= DARK * weight(core) / (double) core.area();
+  }
+
+  /** Returns whether a box, which has a tile's weight, will do as one tile if nothing else does. */
+  boolean isAcceptable(Box box) {
+    return allows(box) || (stretches && holdsCore(box));
+  }
+
+  boolean holdsCore(Box box) {
+    return core(box) != null;
+  }
+
+  /** Returns a core of a box that is as large as any, or null if it has none. */
+  private Box core(Box box) {
+    int axis = box.longAxis();
+    int length = longestWithinLimit(box, axis);
+    long weight = weight(box);
+    int from = box.start(axis);
+    for (long before = 0; before + need <= weight; before = weightBefore(box, axis, from)) {
+      int to = reach(box, axis, from, before + need);
+      if (to - from <= length) {
+        return box.slice(axis, from, from + length);
+      }
+      // No core that starts here or later ends before that cut.
+      from = to - length;
+    }
+    return null;
+  }
+
+  /** Returns the greatest length of a slice of a box, along its long axis, that keeps the limit. */
+  private int longestWithinLimit(Box box, int axis) {
+    int across = box.length(1 - axis);
+    int length = (int) Math.min(box.length(axis), Math.ceil(maxAspect * across));
+    return AspectLimit.allows(maxAspect, length, across) ? length : length - 1;
+  }
+
+  /** Returns a box, which has some weight, without its empty margins. */
+  Box lit(Box box) {
+    long weight = weight(box);
+    int x0 = reach(box, 0, box.x0, 1) - 1;
+    int y0 = reach(box, 1, box.y0, 1) - 1;
+    return new Box(x0, y0, reach(box, 0, x0, weight), reach(box, 1, y0, weight));
+  }
+
+  /** Returns the part of a box whose shape tells that of its tiles, where the light is. */
+  Box shapeOf(Box box) {
+    return stretches ? lit(box) : box;
   }
 
   /** Returns whether the limit is so tight that few sizes of box can be tiled at all. */
@@ -61,7 +147,9 @@ final class BoxGauge {
   boolean isTooLong(Box box) {
     int axis = box.longAxis();
     int capacity = capacity(box);
-    return capacity == 0 || box.length(axis) > maxAspect * capacity * box.length(1 - axis) + 0.5;
+    return capacity == 0
+        || (box.length(axis) > maxAspect * capacity * box.length(1 - axis) + 0.5
+            && !(stretches && holdsCore(box)));
   }
 
   /**
@@ -69,6 +157,9 @@ final class BoxGauge {
    * there.
    */
   boolean hasDarkEnd(Box box, int axis, boolean atStart) {
+    if (stretches) {
+      return false;
+    }
     int longest = (int) Math.min(box.length(axis), Math.ceil(maxAspect * box.length(1 - axis)));
     Box end =
         atStart
@@ -77,7 +168,7 @@ final class BoxGauge {
     return weight(end) < need;
   }
 
-  /** Returns whether a box has the shape of a tile. */
+  /** Returns whether a box keeps the limit. */
   boolean allows(Box box) {
     return AspectLimit.allows(maxAspect, box.length(0), box.length(1));
   }

@@ -1,9 +1,5 @@
 package org.maxmintiling.tilers.compact;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Algorithm;
@@ -30,14 +26,14 @@ import org.maxmintiling.work.Work;
  */
 public final class CompactTiler implements Tiler {
 
-  /** A box is parted if it has more tiles than this, counted as {@link Allowance} pays for them. */
-  private static final int REGION_TILES = 1500;
-
   /** Up to this size {@link BspTiler} also runs, for thorough effort or a limit below 2. */
   private static final int EXACT_PIXELS = 128 * 128;
 
   /** The share of the progress bar that passes before the regions are tiled. */
   private static final double PREPARATION = 0.03;
+
+  /** The share that has passed when there is a tiling within the limit. */
+  private static final double STRICT_END = 0.9;
 
   @Override
   public Algorithm algorithm() {
@@ -53,6 +49,11 @@ public final class CompactTiler implements Tiler {
   public double bytes(int width, int height) {
     double entries = (width + 1.0) * (height + 1.0);
     return entries > Memory.LONGEST_ARRAY ? Double.POSITIVE_INFINITY : 10 * entries;
+  }
+
+  @Override
+  public double sparseBytes(int width, int height, int cells) {
+    return bytes(Math.min(width, cells), Math.min(height, cells)) + 4.0 * width + 4.0 * height;
   }
 
   @Override
@@ -84,57 +85,24 @@ public final class CompactTiler implements Tiler {
           "Tiling this image exactly",
           "Use effort=normal and a maxaspect of 2 or more");
     }
-    double searched = exact ? 0.5 : 0.99;
+    double searched = exact ? STRICT_END / 2 : STRICT_END;
     // Beside the exact tiler, a search can add little but what a pinwheel gives.
     Effort depth = exact && effort == Effort.THOROUGH ? Effort.NORMAL : effort;
-    Rectangles tiles = search(gauge, image, depth, work.part(PREPARATION, searched));
+    Allowance allowance = Allowance.of(depth, gauge, image, problem.share());
+    ImageSearch search = new ImageSearch(gauge, allowance);
+    Work searching = work.part(PREPARATION, searched);
+    Rectangles tiles =
+        depth == Effort.THOROUGH
+            ? search.tileThoroughly(image, searching)
+            : search.tile(image, searching);
     if (exact && tiles.size() < gauge.capacity(image)) {
-      tiles = more(tiles, new BspTiler(Algorithm.BSP).tile(problem, work.part(searched, 0.99)));
+      tiles =
+          ImageSearch.more(
+              tiles, new BspTiler(Algorithm.BSP).tile(problem, work.part(searched, STRICT_END)));
     }
-    if (Double.isInfinite(maxAspect)) {
-      tiles = more(tiles, new SliceDiceTiler().tile(problem, work.part(0.99, 1)));
-    }
-    return tiles;
-  }
-
-  private static Rectangles more(Rectangles one, Rectangles other) {
-    return other.size() > one.size() ? other : one;
-  }
-
-  private static Rectangles search(BoxGauge gauge, Box image, Effort effort, Work work) {
-    List<Box> regions = divide(gauge, image, work.part(0, 0));
-    Allowance allowance = Allowance.of(effort, gauge, image);
-    RegionJobs jobs = new RegionJobs(gauge, work);
-    regions.forEach(region -> jobs.add(region, allowance));
-    if (effort == Effort.THOROUGH && regions.size() == 1 && gauge.allows(image)) {
-      // A second core would be idle, and another allowance makes another search.
-      jobs.add(image, allowance.times(0.6));
-      Rectangles[] runs = jobs.run();
-      return more(runs[0], runs[1]);
-    }
-    return Rectangles.join(jobs.run());
-  }
-
-  /** Returns regions that cover the image, the largest job first so that threads end together. */
-  private static List<Box> divide(BoxGauge gauge, Box image, Work work) {
-    List<Box> regions = new ArrayList<>();
-    List<Box> level = Collections.singletonList(image);
-    while (!level.isEmpty()) {
-      List<Box> boxes = level;
-      List<List<Box>> parts = new ArrayList<>(Collections.nCopies(boxes.size(), null));
-      work.forEach(
-          boxes.size(), i -> parts.set(i, new Divider(gauge, work).cutOrPinwheel(boxes.get(i))));
-      level = new ArrayList<>();
-      for (int i = 0; i < boxes.size(); i++) {
-        int size = parts.get(i).size();
-        if (size > 2 || (size == 2 && Allowance.paidTiles(gauge, boxes.get(i)) > REGION_TILES)) {
-          level.addAll(parts.get(i));
-        } else {
-          regions.add(boxes.get(i));
-        }
-      }
-    }
-    regions.sort(Comparator.comparingDouble(box -> -Allowance.paidTiles(gauge, box)));
-    return regions;
+    Work rest = work.part(STRICT_END, 1);
+    return Double.isInfinite(maxAspect)
+        ? ImageSearch.more(tiles, new SliceDiceTiler().tile(problem, rest))
+        : new DarkGround(gauge, image, tiles).bestTiles(allowance, rest);
   }
 }

@@ -47,7 +47,7 @@ final class Divider {
   /** Returns the two sides of the best cut, or only the box if it is better as one tile. */
   List<Box> cut(Box box) {
     best = Arrays.asList(box);
-    least = gauge.allows(box) ? gauge.tiles(box) - 1 : Double.POSITIVE_INFINITY;
+    least = gauge.isAcceptable(box) ? gauge.tiles(box) - 1 : Double.POSITIVE_INFINITY;
     long weight = gauge.weight(box);
     int along = box.longAxis();
     // The median balances the threads, but only halving by length keeps a tight limit.
@@ -78,7 +78,7 @@ final class Divider {
   List<Box> cutOrPinwheel(Box box) {
     List<Box> sides = cut(box);
     least -= 1 + PINWHEEL_MARGIN * gauge.tiles(box);
-    if (least > 0) {
+    if (least > 0 && !gauge.stretches) {
       offer(Pinwheel.around(gauge, box, false));
       offer(Pinwheel.around(gauge, box, true));
     }
@@ -126,7 +126,7 @@ final class Divider {
     if ((++visits & 4095) == 0) {
       work.checkCancelled();
     }
-    boolean allowed = gauge.allows(box);
+    boolean allowed = gauge.isAcceptable(box);
     double whole = allowed ? Math.max(0, gauge.tiles(box) - HEAVY) : BREACH;
     if (whole == 0) {
       return 0;

@@ -35,8 +35,8 @@ final class ExactTable {
     Rectangles tiles = table.tiles();
     TileTree tree = null;
     for (int i = 0; i < tiles.size(); i++) {
-      Box tile = new Box(tiles.x0(i), tiles.y0(i), tiles.x1(i), tiles.y1(i));
-      tree = TileTree.join(tree, TileTree.leaf(tile, 1));
+
+      tree = TileTree.join(tree, TileTree.leaf(Box.of(tiles, i), 1));
     }
     return tree;
   }
@@ -49,7 +49,7 @@ final class ExactTable {
     TableExtent extent =
         TableExtent.of(box.x0, box.y0, box.x1, box.y1, grain)
             .upTo(axis == 0 ? longest : thickness, axis == 0 ? thickness : longest);
-    CountTable table = new CountTable(extent, gauge.rule, gauge.capacity(box), meter.work());
+    CountTable table = new CountTable(extent, gauge, gauge.capacity(box), meter.work());
     int most = Math.min(longest, length);
     boolean[][] tiled = new boolean[most + 1][thickness + 1];
     for (int w = 1; w <= most; w++) {

@@ -274,7 +274,9 @@ final class Peeler {
 
   /** Returns a strip's thickness as a part of the most that its search can cope with. */
   private double thickness(StripRoute route) {
-    double across = Math.sqrt(gauge.tiles(route.strip) * route.thickness() / route.length());
+    Box shape = gauge.capacity(route.strip) > 0 ? gauge.shapeOf(route.strip) : route.strip;
+    double across =
+        Math.sqrt(gauge.tiles(shape) * shape.length(1 - route.axis) / shape.length(route.axis));
     double searched = across / allowance.tilesAcross;
     double tabled = route.thickness() / (double) allowance.tableThickness;
     return tabled > 1 ? searched : Math.min(searched, tabled);

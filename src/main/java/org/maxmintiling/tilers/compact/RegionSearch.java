@@ -57,7 +57,7 @@ final class RegionSearch {
   /** Searches a box and, if that fails or strands much weight, its halves with less allowance. */
   private TileTree solve(Box box, Allowance allowance) {
     int capacity = gauge.capacity(box);
-    TileTree tree = gauge.allows(box) ? TileTree.leaf(box, 1) : null;
+    TileTree tree = gauge.isAcceptable(box) ? TileTree.leaf(box, 1) : null;
     if (capacity > 1 && !gauge.isTooLong(box)) {
       long steps = allowance.steps(gauge, box);
       if (!ExactTable.isAffordable(box, 1, steps)) {
@@ -132,7 +132,7 @@ final class RegionSearch {
   /** Returns the number of tiles over the aspect limit. */
   private long breaches(TileTree tree) {
     return tree.leaves().stream()
-        .filter(leaf -> leaf.count == 1 && !gauge.allows(leaf.box))
+        .filter(leaf -> leaf.count == 1 && !gauge.isAcceptable(leaf.box))
         .count();
   }
 

@@ -120,14 +120,14 @@ public final class CountTable {
   }
 
   /** Returns whether any rectangle of this many cells can be one tile. */
-  boolean allowsSize(int w, int h) {
-    return rule.allowsSize(w, h);
+  boolean allowsShape(int w, int h) {
+    return rule.allowsShape(w, h);
   }
 
-  /** Returns whether a rectangle of cells, of an allowed size, is a tile. */
+  /** Returns whether a rectangle of cells, of an allowed shape, is a tile. */
   boolean isTile(int x, int y, int w, int h) {
     int x0 = extent.left + x * extent.grain;
     int y0 = extent.top + y * extent.grain;
-    return rule.accepts(x0, y0, x0 + w * extent.grain, y0 + h * extent.grain);
+    return rule.isTile(x0, y0, x0 + w * extent.grain, y0 + h * extent.grain);
   }
 }

@@ -71,7 +71,7 @@ final class NarrowProgram {
     }
     improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, scratch);
     long[] best = ofWidth[h];
-    if (!table.allowsSize(w, h)) {
+    if (!table.allowsShape(w, h)) {
       return;
     }
     for (int y = 0; y < extent.down(h); y++) {
