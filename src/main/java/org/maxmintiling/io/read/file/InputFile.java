@@ -2,6 +2,7 @@ package org.maxmintiling.io.read.file;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -11,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.maxmintiling.work.TilingException;
@@ -119,7 +121,35 @@ public final class InputFile {
 
   /** Opens the content from its start. */
   public InputStream open() throws IOException {
-    InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
+    return open(share -> {});
+  }
+
+  /** Opens the content from its start, and reports the share of the file that has been read. */
+  public InputStream open(DoubleConsumer shareRead) throws IOException {
+    InputStream stored =
+        new FilterInputStream(Files.newInputStream(path)) {
+          private long done;
+
+          @Override
+          public int read(byte[] into, int at, int most) throws IOException {
+            int count = super.read(into, at, most);
+            advance(Math.max(0, count));
+            return count;
+          }
+
+          @Override
+          public long skip(long most) throws IOException {
+            long count = super.skip(most);
+            advance(count);
+            return count;
+          }
+
+          private void advance(long count) {
+            done += count;
+            shareRead.accept(Math.min(1, (double) done / size));
+          }
+        };
+    InputStream in = new BufferedInputStream(stored, BUFFER);
     try {
       return gzipped ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
     } catch (IOException e) {

@@ -7,6 +7,7 @@ import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
+import org.maxmintiling.io.world.FitsCards;
 
 /** The shape of a FITS image, and the way from its stored values to physical ones. */
 final class Cube {
@@ -16,6 +17,7 @@ final class Cube {
   final int height;
   final int depth;
   final SampleType stored;
+  final boolean flipped;
 
   private final double scale;
   private final double zero;
@@ -36,6 +38,7 @@ final class Cube {
     height = (int) rows;
     depth = (int) planes;
     stored = type(header.integer(prefix + "BITPIX"));
+    flipped = !header.text(FitsCards.TOP_ROW_FIRST).equals("T");
     scale = header.real("BSCALE", 1);
     zero = header.real("BZERO", 0);
     String blankKey = !prefix.isEmpty() && header.has("ZBLANK") ? "ZBLANK" : "BLANK";
@@ -92,7 +95,7 @@ final class Cube {
 
   /** Returns where a pixel belongs in a plane. FITS counts rows from the bottom. */
   int index(int x, int y) {
-    return (height - 1 - y) * width + x;
+    return (flipped ? height - 1 - y : y) * width + x;
   }
 
   /** Returns the image, with the third axis as slices and any further ones as frames. */

@@ -35,7 +35,10 @@ public final class FitsGeometry {
               + "|[LD]TV\\d|[LD]TM\\d_\\d|WCSDIM|WAT\\d_\\d+|WCSTY\\d[A-Z]?|M(TYPE|FORM)\\d+"
               // Plates of the Digitized Sky Survey, and the place of an observer of the Sun.
               + "|PLT(RA|DEC).*|PPO\\d|AMD[XY]\\d+|CNPIX\\d|[XY]PIXELSZ"
-              + "|(DSUN|RSUN|HGL[NT]|CRL[NT])_(OBS|REF)");
+              + "|(DSUN|RSUN|HGL[NT]|CRL[NT])_(OBS|REF)"
+              // What the values mean, and the order of the rows.
+              + "|BUNIT|BMAJ|BMIN|BPA|"
+              + FitsCards.TOP_ROW_FIRST);
 
   /** Keywords of a column, each with the keyword of an image's axis that takes its value. */
   private static final String[][] COLUMN_TO_AXIS = {
@@ -51,11 +54,13 @@ public final class FitsGeometry {
 
   private FitsGeometry() {}
 
-  static Geometry ofImage(Header header, long[] axes, List<byte[]> lookupUnits) {
+  static Geometry ofImage(Header header, Cube cube, List<byte[]> lookupUnits) {
+    long[] axes = cube.axes;
     List<String> cards = cards(header, PLACEMENT);
     cards(header, OBSERVATION).stream().filter(card -> !cards.contains(card)).forEach(cards::add);
     long[] further = Arrays.copyOfRange(axes, Math.min(2, axes.length), axes.length);
-    return Geometry.ofFitsImage(new FitsFrame(cards, further, physical(header), lookupUnits));
+    FitsFrame frame = new FitsFrame(cards, further, physical(header), lookupUnits);
+    return cube.flipped ? Geometry.ofFitsImage(frame) : Geometry.PIXELS.with(frame);
   }
 
   private static List<String> cards(Header header, Pattern keys) {
@@ -118,9 +123,9 @@ public final class FitsGeometry {
    */
   public static Geometry ofEvents(
       Header header, int xColumn, int yColumn, double left, double top, double cell) {
-    Affine toPhysical = Affine.scaled(cell, cell, left, top).from(-0.5, -0.5);
     int[] columns = {xColumn, yColumn};
-    double[] corner = {left, top};
+    double[] corner = {border(header, xColumn, left, cell), border(header, yColumn, top, cell)};
+    Affine toPhysical = Affine.scaled(cell, cell, corner[0], corner[1]).from(-0.5, -0.5);
     boolean onSky = header.has("TCTYP" + xColumn) && header.has("TCTYP" + yColumn);
     FitsCards cards = new FitsCards(cards(header, OBSERVATION));
     for (int axis = 1; axis <= 2; axis++) {
@@ -141,6 +146,18 @@ public final class FitsGeometry {
     cards.put(onSky ? "WCSNAMEP" : "WCSNAME", "PHYSICAL");
     return Geometry.ofCells(left, top, cell)
         .with(new FitsFrame(cards.list(), new long[0], toPhysical, Collections.emptyList()));
+  }
+
+  /**
+   * Returns where the first cell starts. A column of integers counts pixels, each of which reaches
+   * from half below its number. At the number itself, a border would pass through events.
+   */
+  private static double border(Header header, int column, double least, double cell) {
+    boolean pixels =
+        header.text("TFORM" + column).matches("1?[BIJK]")
+            && header.real("TSCAL" + column, 1) == 1
+            && header.real("TZERO" + column, 0) % 1 == 0;
+    return pixels && cell % 1 == 0 ? Math.ceil(least) - 0.5 : least;
   }
 
   /** Translates a column's keywords, as table 22 of the standard pairs them with an image's. */

@@ -9,9 +9,9 @@ import java.util.List;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
-import org.maxmintiling.io.read.pixels.Remarks;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.work.TilingException;
 
@@ -35,14 +35,14 @@ public final class FitsImages {
       InputStream data = walk.data();
       PlaneStore planes =
           compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
-      Remarks remarks = new Remarks();
+      FileRemarks remarks = new FileRemarks();
       if (!unit.isChosen()) {
         checkOtherUnits(walk, remarks);
       }
       walk.finish();
       ImagePlus image = cube.toImage(file.name(), planes);
       FitsGeometry.calibrate(header, image.getLocalCalibration());
-      Geometry geometry = FitsGeometry.ofImage(header, cube.axes, LookupUnits.of(header, file));
+      Geometry geometry = FitsGeometry.ofImage(header, cube, LookupUnits.of(header, file));
       return new OpenedImage(image, geometry, remarks);
     }
   }
@@ -70,7 +70,7 @@ public final class FitsImages {
   }
 
   /** Warns of further images, and of damage behind the one that was read. */
-  private static void checkOtherUnits(UnitWalk walk, Remarks remarks) throws IOException {
+  private static void checkOtherUnits(UnitWalk walk, FileRemarks remarks) throws IOException {
     String read = walk.label();
     List<String> others = new ArrayList<>();
     try {

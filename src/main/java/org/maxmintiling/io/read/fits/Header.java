@@ -17,7 +17,7 @@ import org.maxmintiling.io.world.FitsCards;
 /** The keywords of one header and data unit. */
 public final class Header {
 
-  private static final int BLOCK = 2880;
+  private static final int BLOCK = FitsCards.BLOCK;
   private static final int CARD = FitsCards.LENGTH;
   private static final int LONGEST_CARD = 100 * CARD;
   private static final Pattern QUOTED = Pattern.compile("'((?:[^']|'')*)");
@@ -75,11 +75,6 @@ public final class Header {
     }
     int comment = field.indexOf('/');
     return (comment < 0 ? field : field.substring(0, comment)).trim();
-  }
-
-  /** Returns the bytes that fill up the last block of data of this length. */
-  static int padding(long length) {
-    return (int) Math.floorMod(-length, (long) BLOCK);
   }
 
   /** Returns the cards in order, each with its continuation cards. */

@@ -44,7 +44,7 @@ final class LookupUnits {
             long length = (long) walk.header().dataBytes();
             units.add(walk.header().stored());
             units.add(Bytes.take(walk.data(), length));
-            units.add(new byte[Header.padding(length)]);
+            units.add(new byte[FitsCards.padding(length)]);
           }
         }
       }

@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.io.world.FitsCards;
 import org.maxmintiling.work.TilingException;
 
 /** Goes once through the header and data units of a FITS file. It starts before the first. */
@@ -26,15 +28,20 @@ public final class UnitWalk implements Closeable {
 
   /** Opens a file that {@link FitsImages#recognises} accepts. */
   public UnitWalk(InputFile file) throws IOException {
+    this(file, share -> {});
+  }
+
+  /** Opens a file, and reports the share of it that has been passed. */
+  public UnitWalk(InputFile file, DoubleConsumer shareRead) throws IOException {
     this.file = file;
-    in = file.open();
+    in = file.open(shareRead);
   }
 
   /** Moves to the next unit, past any unread data, and returns whether there is one. */
   public boolean next() throws IOException {
     if (header != null) {
       skipUnread();
-      Bytes.discard(in, Header.padding((long) header.dataBytes()));
+      Bytes.discard(in, FitsCards.padding((long) header.dataBytes()));
     }
     header = Header.read(in);
     if (header == null) {

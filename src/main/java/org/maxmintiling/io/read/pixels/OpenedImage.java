@@ -16,7 +16,7 @@ public final class OpenedImage {
   private final List<String> notes;
 
   /** Creates the result of a reader. */
-  public OpenedImage(ImagePlus image, Geometry geometry, Remarks remarks) {
+  public OpenedImage(ImagePlus image, Geometry geometry, FileRemarks remarks) {
     this.image = image;
     this.geometry = geometry;
     this.warnings = Collections.unmodifiableList(new ArrayList<>(remarks.warnings));
@@ -25,7 +25,7 @@ public final class OpenedImage {
 
   /** Returns an image of which there is nothing more to say. */
   public static OpenedImage plain(ImagePlus image) {
-    return new OpenedImage(image, Geometry.PIXELS, new Remarks());
+    return new OpenedImage(image, Geometry.PIXELS, new FileRemarks());
   }
 
   /** Returns the pixels and their calibration. */

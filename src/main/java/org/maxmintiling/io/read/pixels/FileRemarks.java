@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers what a reader has to tell the user, in sentences that do not name the file. */
-public final class Remarks {
+public final class FileRemarks {
 
   final List<String> warnings = new ArrayList<>();
   final List<String> notes = new ArrayList<>();

@@ -1,0 +1,176 @@
+package org.maxmintiling.io.write.image;
+
+import ij.ImagePlus;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.maxmintiling.io.world.GeoTags;
+import org.maxmintiling.work.TilingException;
+
+/**
+ * A first directory with georeferencing, which goes at the end of a TIFF from ImageJ's encoder and
+ * takes the place of the encoder's own. Channels become bands, since a GIS shows one page only.
+ */
+final class GeoDirectory {
+
+  private static final int BITS_PER_SAMPLE = 258;
+  private static final int DESCRIPTION = 270;
+  private static final int STRIP_OFFSETS = 273;
+  private static final int SAMPLES_PER_PIXEL = 277;
+  private static final int STRIP_BYTE_COUNTS = 279;
+  private static final int PLANAR_CONFIGURATION = 284;
+  private static final int EXTRA_SAMPLES = 338;
+  private static final int SAMPLE_FORMAT = 339;
+  private static final int MODEL_PIXEL_SCALE = 33550;
+  private static final int MODEL_TIEPOINTS = 33922;
+  private static final int MODEL_TRANSFORMATION = 34264;
+  private static final int GEO_KEYS = 34735;
+  private static final int GEO_DOUBLES = 34736;
+  private static final int GEO_TEXT = 34737;
+  private static final int GDAL_NODATA = 42113;
+
+  private static final int ASCII = 2;
+  private static final int SHORT = 3;
+  private static final int LONG = 4;
+  private static final int DOUBLE = 12;
+
+  private static final int SEPARATE_PLANES = 2;
+  private static final int FLOATING_POINT = 3;
+  private static final int MOST_BANDS = 0xffff;
+  private static final long LONGEST_TIFF = 0xffffffffL;
+
+  private final ImagePlus image;
+  private final PixelMeaning meaning;
+  private final GeoTags geo;
+
+  /** The values that do not fit their entries, which come before the directory. */
+  private final ByteArrayOutputStream values = new ByteArrayOutputStream();
+
+  private FirstDirectory directory;
+  private long start;
+  private int next;
+
+  GeoDirectory(ImagePlus image, PixelMeaning meaning, GeoTags geo) {
+    this.image = image;
+    this.meaning = meaning;
+    this.geo = geo;
+  }
+
+  /** Builds on the encoder's directory, and makes the file's header point to the new one. */
+  void replace(FirstDirectory encoded) {
+    directory = encoded;
+    next = encoded.next;
+    int planes = image.getStackSize();
+    long planeBytes = (long) image.getWidth() * image.getHeight() * bytesPerPixel();
+    long firstPlane = encoded.value(STRIP_OFFSETS);
+    // The encoder ends with the planes, and a directory for each but the first.
+    start = firstPlane + planes * planeBytes + (planes - 1L) * directoryBytes();
+    start += start % 2;
+    if (planes > 1
+        && planes <= MOST_BANDS
+        && planes == image.getNChannels()
+        && image.getOverlay() == null) {
+      makeBands(planes, firstPlane, planeBytes);
+    }
+    putDoubles(MODEL_PIXEL_SCALE, geo.pixelScale());
+    putDoubles(MODEL_TIEPOINTS, geo.tiepoints());
+    putDoubles(MODEL_TRANSFORMATION, geo.transformation());
+    putShorts(GEO_KEYS, geo.keys());
+    putDoubles(GEO_DOUBLES, geo.doubleParameters());
+    put(GEO_TEXT, ASCII, geo.textParameters().length, geo.textParameters());
+    if (meaning == PixelMeaning.LABELS || image.getBitDepth() == Float.SIZE) {
+      byte[] noData =
+          (meaning == PixelMeaning.LABELS ? "0\0" : "nan\0").getBytes(StandardCharsets.US_ASCII);
+      put(GDAL_NODATA, ASCII, noData.length, noData);
+    }
+    if (start + values.size() + directoryBytes() > LONGEST_TIFF) {
+      throw new TilingException(
+          "A GeoTIFF result can take at most 4 GB. Crop the input, or give --image-format fits.");
+    }
+    encoded.replaceWith((int) (start + values.size()));
+  }
+
+  private int bytesPerPixel() {
+    return image.getBitDepth() / Byte.SIZE;
+  }
+
+  private int directoryBytes() {
+    return Short.BYTES + directory.entries.size() * FirstDirectory.ENTRY_BYTES + Integer.BYTES;
+  }
+
+  private void makeBands(int bands, long firstPlane, long planeBytes) {
+    next = 0;
+    // The description counts pages, of which one is left.
+    directory.entries.remove(DESCRIPTION);
+    putShorts(SAMPLES_PER_PIXEL, bands);
+    putShorts(PLANAR_CONFIGURATION, SEPARATE_PLANES);
+    putShorts(BITS_PER_SAMPLE, repeated(image.getBitDepth(), bands));
+    putShorts(EXTRA_SAMPLES, repeated(0, bands - 1));
+    if (directory.entries.containsKey(SAMPLE_FORMAT)) {
+      putShorts(SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
+    }
+    putLongs(STRIP_BYTE_COUNTS, repeated((int) planeBytes, bands));
+    putLongs(
+        STRIP_OFFSETS,
+        IntStream.range(0, bands).map(band -> (int) (firstPlane + band * planeBytes)).toArray());
+  }
+
+  private static int[] repeated(int value, int count) {
+    return Collections.nCopies(count, value).stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private void putShorts(int tag, int... numbers) {
+    byte[] bytes = new byte[Short.BYTES * numbers.length];
+    ByteBuffer shorts = view(bytes);
+    Arrays.stream(numbers).forEach(number -> shorts.putShort((short) number));
+    put(tag, SHORT, numbers.length, bytes);
+  }
+
+  private void putLongs(int tag, int[] numbers) {
+    byte[] bytes = new byte[Integer.BYTES * numbers.length];
+    view(bytes).asIntBuffer().put(numbers);
+    put(tag, LONG, numbers.length, bytes);
+  }
+
+  private void putDoubles(int tag, double[] numbers) {
+    byte[] bytes = new byte[Double.BYTES * numbers.length];
+    view(bytes).asDoubleBuffer().put(numbers);
+    put(tag, DOUBLE, numbers.length, bytes);
+  }
+
+  private void put(int tag, int type, int count, byte[] bytes) {
+    if (count == 0) {
+      return;
+    }
+    directory.entries.put(tag, new byte[FirstDirectory.ENTRY_BYTES]);
+    ByteBuffer entry = view(directory.entries.get(tag));
+    entry.putShort((short) tag).putShort((short) type).putInt(count);
+    if (bytes.length <= entry.remaining()) {
+      entry.put(bytes);
+    } else {
+      entry.putInt((int) (start + values.size()));
+      int even = bytes.length + bytes.length % 2;
+      values.write(Arrays.copyOf(bytes, even), 0, even);
+    }
+  }
+
+  private ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(directory.head.order());
+  }
+
+  /** Writes the directory behind the bytes that the encoder has written. */
+  void append(long written, OutputStream out) throws IOException {
+    out.write(new byte[(int) (start - written)]);
+    values.writeTo(out);
+    byte[] bytes = new byte[directoryBytes()];
+    ByteBuffer table = view(bytes).putShort((short) directory.entries.size());
+    directory.entries.values().forEach(table::put);
+    table.putInt(next);
+    out.write(bytes);
+  }
+}
