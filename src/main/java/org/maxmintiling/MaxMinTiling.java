@@ -2,13 +2,14 @@ package org.maxmintiling;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
-import org.maxmintiling.run.Engine;
-import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.run.Recheck;
+import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
@@ -16,16 +17,14 @@ import org.maxmintiling.tiling.Tiling;
 import org.maxmintiling.tiling.Validation;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Filters;
-import org.maxmintiling.weights.ImgWeights;
-import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Weights;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
- * Tiles two-dimensional ImgLib2 images of real values.
+ * Tiles ImgLib2 images of real values, and points.
  *
  * <pre>{@code
  * Tiling tiling = MaxMinTiling.tile(image, Settings.ofMinWeight(100));
@@ -33,6 +32,9 @@ import org.maxmintiling.work.Work;
  *   RandomAccessibleInterval<T> bin = Views.interval(image, tile);
  * }
  * }</pre>
+ *
+ * <p>{@code tile} cuts one plane and gives just its tiles. {@link #run} is all that Fiji and the
+ * shell do: stacks, masks, objects, noise, the table and result images.
  *
  * <p>Pixels are read as doubles, and NaN is a masked pixel. The image is never copied or changed.
  * It is read a few times, by several threads that each have their own {@code RandomAccess}, and
@@ -45,8 +47,8 @@ public final class MaxMinTiling {
   /**
    * Cuts an image into as many tiles as the algorithm finds that each weigh at least W.
    *
-   * @throws TilingException if a pixel is infinite or negative, the total weight is below W, or the
-   *     job is too large for the algorithm or the heap
+   * @throws TilingException if a pixel is infinite or negative, the whole image is below the floor,
+   *     or the job is too large for the algorithm or the heap
    */
   public static Tiling tile(
       RandomAccessibleInterval<? extends RealType<?>> image, Settings settings) {
@@ -61,14 +63,33 @@ public final class MaxMinTiling {
    */
   public static Tiling tile(
       RandomAccessibleInterval<? extends RealType<?>> image, Settings settings, Progress progress) {
-    Weights weights =
-        Filters.nonNegative(
-            ImgWeights.of(image),
-            settings.background(),
-            settings.negatives() == Negatives.ZERO,
-            place(image));
-    return Engine.tile(Signal.of(weights), settings, Work.start(progress, settings.threads()))
-        .at(image.min(0), image.min(1));
+    return Run.tilingOf(plane(image), settings, progress).at(image.min(0), image.min(1));
+  }
+
+  /**
+   * Runs as Fiji and the shell do. A stack needs {@link Settings#withPlanes}, and several channels
+   * need {@link Settings#withChannel} or {@link Settings#withChannels}.
+   *
+   * @param progress {@link Progress#NONE}, if nobody watches
+   * @throws TilingException if the input or the settings cannot be used
+   * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
+   */
+  public static Result run(Input input, Settings settings, Progress progress) {
+    return new Result(Run.of(input.source(), settings, progress), input);
+  }
+
+  /**
+   * Sums every plane of an input of the same size in the tiles of a result. Values count as they
+   * are, less any background image. The tiles keep their own mask and objects.
+   *
+   * @param threads the most threads to use; with 1, the image is read on the calling thread alone
+   * @throws TilingException if the tiles do not fit the input, or a pixel is infinite
+   * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
+   */
+  public static Sums measure(Input input, Result tiles, int threads, Progress progress) {
+    Work work = Work.start(progress, tiles.settings().withThreads(threads).threads());
+    return new Sums(
+        Measurements.of("", input.source().observation(), tiles.run.tileSet(), work), input);
   }
 
   /**
@@ -81,7 +102,7 @@ public final class MaxMinTiling {
    */
   public static List<Tile> measure(
       RandomAccessibleInterval<? extends RealType<?>> image, List<? extends Interval> tiles) {
-    Weights values = Filters.finite(ImgWeights.of(image), place(image));
+    Weights values = NetPlanes.asTheyAre(plane(image).observation()).plane(1).values();
     return Collections.unmodifiableList(
         WeighedTiles.of(values, cover(image, tiles), Work.unwatched())
             .at(image.min(0), image.min(1)));
@@ -97,17 +118,41 @@ public final class MaxMinTiling {
       RandomAccessibleInterval<? extends RealType<?>> image,
       List<? extends Interval> tiles,
       double minWeight) {
-    Weights values = Filters.finite(ImgWeights.of(image), place(image));
-    Rectangles cover = cover(image, tiles);
-    OptionalInt light = Validation.firstBelow(values, cover, minWeight, Work.unwatched());
-    if (light.isPresent()) {
+    Recheck.values(plane(image), cover(image, tiles), minWeight);
+  }
+
+  /**
+   * Checks that a tiling covers an image exactly once and reaches its floor, on the weights that
+   * its own settings give: with their background off, for example.
+   *
+   * @throws TilingException naming the first fault
+   */
+  public static void validate(
+      RandomAccessibleInterval<? extends RealType<?>> image, Tiling tiling) {
+    Recheck.cover(
+        plane(image),
+        tiling.settings(),
+        cover(image, tiling.tiles()),
+        tiling.snr().orElse(tiling.floor()));
+  }
+
+  /**
+   * Checks each plane and object of a result against an input, with the settings that made it.
+   *
+   * @throws TilingException naming the first fault
+   */
+  public static void validate(Input input, Result result) {
+    Recheck.run(input.source(), result.run);
+  }
+
+  private static Source plane(RandomAccessibleInterval<? extends RealType<?>> image) {
+    if (image.numDimensions() != 2) {
       throw new TilingException(
-          "The tile at "
-              + place(image).name(cover.x0(light.getAsInt()), cover.y0(light.getAsInt()))
-              + " weighs less than "
-              + Numbers.text(minWeight)
-              + ".");
+          "The image has "
+              + image.numDimensions()
+              + " dimensions, but this method takes 2. Pick a plane with Views.hyperSlice, or pass a stack as an Input.");
     }
+    return Input.of(image).source();
   }
 
   private static Rectangles cover(Interval image, List<? extends Interval> tiles) {

@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.Tiling;
+import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 
@@ -25,6 +28,12 @@ class SupportedApiTest {
   private static final List<Class<?>> SUPPORTED =
       List.of(
           MaxMinTiling.class,
+          Input.class,
+          Result.class,
+          Sums.class,
+          Planes.class,
+          Channels.class,
+          Weighting.class,
           Settings.class,
           Algorithm.class,
           Effort.class,

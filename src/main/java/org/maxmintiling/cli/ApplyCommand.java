@@ -7,11 +7,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.maxmintiling.imagej.Measurements;
-import org.maxmintiling.imagej.OptionText;
-import org.maxmintiling.imagej.Paint;
-import org.maxmintiling.imagej.Selection;
-import org.maxmintiling.imagej.TileSet;
+import org.maxmintiling.imagej.ImageFrame;
+import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.TileRow;
@@ -21,8 +19,15 @@ import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.io.write.Tiff;
 import org.maxmintiling.io.write.WholeFile;
+import org.maxmintiling.measure.Layout;
+import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.measure.Paint;
+import org.maxmintiling.measure.StoredTiles;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Selection;
 import org.maxmintiling.work.Numbers;
-import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -59,27 +64,35 @@ final class ApplyCommand implements Callable<Integer> {
       description = "What the binned stack shows in each tile: mean or sum. Default: mean.")
   private String paint;
 
-  @Mixin private Region region;
+  @Mixin private RegionFlags region;
 
   @Override
   public Integer call() {
     Job job = new Job(imageFile, FileNames.real(out), FileNames.name(imageFile));
     Paint painting =
-        Messages.checkCall(command, () -> OptionText.choice("--paint", paint, Paint.class));
+        Messages.checkCall(
+            command, () -> org.maxmintiling.options.Option.PAINT.read(paint, Paint.class));
     Function<ImagePlus, Selection> selector = Messages.checkCall(command, () -> prepare(job));
-    TileSet tiles = Region.read("table", table, ApplyCommand::readTiles);
-    ImagePlus image = Region.read("image", imageFile, ImageFiles::open);
-    Measurements measurements = Measurements.of(image, tiles, selector.apply(image), Progress.NONE);
-    ImagePlus binned = measurements.binned(painting);
+    TileSet tiles = RegionFlags.read("table", table, ApplyCommand::readTiles);
+    ImagePlus image = RegionFlags.read("image", imageFile, ImageFiles::open);
+    Measurements measurements =
+        Measurements.of(
+            image.getTitle(),
+            ImageSources.observe(image, null).with(selector.apply(image)),
+            tiles,
+            Work.unwatched());
+    ImagePlus binned = TileImages.binned(new ImageFrame(image), measurements, painting);
     WholeFile.write(job.output(Output.BINNED), stream -> Tiff.write(binned, stream));
-    WholeFile.write(job.output(Output.MEASUREMENTS), stream -> Csv.write(measurements, stream));
+    WholeFile.write(
+        job.output(Output.MEASUREMENTS),
+        stream -> Csv.write(measurements.table(Layout.LONG), stream));
     command
         .commandLine()
         .getOut()
         .println(
             job.label
                 + ": "
-                + Numbers.count(measurements.rows(), "measurement")
+                + Numbers.count(measurements.size(), "measurement")
                 + " in "
                 + Numbers.count(image.getStackSize(), "plane")
                 + ". Output: "
@@ -94,7 +107,7 @@ final class ApplyCommand implements Callable<Integer> {
     for (Path file : given) {
       for (Output kind : EnumSet.of(Output.BINNED, Output.MEASUREMENTS)) {
         if (FileNames.real(file).equals(FileNames.real(job.output(kind)))) {
-          throw Plan.overwrites(file);
+          throw BatchPlan.overwrites(file);
         }
       }
     }
@@ -105,9 +118,10 @@ final class ApplyCommand implements Callable<Integer> {
 
   /** The summary beside a table, if it still describes it, tells the size of the tiled image. */
   private static TileSet readTiles(Path file) {
-    TileSet.Builder tiles = new TileSet.Builder();
+    StoredTiles tiles = new StoredTiles();
     for (TileRow row : TileTables.read(file)) {
-      tiles.add(row.tile(), row.slice(), row.x(), row.y(), row.width(), row.height());
+      tiles.add(
+          row.tile(), row.slice(), new PixelBox(row.x(), row.y(), row.width(), row.height()), 0);
     }
     String summary = FileNames.name(file).replace(Output.TABLE.suffix(), Output.SUMMARY.suffix());
     SummaryFile.read(FileNames.resolve(file.getParent(), summary))

@@ -4,18 +4,15 @@ import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.maxmintiling.imagej.ImageSettings;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.Option;
-import org.maxmintiling.imagej.Summary;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.imagej.TileTable;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.RoiFiles;
@@ -25,8 +22,14 @@ import org.maxmintiling.io.write.Preview;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.io.write.Tiff;
 import org.maxmintiling.io.write.WholeFile;
+import org.maxmintiling.options.RunLog;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.FloorRules;
+import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.run.TileTable;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 
@@ -36,22 +39,19 @@ import org.maxmintiling.work.TilingException;
  */
 final class JobRunner {
 
-  private final Source source;
-  private final ImageSettings settings;
+  private final InputKind source;
+  private final Settings settings;
   private final Set<Output> outputs;
   private final boolean resume;
   private final Map<String, String> description = new LinkedHashMap<>();
 
-  JobRunner(Source source, ImageSettings settings, Set<Output> outputs, boolean resume) {
+  JobRunner(InputKind source, Settings settings, Set<Output> outputs, boolean resume) {
     this.source = source;
     this.settings = settings;
     this.outputs = outputs;
     this.resume = resume;
-    for (Option option : Option.values()) {
-      if (!settings.text(option).isEmpty()) {
-        description.put(option.key(), settings.text(option));
-      }
-    }
+    SettingsText.describe(FloorRules.resolve(settings, Collections.emptySet()))
+        .forEach((option, text) -> description.put(option.key(), text));
     source.describe(description);
   }
 
@@ -83,34 +83,34 @@ final class JobRunner {
         && outputs.stream().allMatch(kind -> earlier.vouchesFor(job.output(kind)));
   }
 
-  private Outcome write(Job job, Source.Tiled tiled, SummaryFile summary) {
+  private Outcome write(Job job, InputKind.Tiled tiled, SummaryFile summary) {
     begin(job);
     for (Output kind : outputs) {
       WholeFile.write(job.output(kind), content(kind, tiled));
       summary.addOutput(job.output(kind));
     }
-    Summary figures = new Summary(tiled.run);
+    Run run = tiled.tiling.run();
+    Summary figures = new Summary(run);
     List<String> warnings = Messages.withFlags(figures.warnings());
-    summary.succeed(tiled.run, warnings);
+    summary.succeed(run, warnings);
     finish(job, summary);
-    String found =
-        settings.tiling().tiles().isPresent() ? " at W = " + Numbers.text(figures.minWeight()) : "";
+    String found = figures.floorFound().map(floor -> " at " + floor).orElse("");
     return new Outcome(
         Outcome.Kind.TILED,
         figures.headline() + found,
-        Messages.withFlags(figures.lines()),
+        Messages.withFlags(RunLog.of(run)),
         warnings);
   }
 
-  private static WholeFile.Content content(Output kind, Source.Tiled tiled) {
-    ImageTiling run = tiled.run;
+  private static WholeFile.Content content(Output kind, InputKind.Tiled tiled) {
+    ImageTiling run = tiled.tiling;
     switch (kind) {
       case TABLE:
-        return out -> Csv.write(new TileTable(run), out);
+        return out -> Csv.write(new TileTable(run.run()), out);
       case ROIS:
         return out -> RoiFiles.writeZip(run, out);
       case PREVIEW:
-        return out -> Preview.write(run, out);
+        return out -> Preview.write(run.run(), out);
       case OVERLAY:
         ImagePlus image = tiled.image.get();
         image.setOverlay(TileRois.replaceIn(image.getOverlay(), TileRois.of(run)));

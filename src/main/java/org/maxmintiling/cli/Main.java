@@ -6,8 +6,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.maxmintiling.imagej.Summary;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.options.RunLog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -75,7 +75,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"maxmin-tiling " + Summary.version()};
+      return new String[] {"maxmin-tiling " + RunLog.version()};
     }
   }
 }

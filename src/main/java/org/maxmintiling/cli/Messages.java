@@ -3,8 +3,9 @@ package org.maxmintiling.cli;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.maxmintiling.imagej.Option;
+import org.maxmintiling.options.Wording;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -14,13 +15,10 @@ final class Messages {
 
   private Messages() {}
 
-  /** Rewrites the macro keys in a message, such as {@code negatives=zero}, as flags. */
+  /** Words the options in a message as flags. */
   static String withFlags(String message) {
-    String text = message.replace("give Java more memory", "give Java more memory with -Xmx");
-    for (Option option : Option.values()) {
-      text = text.replaceAll("(?<![^\\s(])" + option.key() + "=", option.flag() + " ");
-    }
-    return text.replaceAll("(?<![^\\s(])(--[a-z-]+)=", "$1 ");
+    return Wording.asFlags(message)
+        .replace("give Java more memory", "give Java more memory with -Xmx");
   }
 
   static List<String> withFlags(List<String> lines) {
@@ -30,7 +28,7 @@ final class Messages {
   /** Returns one message for any failure, with no stack trace. */
   static String of(Throwable failure) {
     if (failure instanceof TilingException) {
-      return withFlags(failure.getMessage());
+      return withFlags(Mention.textOf((TilingException) failure));
     }
     if (failure instanceof OutOfMemoryError) {
       return "Java ran out of its "

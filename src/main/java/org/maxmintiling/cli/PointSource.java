@@ -1,22 +1,29 @@
 package org.maxmintiling.cli;
 
+import ij.measure.Calibration;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
-import org.maxmintiling.imagej.ImageSettings;
+import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.OptionText;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.PointGrid;
 import org.maxmintiling.io.read.PointTable;
 import org.maxmintiling.io.read.PointTables;
+import org.maxmintiling.measure.Coordinates;
+import org.maxmintiling.options.OptionText;
+import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 
 /** Tables of localisations, transcripts or events. */
-final class PointSource implements Source {
+final class PointSource implements InputKind {
 
   private final String[] columns;
   private final double cell;
@@ -31,7 +38,7 @@ final class PointSource implements Source {
       throw new TilingException(
           "--points " + points + " cannot be used: it must name the columns X,Y or X,Y,WEIGHT.");
     }
-    this.cell = OptionText.number("--cell", cell, "a positive number");
+    this.cell = OptionText.number("--cell " + cell, cell, "a positive number");
     if (this.cell <= 0) {
       throw new TilingException(
           "--cell " + cell + " cannot be used: it must be a positive number.");
@@ -50,13 +57,19 @@ final class PointSource implements Source {
   }
 
   @Override
-  public Tiled tile(Path file, ImageSettings settings, Progress progress) {
+  public Tiled tile(Path file, Settings settings, Progress progress) {
     PointTable points =
         PointTables.read(file, columns[0], columns[1], columns.length > 2 ? columns[2] : null);
-    PointGrid grid = new PointGrid(points, cell, settings.tiling().algorithm());
+    PointGrid grid = new PointGrid(points, cell, settings.algorithm());
+    Calibration scale = grid.calibration();
+    Source source =
+        new Source(
+            FileNames.name(file),
+            Observation.of(PlaneStack.of(grid.weights())),
+            Coordinates.of(cell, cell, scale::getX, scale::getY),
+            0);
     ImageTiling run =
-        ImageTiling.of(
-            FileNames.name(file), grid.weights(settings), grid.calibration(), settings, progress);
+        new ImageTiling(Run.of(source, settings, progress), new ImageFrame(source, scale));
     return new Tiled(run, () -> TileImages.weights(run));
   }
 }

@@ -12,12 +12,12 @@ import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.maxmintiling.imagej.ImageSettings;
-import org.maxmintiling.imagej.OptionText;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.SummaryIndex;
+import org.maxmintiling.options.OptionText;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import picocli.CommandLine.Command;
@@ -57,7 +57,7 @@ final class TileCommand implements Callable<Integer> {
           "Any of table, rois, preview, overlay, labels, means. Default: ${DEFAULT-VALUE}.")
   private String write;
 
-  @Mixin private Region region;
+  @Mixin private RegionFlags region;
 
   @Option(
       names = "--points",
@@ -94,10 +94,10 @@ final class TileCommand implements Callable<Integer> {
   /** Checks the whole call, and returns the work, which gives the exit status. */
   private IntSupplier prepare() {
     Set<Output> outputs = outputs();
-    ImageSettings settings = TilingFlags.settings(command);
-    Source source = source();
+    Settings settings = TilingFlags.settings(command);
+    InputKind source = source();
     JobRunner runner = new JobRunner(source, settings, outputs, resume);
-    Plan plan = new Plan(out, region.files());
+    BatchPlan plan = new BatchPlan(out, region.files());
     inputs.forEach(input -> plan.add(input, recursive, source::isInputName));
     List<Job> all = plan.jobs(outputs);
     if (all.isEmpty() && plan.unreadable.isEmpty()) {
@@ -112,7 +112,7 @@ final class TileCommand implements Callable<Integer> {
     return () -> run(plan, jobs, runner);
   }
 
-  private int run(Plan plan, List<Job> jobs, JobRunner runner) {
+  private int run(BatchPlan plan, List<Job> jobs, JobRunner runner) {
     PrintWriter stdout = command.commandLine().getOut();
     PrintWriter stderr = command.commandLine().getErr();
     plan.unreadable.forEach(message -> stderr.println("Error: " + message));
@@ -138,12 +138,12 @@ final class TileCommand implements Callable<Integer> {
   private Set<Output> outputs() {
     Set<Output> outputs = EnumSet.noneOf(Output.class);
     for (String name : write.split(",", -1)) {
-      outputs.add(OptionText.choice("--write", name, Output.OF_TILING));
+      outputs.add(OptionText.choice("--write " + name, name, Output.OF_TILING));
     }
     return outputs;
   }
 
-  private Source source() {
+  private InputKind source() {
     if (points == null && cell == null) {
       return new ImageSource(region);
     }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.maxmintiling.imagej.ImageSettings;
-import org.maxmintiling.imagej.Option;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Settings;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -19,12 +20,12 @@ final class TilingFlags implements IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
     // Help lists options by their order, and the annotated ones have -1.
-    int order = -1 - Option.values().length;
-    for (Option option : Option.values()) {
+    int order = -1 - Option.ofSettings().size();
+    for (Option option : Option.ofSettings()) {
       command.addOption(
           OptionSpec.builder(option.flag())
               .type(String.class)
-              .paramLabel(label(option))
+              .paramLabel(option.placeholder())
               .order(order++)
               .description(help(option))
               .build());
@@ -32,43 +33,21 @@ final class TilingFlags implements IModelTransformer {
     return command;
   }
 
-  static ImageSettings settings(CommandSpec command) {
+  static Settings settings(CommandSpec command) {
     Map<Option, String> given = new EnumMap<>(Option.class);
-    for (Option option : Option.values()) {
+    for (Option option : Option.ofSettings()) {
       String value = command.findOption(option.flag()).getValue();
       if (value != null) {
         given.put(option, value);
       }
     }
-    return ImageSettings.parse(given);
-  }
-
-  private static String label(Option option) {
-    switch (option) {
-      case MINWEIGHT:
-        return "W";
-      case TILES:
-        return "K";
-      case MAXASPECT:
-      case BACKGROUND:
-      case CHANNEL:
-        return "N";
-      default:
-        return "NAME";
-    }
+    return SettingsText.parse(given);
   }
 
   private static String[] help(Option option) {
-    // A file has no current plane or channel, so the shell's help for those two is its own.
-    if (option == Option.PLANES) {
-      return new String[] {
-        "For a stack. sum: one tiling from the sum over Z and T. each: a tiling per plane."
-      };
-    }
-    if (option == Option.CHANNEL) {
-      return new String[] {"For several channels: a number from 1, or all (summed)."};
-    }
-    String standard = ImageSettings.defaultText(option);
+    // A file has no current plane or channel.
+    boolean isCurrent = option == Option.PLANES || option == Option.CHANNEL;
+    String standard = isCurrent ? "" : option.defaultText();
     List<String> lines = new ArrayList<>();
     lines.add(option.help() + (standard.isEmpty() ? "" : " Default: " + standard + "."));
     if (option == Option.ALGORITHM) {

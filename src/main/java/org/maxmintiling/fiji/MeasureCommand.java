@@ -4,12 +4,18 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import org.maxmintiling.imagej.Measurements;
-import org.maxmintiling.imagej.Selection;
+import org.maxmintiling.imagej.ImageFrame;
+import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.imagej.ResultsTables;
+import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.imagej.TileSet;
+import org.maxmintiling.measure.Layout;
+import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.weights.Observation;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -52,7 +58,7 @@ public final class MeasureCommand extends FijiCommand {
     return new Arguments()
         .declare(MeasureRequest.TILES_FROM, asImage(tilesfrom))
         .declare(MeasureRequest.PAINT, paint)
-        .declare(Output.TABLE.key(), table)
+        .declare(Display.TABLE.key(), table)
         .declare(IMAGE, asImage(image));
   }
 
@@ -78,10 +84,12 @@ public final class MeasureCommand extends FijiCommand {
     try (StatusBar status = new StatusBar("Measuring " + source.getTitle())) {
       TileSet tiles = TileRois.read(request.tilesFrom);
       Roi roi = source.getRoi();
-      Selection selection = Selection.of(source, roi);
-      Measurements sums = locked(source, () -> Measurements.of(source, tiles, selection, status));
-      results = request.table ? sums.toResultsTable() : null;
-      binned = sums.binned(request.paint);
+      Observation pixels = ImageSources.observe(source, roi);
+      Work work = Work.start(status, Runtime.getRuntime().availableProcessors());
+      Measurements sums =
+          locked(source, () -> Measurements.of(source.getTitle(), pixels, tiles, work));
+      results = request.table ? ResultsTables.of(sums.table(Layout.LONG)) : null;
+      binned = TileImages.binned(new ImageFrame(source), sums, request.paint);
       status.checkCancelled();
 
       IJ.log(
@@ -91,7 +99,7 @@ public final class MeasureCommand extends FijiCommand {
               + " in the tiles of "
               + request.tilesFrom.getTitle()
               + ": "
-              + Numbers.count(sums.rows(), "row")
+              + Numbers.count(sums.size(), "row")
               + ", paint="
               + request.paint);
       if (results != null) {

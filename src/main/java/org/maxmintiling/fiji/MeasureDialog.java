@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTextArea;
-import org.maxmintiling.imagej.Paint;
 import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.measure.Paint;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -26,7 +26,7 @@ final class MeasureDialog {
   private final JComboBox<String> imageBox;
   private final JComboBox<String> tilesBox;
   private final JComboBox<Paint> paint = new JComboBox<>(Paint.values());
-  private final JCheckBox table = new JCheckBox(Output.TABLE.label);
+  private final JCheckBox table = new JCheckBox(Display.TABLE.label);
   private final JTextArea note = Form.text("", 2);
 
   private MeasureDialog(

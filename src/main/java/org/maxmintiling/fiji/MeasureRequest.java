@@ -3,8 +3,8 @@ package org.maxmintiling.fiji;
 import ij.ImagePlus;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.maxmintiling.imagej.OptionText;
-import org.maxmintiling.imagej.Paint;
+import org.maxmintiling.measure.Paint;
+import org.maxmintiling.options.Option;
 
 /** What a macro or the dialog asks to have measured, and how. */
 final class MeasureRequest {
@@ -29,8 +29,8 @@ final class MeasureRequest {
     return new MeasureRequest(
         image,
         given.image(TILES_FROM).orElse(image),
-        given.text(PAINT).map(t -> OptionText.choice(PAINT, t, Paint.class)).orElse(Paint.MEAN),
-        given.flag(Output.TABLE.key(), true));
+        Option.PAINT.read(given.text(PAINT).orElse(null), Paint.class),
+        given.flag(Display.TABLE.key(), true));
   }
 
   /** Returns the macro options that ask for the same. An empty value stands for a bare key. */
@@ -40,7 +40,7 @@ final class MeasureRequest {
       options.put(TILES_FROM, tilesFrom.getTitle());
     }
     options.put(PAINT, paint.toString());
-    options.put(Output.TABLE.key(), table ? "" : "false");
+    options.put(Display.TABLE.key(), table ? "" : "false");
     return options;
   }
 }

@@ -6,13 +6,16 @@ import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.Collections;
 import java.util.List;
+import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.Option;
-import org.maxmintiling.imagej.Selection;
-import org.maxmintiling.imagej.Summary;
+import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.imagej.TileTable;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.RunLog;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.run.TileTable;
+import org.maxmintiling.work.Mention;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -29,6 +32,9 @@ public final class TilingCommand extends FijiCommand {
 
   @Parameter(required = false, persist = false)
   private String minweight;
+
+  @Parameter(required = false, persist = false)
+  private String snr;
 
   @Parameter(required = false, persist = false)
   private String tiles;
@@ -90,6 +96,7 @@ public final class TilingCommand extends FijiCommand {
   Arguments inputs() {
     return new Arguments()
         .declare(Option.MINWEIGHT.key(), minweight)
+        .declare(Option.SNR.key(), snr)
         .declare(Option.TILES.key(), tiles)
         .declare(Option.ALGORITHM.key(), algorithm)
         .declare(Option.MAXASPECT.key(), maxaspect)
@@ -99,11 +106,11 @@ public final class TilingCommand extends FijiCommand {
         .declare(Option.NEGATIVES.key(), negatives)
         .declare(Option.PLANES.key(), planes)
         .declare(Option.CHANNEL.key(), channel)
-        .declare(Output.OVERLAY.key(), overlay)
-        .declare(Output.TABLE.key(), table)
-        .declare(Output.MANAGER.key(), manager)
-        .declare(Output.LABELS.key(), labels)
-        .declare(Output.MEANS.key(), means)
+        .declare(Display.OVERLAY.key(), overlay)
+        .declare(Display.TABLE.key(), table)
+        .declare(Display.MANAGER.key(), manager)
+        .declare(Display.LABELS.key(), labels)
+        .declare(Display.MEANS.key(), means)
         .declare(IMAGE, asImage(image));
   }
 
@@ -122,27 +129,27 @@ public final class TilingCommand extends FijiCommand {
 
   /** Makes every output before it shows any, so that a failure changes nothing. */
   private void tile(ImagePlus source, TilingRequest request, Caller caller) {
-    if (request.wants(Output.MANAGER)) {
+    if (request.wants(Display.MANAGER)) {
       ManagerTiles.requireDisplay();
     }
     try (StatusBar status = new StatusBar("Tiling " + source.getTitle())) {
-      Selection selection = Selection.of(source, source.getRoi());
+      Source pixels = ImageSources.shown(source, ImageSources.observe(source, source.getRoi()));
       ImageTiling run =
-          locked(source, () -> ImageTiling.of(source, selection, request.settings, status));
-      boolean needsRois = request.wants(Output.OVERLAY) || request.wants(Output.MANAGER);
+          locked(source, () -> ImageTiling.of(source, pixels, request.settings, status));
+      boolean needsRois = request.wants(Display.OVERLAY) || request.wants(Display.MANAGER);
       List<Roi> rois = needsRois ? TileRois.of(run) : Collections.emptyList();
-      results = request.wants(Output.TABLE) ? new TileTable(run).toResultsTable() : null;
-      labelimage = request.wants(Output.LABELS) ? TileImages.labels(run) : null;
-      meanimage = request.wants(Output.MEANS) ? TileImages.means(run) : null;
+      results = request.wants(Display.TABLE) ? ResultsTables.of(new TileTable(run.run())) : null;
+      labelimage = request.wants(Display.LABELS) ? TileImages.labels(run) : null;
+      meanimage = request.wants(Display.MEANS) ? TileImages.means(run) : null;
       status.checkCancelled();
 
-      if (request.wants(Output.MANAGER)) {
+      if (request.wants(Display.MANAGER)) {
         ManagerTiles.replace(rois);
       }
-      if (request.wants(Output.OVERLAY)) {
+      if (request.wants(Display.OVERLAY)) {
         source.setOverlay(TileRois.replaceIn(source.getOverlay(), rois));
       }
-      new Summary(run).lines().forEach(IJ::log);
+      RunLog.of(run.run()).forEach(line -> IJ.log(Mention.asKeys(line)));
       if (results != null) {
         ResultsWindow.show(results, LABEL + source.getID(), caller);
       }

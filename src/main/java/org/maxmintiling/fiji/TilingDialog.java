@@ -10,14 +10,17 @@ import java.util.function.Consumer;
 import javax.swing.JCheckBox;
 import javax.swing.JProgressBar;
 import javax.swing.JTextArea;
-import org.maxmintiling.imagej.FirstWeight;
-import org.maxmintiling.imagej.ImageSettings;
+import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.Option;
-import org.maxmintiling.imagej.Planes;
-import org.maxmintiling.imagej.Selection;
-import org.maxmintiling.imagej.Summary;
 import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.FirstFloor;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
@@ -103,10 +106,9 @@ final class TilingDialog {
       options.put(Option.MINWEIGHT, "1");
     }
     try {
-      ImageSettings settings = ImageSettings.parse(options);
+      Settings settings = SettingsText.parse(options);
       if (fields.wantsSuggestion()) {
-        start(
-            "Choosing W...", (area, p) -> FirstWeight.of(image, area, settings, p), this::suggest);
+        start("Choosing W...", (area, p) -> FirstFloor.of(area, settings, p), this::suggest);
       } else {
         previewValidFields();
       }
@@ -130,7 +132,7 @@ final class TilingDialog {
     Map<Option, String> options = fields.options();
     // Only the plane that is shown can be seen, so the others wait for OK.
     boolean each = options.remove(Option.PLANES, Planes.EACH.toString());
-    ImageSettings settings = ImageSettings.parse(options);
+    Settings settings = SettingsText.parse(options);
     start(
         "Tiling...",
         (area, p) -> new Result(ImageTiling.of(image, area, settings, p), each),
@@ -141,10 +143,12 @@ final class TilingDialog {
   }
 
   private <T> void start(
-      String activity, BiFunction<Selection, Progress, T> job, Consumer<T> onResult) {
+      String activity, BiFunction<Source, Progress, T> job, Consumer<T> onResult) {
     showStatus(activity, plain);
     jobs.start(
-        watcher -> job.apply(Selection.of(image, image.getRoi()), watcher),
+        watcher ->
+            job.apply(
+                ImageSources.shown(image, ImageSources.observe(image, image.getRoi())), watcher),
         fraction -> progress.setValue((int) (fraction * STEPS)),
         onResult,
         this::showError);
@@ -168,17 +172,15 @@ final class TilingDialog {
     final String text;
 
     Result(ImageTiling run, boolean onePlaneOfMany) {
-      Summary summary = new Summary(run);
+      Summary summary = new Summary(run.run());
       tiles = TileRois.replaceIn(null, TileRois.of(run));
       StringBuilder lines = new StringBuilder(summary.headline());
       if (onePlaneOfMany) {
         lines.append(" in this plane");
       }
-      if (run.settings().tiling().tiles().isPresent()) {
-        lines.append(", at W = ").append(Numbers.text(summary.minWeight()));
-      }
+      summary.floorFound().ifPresent(floor -> lines.append(", at ").append(floor));
       summary.warnings().forEach(warning -> lines.append('\n').append(warning));
-      text = lines.toString();
+      text = Mention.asKeys(lines.toString());
     }
   }
 }

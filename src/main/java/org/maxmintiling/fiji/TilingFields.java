@@ -21,14 +21,12 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
-import org.maxmintiling.imagej.ImageSettings;
-import org.maxmintiling.imagej.Option;
-import org.maxmintiling.imagej.OptionText;
-import org.maxmintiling.imagej.Planes;
-import org.maxmintiling.imagej.WeightKind;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Weighting;
 
 /**
  * The fields of the tiling dialog, as the text that a macro would give. A field that has no effect
@@ -43,7 +41,7 @@ final class TilingFields {
   private final JTextField amount = new JTextField(8);
   private final JTextArea algorithmHelp = Form.text("", 2);
   private final Map<Option, JComponent> fields = new EnumMap<>(Option.class);
-  private final Map<Output, JCheckBox> outputs = new EnumMap<>(Output.class);
+  private final Map<Display, JCheckBox> outputs = new EnumMap<>(Display.class);
   private final Runnable onChange;
 
   /** Whether W follows the image and the other fields, as it does until the user types one. */
@@ -62,7 +60,7 @@ final class TilingFields {
     addText(form, "Max aspect", Option.MAXASPECT);
     addChoice(form, "Effort", Option.EFFORT, Effort.values());
     form.heading("Pixels");
-    addChoice(form, "Weights", Option.WEIGHTS, WeightKind.values());
+    addChoice(form, "Weights", Option.WEIGHTS, Weighting.values());
     addText(form, "Background", Option.BACKGROUND);
     addChoice(form, "Negatives", Option.NEGATIVES, Negatives.values());
     if (image.getStackSize() > image.getNChannels()) {
@@ -120,7 +118,7 @@ final class TilingFields {
 
   private void addOutputs(Form form) {
     JPanel boxes = new JPanel(new GridLayout(0, 3));
-    for (Output output : Output.values()) {
+    for (Display output : Display.values()) {
       outputs.put(output, Form.withHelp(new JCheckBox(output.label), output.help));
       boxes.add(outputs.get(output));
     }
@@ -143,9 +141,8 @@ final class TilingFields {
     loading = true;
     change.run();
     loading = false;
-    Algorithm algorithm =
-        OptionText.choice(Option.ALGORITHM.key(), text(Option.ALGORITHM), Algorithm.class);
-    boolean values = text(Option.WEIGHTS).equals(WeightKind.VALUES.toString());
+    Algorithm algorithm = Option.ALGORITHM.read(text(Option.ALGORITHM), Algorithm.class);
+    boolean values = text(Option.WEIGHTS).equals(Weighting.VALUES.toString());
     algorithmHelp.setText(algorithm.help());
     fields.get(Option.MAXASPECT).setEnabled(algorithm.keepsAspect());
     fields.get(Option.EFFORT).setEnabled(algorithm == Algorithm.COMPACT);
@@ -163,8 +160,7 @@ final class TilingFields {
           amount.selectAll();
           suggesting = amount.getText().isEmpty();
           fields.forEach(
-              (option, field) ->
-                  set(field, source.apply(option.key(), ImageSettings.defaultText(option))));
+              (option, field) -> set(field, source.apply(option.key(), option.defaultText())));
           outputs.forEach(
               (output, box) ->
                   box.setSelected(
@@ -210,8 +206,8 @@ final class TilingFields {
     return options;
   }
 
-  Set<Output> outputs() {
-    Set<Output> chosen = EnumSet.allOf(Output.class);
+  Set<Display> outputs() {
+    Set<Display> chosen = EnumSet.allOf(Display.class);
     chosen.removeIf(output -> !outputs.get(output).isSelected());
     return chosen;
   }

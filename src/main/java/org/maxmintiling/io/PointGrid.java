@@ -3,13 +3,9 @@ package org.maxmintiling.io;
 import ij.measure.Calibration;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import org.maxmintiling.imagej.ImageSettings;
-import org.maxmintiling.imagej.WeightKind;
 import org.maxmintiling.io.read.PointTable;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Algorithm;
-import org.maxmintiling.tiling.Negatives;
-import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Numbers;
@@ -58,8 +54,8 @@ public final class PointGrid {
     return calibration;
   }
 
-  /** Returns each cell's weight. The background and {@code foreground} act on a cell's sum. */
-  public SparseWeights weights(ImageSettings settings) {
+  /** Returns each cell's sum. */
+  public SparseWeights weights() {
     Calibration scale = calibration();
     int[] columns = new int[points.size()];
     int[] rows = new int[points.size()];
@@ -67,23 +63,9 @@ public final class PointGrid {
     for (int i = 0; i < weights.length; i++) {
       columns[i] = (int) (Math.floor(points.x(i) / cell) + scale.xOrigin);
       rows[i] = (int) (Math.floor(points.y(i) / cell) + scale.yOrigin);
-      if (points.weight(i) < 0 && settings.tiling().negatives() == Negatives.STOP) {
-        throw new TilingException(
-            "The weight in line "
-                + points.line(i)
-                + " is negative ("
-                + Numbers.text(points.weight(i))
-                + "). Use negatives=zero to count such points as 0.");
-      }
-      weights[i] = Math.max(0, points.weight(i));
+      weights[i] = points.weight(i);
     }
-    return SparseWeights.of((int) span(xs, cell), (int) span(ys, cell), columns, rows, weights)
-        .filter(
-            sums ->
-                settings.weights() == WeightKind.FOREGROUND
-                    ? Filters.nonZero(sums)
-                    : Filters.nonNegative(
-                        sums, settings.tiling().background(), true, (x, y) -> "one of the cells"));
+    return SparseWeights.of((int) span(xs, cell), (int) span(ys, cell), columns, rows, weights);
   }
 
   private static double span(DoubleSummaryStatistics range, double size) {

@@ -1,29 +1,32 @@
 package org.maxmintiling.measure;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-import org.maxmintiling.tiling.Rectangles;
-import org.maxmintiling.tiling.Tile;
+import java.util.stream.IntStream;
 import org.maxmintiling.tiling.WeighedTiles;
+import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Memory;
 
-/** Paints each tile's unmasked pixels with one value. It keeps a bit a pixel, not the image. */
+/** Paints each bin's unmasked pixels with one value. It keeps a bit a pixel, not the image. */
 public final class Stencil {
 
-  private final WeighedTiles tiles;
-  private final int width;
+  private final Bins bins;
   private final BitSet masked = new BitSet();
 
-  /** Notes which pixels are masked in the weights that the tiles were weighed in. */
-  public Stencil(Weights weights, WeighedTiles tiles) {
-    this.tiles = tiles;
-    this.width = weights.width();
-    if (!tiles.hasMaskedPixels()) {
+  /** Notes which pixels are masked in the values that gave the bins' sums. */
+  public Stencil(Weights values, Bins bins, WeighedTiles sums) {
+    this.bins = bins;
+    int width = bins.box().width;
+    boolean paintable = (long) width * bins.box().height <= Memory.LONGEST_ARRAY;
+    if (!paintable
+        || IntStream.range(0, bins.size()).allMatch(i -> sums.pixels(i) == bins.area(i))) {
       return;
     }
-    Weights.Reader reader = weights.reader();
+    Weights.Reader reader = values.reader();
     double[] row = new double[width];
-    for (int y = 0; y < weights.height(); y++) {
+    for (int y = 0; y < values.height(); y++) {
       reader.read(0, y, width, row);
       for (int x = 0; x < width; x++) {
         if (Double.isNaN(row[x])) {
@@ -34,20 +37,41 @@ public final class Stencil {
   }
 
   /** Paints a row-major plane of the whole image, and leaves its other pixels as they are. */
-  public void paint(float[] plane, int planeWidth, IntToDoubleFunction valueOfTile) {
-    Rectangles shapes = tiles.rectangles();
-    for (int i = 0; i < tiles.size(); i++) {
-      Tile tile = tiles.get(i);
-      float value = (float) valueOfTile.applyAsDouble(i);
-      for (int y = 0; y < tile.height(); y++) {
-        int bit = (shapes.y0(i) + y) * width + shapes.x0(i);
-        int pixel = (int) ((tile.y() + y) * planeWidth + tile.x());
-        for (int x = 0; x < tile.width(); x++) {
-          if (!masked.get(bit + x)) {
-            plane[pixel + x] = value;
-          }
-        }
-      }
+  public void paint(float[] plane, int planeWidth, IntToDoubleFunction valueOfBin) {
+    for (int bin = 0; bin < bins.size(); bin++) {
+      float value = (float) valueOfBin.applyAsDouble(bin);
+      forEachStretch(bin, planeWidth, (from, to) -> Arrays.fill(plane, from, to, value));
     }
+  }
+
+  /** Paints each bin with its number. */
+  public void paintNumbers(int[] plane, int planeWidth) {
+    for (int bin = 0; bin < bins.size(); bin++) {
+      int number = bins.number(bin);
+      forEachStretch(bin, planeWidth, (from, to) -> Arrays.fill(plane, from, to, number));
+    }
+  }
+
+  private void forEachStretch(int bin, int planeWidth, Stretch stretch) {
+    PixelBox box = bins.box();
+    bins.forEachRun(
+        bin,
+        (y, x0, x1) -> {
+          int pixel = (box.y + y) * planeWidth + box.x;
+          int from = x0;
+          for (int x = x0; x < x1 && !masked.isEmpty(); x++) {
+            if (masked.get(y * box.width + x)) {
+              stretch.fill(pixel + from, pixel + x);
+              from = x + 1;
+            }
+          }
+          stretch.fill(pixel + from, pixel + x1);
+        });
+  }
+
+  /** Fills a range of a plane's array. */
+  @FunctionalInterface
+  private interface Stretch {
+    void fill(int from, int to);
   }
 }

@@ -1,2 +1,2 @@
-/** Per-tile statistics beyond the sum, and painted images. Internal. */
+/** Sums, centres, spreads and painting, in any bins. Internal. */
 package org.maxmintiling.measure;

@@ -23,7 +23,7 @@ public final class TooLightException extends TilingException {
 
   private static final String CHECK_INPUT = "Check the plane, the selection and the background.";
 
-  private TooLightException(String message) {
+  TooLightException(String message) {
     super(message);
   }
 

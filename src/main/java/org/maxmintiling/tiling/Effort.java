@@ -1,12 +1,12 @@
 package org.maxmintiling.tiling;
 
-/** How long {@link Algorithm#COMPACT} searches. Each level bounds work done, never the clock. */
+/** How long a tiler searches. Each level bounds work done, never the clock. */
 public enum Effort {
   /** For previews and very large images. */
   FAST("fast"),
   /** The default. */
   NORMAL("normal"),
-  /** For the last percent of tiles. */
+  /** For the last percent of tiles, or of sharpness. */
   THOROUGH("thorough");
 
   private final String key;

@@ -9,8 +9,9 @@ import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
 /**
- * What to ask of a tiling. Immutable: start from {@link #ofMinWeight} or {@link #ofTiles}, and each
- * {@code with} method returns a changed copy. A value out of range throws {@link TilingException}.
+ * What to ask of a tiling. Immutable: start from {@link #ofMinWeight}, {@link #ofSnr} or {@link
+ * #ofTiles}, and each {@code with} method returns a changed copy. A value out of range throws
+ * {@link TilingException}.
  */
 public final class Settings {
 
@@ -24,6 +25,10 @@ public final class Settings {
   private final Effort effort;
   private final double background;
   private final Negatives negatives;
+  private final Weighting weighting;
+  private final Planes planes;
+  private final Channels channels;
+  private final int channel;
   private final int threads;
 
   private Settings(Draft draft) {
@@ -35,6 +40,10 @@ public final class Settings {
     effort = Objects.requireNonNull(draft.effort, "effort");
     background = draft.background;
     negatives = Objects.requireNonNull(draft.negatives, "negatives");
+    weighting = Objects.requireNonNull(draft.weighting, "weighting");
+    planes = Objects.requireNonNull(draft.planes, "planes");
+    channels = Objects.requireNonNull(draft.channels, "channels");
+    channel = draft.channel;
     threads = draft.threads;
   }
 
@@ -58,7 +67,10 @@ public final class Settings {
     return new Settings(draft);
   }
 
-  /** Asks for the largest W that can be found at which there are at least this many tiles. */
+  /**
+   * Asks for the largest W, or with a noise image the largest signal-to-noise ratio, that can be
+   * found at which there are at least this many tiles.
+   */
   public static Settings ofTiles(int tiles) {
     require(tiles >= 1, "tiles", tiles, "a whole number from 1");
     Draft draft = new Draft();
@@ -66,7 +78,10 @@ public final class Settings {
     return new Settings(draft);
   }
 
-  /** Sets the tiler. The default is {@link Algorithm#COMPACT}. */
+  /**
+   * Sets the tiler. The default is {@link Algorithm#COMPACT}, or {@link Algorithm#SHARP} for a
+   * floor that compact cannot hold.
+   */
   public Settings withAlgorithm(Algorithm value) {
     Draft draft = new Draft(this);
     draft.algorithm = Objects.requireNonNull(value, "algorithm");
@@ -86,14 +101,17 @@ public final class Settings {
     return new Settings(draft);
   }
 
-  /** Sets how long {@link Algorithm#COMPACT} searches. The default is {@link Effort#NORMAL}. */
+  /** Sets how long the tiler searches. The default is {@link Effort#NORMAL}. */
   public Settings withEffort(Effort value) {
     Draft draft = new Draft(this);
     draft.effort = value;
     return new Settings(draft);
   }
 
-  /** Subtracts a value from each pixel; what falls below it weighs 0. The default is 0: none. */
+  /**
+   * Subtracts a value from each pixel of each plane. What is then below 0 weighs 0, unless negative
+   * values are kept. The default is 0: none.
+   */
   public Settings withBackground(double value) {
     require(value >= 0 && Double.isFinite(value), "background", value, "0 or a positive number");
     Draft draft = new Draft(this);
@@ -105,6 +123,37 @@ public final class Settings {
   public Settings withNegatives(Negatives value) {
     Draft draft = new Draft(this);
     draft.negatives = value;
+    return new Settings(draft);
+  }
+
+  /** Sets what a pixel weighs. The default is {@link Weighting#VALUES}. */
+  public Settings withWeighting(Weighting value) {
+    Draft draft = new Draft(this);
+    draft.weighting = value;
+    return new Settings(draft);
+  }
+
+  /** Sets which planes of a stack give the weights. The default is {@link Planes#CURRENT}. */
+  public Settings withPlanes(Planes value) {
+    Draft draft = new Draft(this);
+    draft.planes = value;
+    return new Settings(draft);
+  }
+
+  /** Sets which channels give the weights. The default is {@link Channels#ONE}. */
+  public Settings withChannels(Channels value) {
+    Draft draft = new Draft(this);
+    draft.channels = value;
+    draft.channel = 0;
+    return new Settings(draft);
+  }
+
+  /** Takes the weights from one channel, counted from 1. */
+  public Settings withChannel(int value) {
+    require(value >= 1, "channel", value, "a channel number from 1");
+    Draft draft = new Draft(this);
+    draft.channels = Channels.ONE;
+    draft.channel = value;
     return new Settings(draft);
   }
 
@@ -134,7 +183,9 @@ public final class Settings {
     return tiles == 0 ? OptionalInt.empty() : OptionalInt.of(tiles);
   }
 
-  /** Returns the tiler. */
+  /**
+   * Returns the tiler that was named, or else compact. A result's settings name the one that ran.
+   */
   public Algorithm algorithm() {
     return namedAlgorithm().orElse(Algorithm.COMPACT);
   }
@@ -164,6 +215,26 @@ public final class Settings {
     return negatives;
   }
 
+  /** Returns what a pixel weighs. */
+  public Weighting weighting() {
+    return weighting;
+  }
+
+  /** Returns which planes give the weights. */
+  public Planes planes() {
+    return planes;
+  }
+
+  /** Returns which channels give the weights. */
+  public Channels channels() {
+    return channels;
+  }
+
+  /** Returns the channel that {@link #withChannel} named, if it did. */
+  public OptionalInt channel() {
+    return channel == 0 ? OptionalInt.empty() : OptionalInt.of(channel);
+  }
+
   /** Returns the most threads used. */
   public int threads() {
     return threads;
@@ -186,6 +257,10 @@ public final class Settings {
     Effort effort = Effort.NORMAL;
     double background;
     Negatives negatives = Negatives.STOP;
+    Weighting weighting = Weighting.VALUES;
+    Planes planes = Planes.CURRENT;
+    Channels channels = Channels.ONE;
+    int channel;
     int threads = Runtime.getRuntime().availableProcessors();
 
     Draft() {}
@@ -199,6 +274,10 @@ public final class Settings {
       effort = settings.effort;
       background = settings.background;
       negatives = settings.negatives;
+      weighting = settings.weighting;
+      planes = settings.planes;
+      channels = settings.channels;
+      channel = settings.channel;
       threads = settings.threads;
     }
   }

@@ -2,7 +2,9 @@ package org.maxmintiling.tiling;
 
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.maxmintiling.weights.CountingSort;
+import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
@@ -15,6 +17,11 @@ public final class TileScan {
   private static final int LONGEST_RUN = 4096;
   private static final int PIXELS_PER_CHUNK = 1 << 19;
 
+  /**
+   * A search in each row of each tile needs no memory, but on a very fine grid most find nothing.
+   */
+  private static final int MOST_SEARCHES_PER_CELL = 8;
+
   private TileScan() {}
 
   /**
@@ -24,45 +31,93 @@ public final class TileScan {
    */
   public static void visit(
       Weights weights, Rectangles tiles, Supplier<Visitor> visitors, Work work) {
-    if (weights instanceof SparseWeights) {
-      visitSparse((SparseWeights) weights, tiles, visitors.get(), work);
-      return;
+    Outlines rows =
+        (tile, action) -> {
+          for (int y = tiles.y0(tile); y < tiles.y1(tile); y++) {
+            action.accept(y, tiles.x0(tile), tiles.x1(tile));
+          }
+        };
+    if (weights instanceof SparseWeights && isMostlyEmpty((SparseWeights) weights, tiles)) {
+      sweep((SparseWeights) weights, tiles, visitors.get(), work);
+    } else {
+      visit(weights, tiles.size(), rows, visitors, work);
     }
+  }
+
+  /** Visits a number of bins of any shape, with one visitor a thread. */
+  public static void visit(
+      Weights weights, int count, Outlines bins, Supplier<Visitor> visitors, Work work) {
     inChunks(
         weights,
-        tiles,
+        count,
         (from, to) -> {
           Visitor visitor = visitors.get();
-          Weights.Reader reader = weights.reader();
-          double[] run = new double[Math.min(LONGEST_RUN, weights.width())];
-          for (int tile = from; tile < to; tile++) {
-            for (int y = tiles.y0(tile); y < tiles.y1(tile); y++) {
-              for (int x = tiles.x0(tile); x < tiles.x1(tile); ) {
-                int length = Math.min(run.length, tiles.x1(tile) - x);
-                reader.read(x, y, length, run);
-                visitor.run(x, y, length, run);
-                x += length;
-              }
-              if (y % LONGEST_RUN == 0) {
-                work.checkCancelled();
-              }
-            }
-            visitor.end(tile);
+          PixelRuns.RunAction show =
+              weights instanceof SparseWeights
+                  ? showCells((SparseWeights) weights, visitor)
+                  : showPixels(weights, visitor, work);
+          for (int bin = from; bin < to; bin++) {
+            bins.forEachRun(bin, show);
+            visitor.end(bin);
           }
         },
         work);
   }
 
   /** Hands out ranges of tiles that are large enough to be worth a thread. */
-  static void inChunks(Weights weights, Rectangles tiles, Chunk chunk, Work work) {
-    long size = tiles.size();
-    long pixels = (long) weights.width() * weights.height();
-    int count = (int) Math.min(size, (pixels - 1) / PIXELS_PER_CHUNK + 1);
-    work.forEach(count, i -> chunk.tiles((int) (size * i / count), (int) (size * (i + 1) / count)));
+  static void inChunks(Weights weights, long tiles, Chunk chunk, Work work) {
+    long pixels =
+        weights instanceof SparseWeights
+            ? ((SparseWeights) weights).size()
+            : (long) weights.width() * weights.height();
+    int count = (int) Math.min(tiles, (pixels - 1) / PIXELS_PER_CHUNK + 1);
+    work.forEach(
+        count, i -> chunk.tiles((int) (tiles * i / count), (int) (tiles * (i + 1) / count)));
   }
 
-  private static void visitSparse(
-      SparseWeights cells, Rectangles tiles, Visitor visitor, Work work) {
+  private static PixelRuns.RunAction showPixels(Weights weights, Visitor visitor, Work work) {
+    Weights.Reader reader = weights.reader();
+    double[] run = new double[Math.min(LONGEST_RUN, weights.width())];
+    return (y, x0, x1) -> {
+      for (int x = x0; x < x1; ) {
+        int length = Math.min(run.length, x1 - x);
+        reader.read(x, y, length, run);
+        visitor.run(x, y, length, run);
+        x += length;
+      }
+      if (y % LONGEST_RUN == 0) {
+        work.checkCancelled();
+      }
+    };
+  }
+
+  private static PixelRuns.RunAction showCells(SparseWeights cells, Visitor visitor) {
+    double[] run = new double[1];
+    return (y, x0, x1) -> {
+      int end = cells.start(y + 1);
+      int low = cells.start(y);
+      for (int high = end; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (cells.column(middle) < x0) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      for (int i = low; i < end && cells.column(i) < x1; i++) {
+        run[0] = cells.value(i);
+        visitor.run(cells.column(i), y, 1, run);
+      }
+    };
+  }
+
+  private static boolean isMostlyEmpty(SparseWeights cells, Rectangles tiles) {
+    return IntStream.range(0, tiles.size()).mapToLong(tiles::height).sum()
+        > (long) MOST_SEARCHES_PER_CELL * cells.size();
+  }
+
+  /** Finds each cell's tile in one sweep down the rows, and then sorts the cells by tile. */
+  private static void sweep(SparseWeights cells, Rectangles tiles, Visitor visitor, Work work) {
     int[] rows = new int[cells.size()];
     int[] owners = new int[cells.size()];
     // The tiles that cross the current row, by their left edge.
@@ -93,11 +148,19 @@ public final class TileScan {
 
   /** Gathers one tile at a time. */
   public interface Visitor {
+
     /** Takes {@code length} pixels of row y, from column x on. */
     void run(int x, int y, int length, double[] values);
 
     /** Closes the tile that the runs since the last call belong to. */
     void end(int tile);
+  }
+
+  /** The shapes of some bins. */
+  @FunctionalInterface
+  public interface Outlines {
+    /** Gives each run of a bin's pixels. */
+    void forEachRun(int bin, PixelRuns.RunAction action);
   }
 
   /** Works on a range of tiles. */

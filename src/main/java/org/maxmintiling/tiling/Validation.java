@@ -1,11 +1,7 @@
 package org.maxmintiling.tiling;
 
-import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.maxmintiling.weights.Filters;
-import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.TilingException;
-import org.maxmintiling.work.Work;
 
 /** Checks the two halves of the promise, cover and floor, without trusting any tiler. */
 public final class Validation {
@@ -64,26 +60,5 @@ public final class Validation {
             + " the pixel "
             + place.name(x, Math.min(top, depth))
             + ".");
-  }
-
-  /**
-   * Returns the first tile whose exact sum is below the floor, if there is one.
-   *
-   * @param tiles a cover of the weights, ordered by top, then left
-   */
-  public static OptionalInt firstBelow(Weights weights, Rectangles tiles, double floor, Work work) {
-    AtomicInteger first = new AtomicInteger(tiles.size());
-    TileScan.visit(
-        weights,
-        tiles,
-        () ->
-            new WeighedTiles.SumVisitor(
-                (tile, sum, masked) -> {
-                  if (!sum.reaches(floor)) {
-                    first.accumulateAndGet(tile, Math::min);
-                  }
-                }),
-        work);
-    return first.get() < tiles.size() ? OptionalInt.of(first.get()) : OptionalInt.empty();
   }
 }

@@ -1,8 +1,8 @@
 package org.maxmintiling.tiling;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.RandomAccess;
+import java.util.function.IntToLongFunction;
 import org.maxmintiling.weights.Counts;
 import org.maxmintiling.weights.ExactSum;
 import org.maxmintiling.weights.Weights;
@@ -38,7 +38,7 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
       Counts counts = (Counts) weights;
       TileScan.inChunks(
           weights,
-          rectangles,
+          rectangles.size(),
           (from, to) -> {
             for (int i = from; i < to; i++) {
               sums[i] =
@@ -52,15 +52,7 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
     }
     long[] masked = new long[sums.length];
     TileScan.visit(
-        weights,
-        rectangles,
-        () ->
-            new SumVisitor(
-                (tile, sum, maskedPixels) -> {
-                  sums[tile] = sum.value();
-                  masked[tile] = maskedPixels;
-                }),
-        work);
+        weights, rectangles, () -> new Adder(rectangles, sums, masked, rectangles::area), work);
     return new WeighedTiles(rectangles, 0, 0, sums, masked);
   }
 
@@ -84,9 +76,9 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
     return sums[tile];
   }
 
-  /** Returns whether any tile holds a masked pixel. */
-  public boolean hasMaskedPixels() {
-    return masked != null && Arrays.stream(masked).anyMatch(count -> count > 0);
+  /** Returns the number of a tile's pixels that are not masked. */
+  public long pixels(int tile) {
+    return rectangles.area(tile) - (masked == null ? 0 : masked[tile]);
   }
 
   @Override
@@ -102,42 +94,38 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
         top + rectangles.y0(tile),
         rectangles.width(tile),
         rectangles.height(tile),
-        rectangles.area(tile) - (masked == null ? 0 : masked[tile]),
+        pixels(tile),
         weight);
   }
 
-  /** Adds up each tile without rounding, and counts its masked pixels. */
-  static final class SumVisitor implements TileScan.Visitor {
+  /** Adds up each bin without rounding, and counts the pixels of its rectangle that it lacks. */
+  public static final class Adder implements TileScan.Visitor {
     private final ExactSum sum = new ExactSum();
-    private final Receiver receiver;
+    private final Rectangles rectangles;
+    private final double[] sums;
+    private final long[] lacking;
+    private final IntToLongFunction areas;
     private long masked;
 
-    SumVisitor(Receiver receiver) {
-      this.receiver = receiver;
+    /** Creates a visitor that fills two arrays, for bins with these rectangles and areas. */
+    public Adder(Rectangles rectangles, double[] sums, long[] lacking, IntToLongFunction areas) {
+      this.rectangles = rectangles;
+      this.sums = sums;
+      this.lacking = lacking;
+      this.areas = areas;
     }
 
     @Override
     public void run(int x, int y, int length, double[] values) {
-      for (int i = 0; i < length; i++) {
-        if (Double.isNaN(values[i])) {
-          masked++;
-        } else {
-          sum.add(values[i]);
-        }
-      }
+      masked += sum.addUnmasked(values, length);
     }
 
     @Override
     public void end(int tile) {
-      receiver.accept(tile, sum, masked);
+      sums[tile] = sum.value();
+      lacking[tile] = rectangles.area(tile) - areas.applyAsLong(tile) + masked;
       sum.clear();
       masked = 0;
     }
-  }
-
-  /** Takes what a {@link SumVisitor} found in one tile. */
-  @FunctionalInterface
-  interface Receiver {
-    void accept(int tile, ExactSum sum, long masked);
   }
 }

@@ -1,42 +1,49 @@
 package org.maxmintiling.weights;
 
 import java.util.BitSet;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
-/** Lazy views that turn pixel values into weights. None copies or changes its source. */
+/**
+ * Lazy views that turn pixel values into weights. None copies or changes its source. One that goes
+ * pixel by pixel acts at once on the occupied cells of a sparse plane, which stays sparse.
+ */
 public final class Filters {
 
   /** Above this, a sum of pixels could overflow. */
-  private static final double LARGEST = 1e280;
+  static final double LARGEST = 1e280;
 
   private Filters() {}
 
   /** Returns a rectangle of the source. */
-  public static Weights crop(Weights source, int left, int top, int width, int height) {
-    if (width == source.width() && height == source.height()) {
+  public static Weights crop(Weights source, PixelBox box) {
+    if (box.width == source.width() && box.height == source.height()) {
       return source;
     }
     if (source instanceof Counts) {
-      return ((Counts) source).crop(left, top, width, height);
+      return ((Counts) source).crop(box.x, box.y, box.width, box.height);
     }
     return new View(
-        width,
-        height,
+        box.width,
+        box.height,
         () -> {
           Weights.Reader reader = source.reader();
-          return (x, y, length, out) -> reader.read(left + x, top + y, length, out);
+          return (x, y, length, out) -> reader.read(box.x + x, box.y + y, length, out);
         });
   }
 
   /** Masks the pixels whose bit, in row-major order, is set. */
-  public static Weights mask(Weights source, BitSet masked) {
+  static Weights mask(Weights source, BitSet masked) {
     if (masked.isEmpty()) {
       return source;
     }
     int width = source.width();
     return edit(
-        source,
+        dense(source),
         (x, y, length, values) -> {
           for (int i = 0; i < length; i++) {
             if (masked.get(y * width + x + i)) {
@@ -44,6 +51,13 @@ public final class Filters {
             }
           }
         });
+  }
+
+  /** Masks the pixels that are masked in another plane. */
+  static Weights maskLike(Weights source, Weights other) {
+    return other instanceof Counts
+        ? source
+        : combine(source, other, (value, model) -> Double.isNaN(model) ? model : value);
   }
 
   /** Gives 1 to the values that are not zero. Masked and infinite pixels stay as they are. */
@@ -84,45 +98,79 @@ public final class Filters {
         });
   }
 
-  /**
-   * Subtracts a background, rounding down, and gives 0 to what falls below it. Fails on reading an
-   * infinite pixel, or a negative one that neither a background nor {@code negativesAsZero} covers.
-   */
-  public static Weights nonNegative(
-      Weights source, double background, boolean negativesAsZero, Place place) {
-    if (source instanceof Counts && background == 0) {
+  /** Subtracts a number from finite values, rounding down. */
+  static Weights subtract(Weights source, double level) {
+    if (level == 0) {
       return source;
     }
-    boolean stop = !negativesAsZero && background == 0;
     return edit(
         source,
         (x, y, length, values) -> {
           for (int i = 0; i < length; i++) {
-            double value = values[i];
-            if (Math.abs(value) > LARGEST) {
-              throw tooLarge(place.name(x + i, y), value);
-            }
-            if (value < background) {
-              if (stop) {
-                throw negative(place.name(x + i, y), value);
-              }
-              values[i] = 0;
-            } else if (background != 0) {
-              values[i] = ExactSum.addRoundingDown(value, -background);
+            values[i] = ExactSum.addRoundingDown(values[i], -level);
+          }
+        });
+  }
+
+  /** Gives 0 to negative values. */
+  static Weights zeroNegatives(Weights source) {
+    if (source instanceof Counts) {
+      return source;
+    }
+    return edit(
+        source,
+        (x, y, length, values) -> {
+          for (int i = 0; i < length; i++) {
+            values[i] = values[i] < 0 ? 0 : values[i];
+          }
+        });
+  }
+
+  /** Fails on reading a negative pixel, with a message that ends on why it cannot be used. */
+  static Weights requireNonNegative(Weights source, Place place, String why) {
+    if (source instanceof Counts) {
+      return source;
+    }
+    return edit(
+        source,
+        (x, y, length, values) -> {
+          for (int i = 0; i < length; i++) {
+            if (values[i] < 0) {
+              throw new TilingException(
+                  "The pixel at "
+                      + place.name(x + i, y)
+                      + " is negative ("
+                      + Numbers.pixelText(values[i])
+                      + "), "
+                      + why);
             }
           }
         });
   }
 
-  private static TilingException negative(String pixel, double value) {
-    // A float's value is best known by its short form.
-    String text = value == (float) value ? Float.toString((float) value) : Double.toString(value);
-    return new TilingException(
-        "The pixel at "
-            + pixel
-            + " is negative ("
-            + Numbers.text(Double.parseDouble(text))
-            + "), and weights cannot be. Use negatives=zero to count such pixels as 0.");
+  /** Applies a function to each value. */
+  static Weights map(Weights source, DoubleUnaryOperator function) {
+    return edit(
+        source,
+        (x, y, length, values) -> {
+          for (int i = 0; i < length; i++) {
+            values[i] = function.applyAsDouble(values[i]);
+          }
+        });
+  }
+
+  /** Applies a function to each value and the one at the same pixel of another plane. */
+  static Weights combine(Weights source, Weights other, DoubleBinaryOperator function) {
+    return editWith(
+        other instanceof SparseWeights ? source : dense(source),
+        () -> new Combiner(other, function));
+  }
+
+  /** Returns a view in which the empty cells of a sparse plane are pixels like any other. */
+  static Weights dense(Weights source) {
+    return source instanceof SparseWeights
+        ? new View(source.width(), source.height(), source::reader)
+        : source;
   }
 
   private static TilingException tooLarge(String pixel, double value) {
@@ -135,11 +183,19 @@ public final class Filters {
 
   /** Returns a view in which {@code editor} changes each run, in place, after it is read. */
   private static Weights edit(Weights source, Weights.Reader editor) {
+    return editWith(source, () -> editor);
+  }
+
+  private static Weights editWith(Weights source, Supplier<Weights.Reader> editors) {
+    if (source instanceof SparseWeights) {
+      return editCells((SparseWeights) source, editors.get());
+    }
     return new View(
         source.width(),
         source.height(),
         () -> {
           Weights.Reader reader = source.reader();
+          Weights.Reader editor = editors.get();
           return (x, y, length, out) -> {
             reader.read(x, y, length, out);
             editor.read(x, y, length, out);
@@ -147,9 +203,51 @@ public final class Filters {
         });
   }
 
+  /** Copies the values only once one of them changes: there can be a hundred million. */
+  private static Weights editCells(SparseWeights cells, Weights.Reader editor) {
+    SparseWeights.ValueBuilder edited = null;
+    double[] cell = new double[1];
+    for (int y = 0; y < cells.height(); y++) {
+      for (int i = cells.start(y); i < cells.start(y + 1); i++) {
+        cell[0] = cells.value(i);
+        editor.read(cells.column(i), y, 1, cell);
+        if (edited == null && Double.compare(cell[0], cells.value(i)) != 0) {
+          edited = cells.withNewValues();
+          IntStream.range(0, i).mapToDouble(cells::value).forEachOrdered(edited::add);
+        }
+        if (edited != null) {
+          edited.add(cell[0]);
+        }
+      }
+    }
+    return edited == null ? cells : edited.build();
+  }
+
+  /** Edits each run with the same run of another plane. */
+  private static final class Combiner implements Weights.Reader {
+    private final Weights.Reader other;
+    private final DoubleBinaryOperator function;
+    private double[] others = new double[0];
+
+    Combiner(Weights other, DoubleBinaryOperator function) {
+      this.other = other.reader();
+      this.function = function;
+    }
+
+    @Override
+    public void read(int x, int y, int length, double[] values) {
+      others = others.length < length ? new double[length] : others;
+      other.read(x, y, length, others);
+      for (int i = 0; i < length; i++) {
+        values[i] = function.applyAsDouble(values[i], others[i]);
+      }
+    }
+  }
+
   /** Names a pixel as the user knows it, for an error message. */
   @FunctionalInterface
   public interface Place {
+
     /** Returns text such as "x=3, y=4" for a column and row of the weights. */
     String name(int x, int y);
 

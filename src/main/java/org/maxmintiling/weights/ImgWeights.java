@@ -14,7 +14,7 @@ import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
 /** Weights on any two-dimensional ImgLib2 image, shifted so that its minimum is (0, 0). */
-public final class ImgWeights implements Weights {
+final class ImgWeights implements Weights {
 
   private final RandomAccessibleInterval<? extends RealType<?>> image;
 
@@ -23,13 +23,8 @@ public final class ImgWeights implements Weights {
   }
 
   /** Wraps an image without copying it. */
-  public static Weights of(RandomAccessibleInterval<? extends RealType<?>> image) {
-    if (image.numDimensions() != 2) {
-      throw new TilingException(
-          "The image has "
-              + image.numDimensions()
-              + " dimensions, but tiling needs 2. Pick a plane, for example with Views.hyperSlice.");
-    }
+  static Weights of(RandomAccessibleInterval<? extends RealType<?>> image) {
+
     for (int d = 0; d < 2; d++) {
       if (image.dimension(d) < 1 || image.dimension(d) > Memory.LONGEST_ARRAY) {
         throw new TilingException(

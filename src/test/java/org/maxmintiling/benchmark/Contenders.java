@@ -1,7 +1,7 @@
 package org.maxmintiling.benchmark;
 
 import java.util.List;
-import org.maxmintiling.imagej.OptionText;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
@@ -17,7 +17,7 @@ final class Contenders {
   static Settings settings(String name, double minWeight) {
     Settings settings = Settings.ofMinWeight(minWeight);
     return name.startsWith("bsp") || name.equals("slice-dice")
-        ? settings.withAlgorithm(OptionText.choice("tiler", name, Algorithm.class))
-        : settings.withEffort(OptionText.choice("tiler", name, Effort.class));
+        ? settings.withAlgorithm(Option.ALGORITHM.read(name, Algorithm.class))
+        : settings.withEffort(Option.EFFORT.read(name, Effort.class));
   }
 }

@@ -12,14 +12,13 @@ import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxmintiling.MaxMinTiling;
-import org.maxmintiling.imagej.Measurements;
-import org.maxmintiling.imagej.Paint;
-import org.maxmintiling.imagej.Selection;
+import org.maxmintiling.imagej.ImageFrame;
+import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.imagej.TileSet;
+import org.maxmintiling.measure.Paint;
+import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.work.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -112,10 +111,9 @@ public class Timed {
               IntStream.rangeClosed(1, PLANES)
                   .mapToDouble(i -> planes.getProcessor(i).getStats().mean)
                   .sum();
-      case "measure" -> () -> Measurements.of(image, tiles, Selection.all(image), Progress.NONE);
+      case "measure" -> () -> Images.measure(image, tiles);
       default ->
-          () ->
-              Measurements.of(image, tiles, Selection.all(image), Progress.NONE).binned(Paint.MEAN);
+          () -> TileImages.binned(new ImageFrame(image), Images.measure(image, tiles), Paint.MEAN);
     };
   }
 }

@@ -40,7 +40,12 @@ class ApplyCommandTest {
   void writesMeasurementsAndCalibratedBinnedStack() throws IOException {
     shell.run("apply ~/out/s.tiles.csv ~/s.tif --paint sum --out ~/out").expect(0);
     assertEquals(
-        List.of("Tile,Slice,Sum,Mean", "1,1,3,3", "2,1,2,0.5", "1,2,1,1", "2,2,2,0.5"),
+        List.of(
+            "Tile,Slice,Sum,Mean,Pixels,Label,Channel,Z,T",
+            "1,1,3,3,1,s.tif,1,1,1",
+            "2,1,2,0.5,4,s.tif,1,1,1",
+            "1,2,1,1,1,s.tif,1,1,2",
+            "2,2,2,0.5,4,s.tif,1,1,2"),
         shell.lines("out/s.measurements.csv"));
     ImagePlus binned = IJ.openImage(shell.file("out/s.binned.tif").toString());
     assertArrayEquals(new float[] {1, 2, 2, 2, 2}, (float[]) binned.getStack().getPixels(2));
@@ -56,7 +61,8 @@ class ApplyCommandTest {
     shell.save("mask.tif", floats(5, new float[] {0, 1, 1, 0, 0}));
     shell.run("apply ~/out/s.tiles.csv ~/s.tif --mask ~/mask.tif --out ~/out").expect(0);
     assertEquals(
-        List.of("1,1,0,NaN", "2,1,1,0.5"), shell.lines("out/s.measurements.csv").subList(1, 3));
+        List.of("1,1,0,NaN,0,s.tif,1,1,1", "2,1,1,0.5,2,s.tif,1,1,1"),
+        shell.lines("out/s.measurements.csv").subList(1, 3));
   }
 
   @Test

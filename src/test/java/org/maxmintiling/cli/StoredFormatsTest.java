@@ -18,10 +18,9 @@ import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.maxmintiling.imagej.Measurements;
-import org.maxmintiling.imagej.Selection;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.work.Progress;
+import org.maxmintiling.measure.Layout;
+import org.maxmintiling.testing.Images;
 
 /** Files as users stored them in format 1 must open whole in every version. Never rewrite them. */
 class StoredFormatsTest {
@@ -41,9 +40,7 @@ class StoredFormatsTest {
   }
 
   private static double[] sumsInOverlay(ImagePlus image) {
-    return Measurements.of(image, TileRois.read(image), Selection.all(image), Progress.NONE)
-        .toResultsTable()
-        .getColumn("Sum");
+    return Images.measure(image, TileRois.read(image)).table(Layout.LONG).column("Sum");
   }
 
   @Test

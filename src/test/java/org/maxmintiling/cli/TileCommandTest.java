@@ -14,7 +14,6 @@ import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
-import ij.measure.ResultsTable;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.imagej.TileTable;
+import org.maxmintiling.measure.Table;
+import org.maxmintiling.run.TileTable;
 
 class TileCommandTest {
 
@@ -56,16 +56,16 @@ class TileCommandTest {
         List.of("a.preview.png", "a.rois.zip", "a.summary.json", "a.tiles.csv", "summary.csv"),
         shell.names("out"));
     ImageTiling expected = tile(image, "minweight=100");
-    ResultsTable table = new TileTable(expected).toResultsTable();
-    for (String column : new TileTable(expected).columns()) {
-      assertArrayEquals(table.getColumn(column), shell.column("out/a.tiles.csv", column), column);
+    Table table = new TileTable(expected.run());
+    for (String column : table.columns()) {
+      assertArrayEquals(table.column(column), shell.column("out/a.tiles.csv", column), column);
     }
     JsonObject summary = shell.json("out/a.summary.json");
     assertEquals(1, summary.get("formatVersion").getAsInt());
-    assertEquals(expected.size(), summary.getAsJsonObject("result").get("tiles").getAsInt());
-    assertTrue(run.out().contains(expected.size() + " tiles, at most"), run.out());
+    assertEquals(expected.run().size(), summary.getAsJsonObject("result").get("tiles").getAsInt());
+    assertTrue(run.out().contains(expected.run().size() + " tiles, at most"), run.out());
     try (ZipFile zip = new ZipFile(shell.file("out/a.rois.zip").toFile())) {
-      assertEquals(expected.size(), zip.size());
+      assertEquals(expected.run().size(), zip.size());
       byte[] third = zip.getInputStream(zip.getEntry("3.roi")).readAllBytes();
       assertEquals(
           TileRois.of(expected).get(2).getBounds(),
@@ -95,7 +95,7 @@ class TileCommandTest {
     shell.run("tile ~/a.tif --min-weight 50 --mask ~/mask.tif --out ~/mask").expect(0);
     assertEquals(shell.lines("roi/a.tiles.csv"), shell.lines("mask/a.tiles.csv"));
     assertArrayEquals(
-        new TileTable(tile(image, "minweight=50")).toResultsTable().getColumn("Mean"),
+        new TileTable(tile(image, "minweight=50").run()).column("Mean"),
         shell.column("roi/a.tiles.csv", "Mean"));
   }
 

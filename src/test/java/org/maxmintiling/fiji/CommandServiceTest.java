@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.maxmintiling.imagej.Option;
+import org.maxmintiling.options.Option;
 import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
 import org.scijava.command.CommandService;
@@ -62,15 +62,15 @@ class CommandServiceTest extends FijiTestBase {
   @Test
   void everyOptionIsAnInputAndReachesItsKey() {
     Set<String> keys = new TreeSet<>();
-    for (Option option : Option.values()) {
+    for (Option option : Option.ofSettings()) {
       keys.add(option.key());
     }
-    for (Output output : Output.values()) {
+    for (Display output : Display.values()) {
       keys.add(output.key());
     }
     for (String key : keys) {
       CommandModule run =
-          key.equals("minweight") || key.equals("tiles")
+          Option.withKey(key).filter(Option::isFloor).isPresent()
               ? call(TilingCommand.class, key, "wrong")
               : call(TilingCommand.class, "minweight", 1, key, "wrong");
       assertContains(key + "=wrong", run.getCancelReason());

@@ -24,7 +24,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
-import org.maxmintiling.imagej.Paint;
+import org.maxmintiling.measure.Paint;
 
 /** The commands as a user runs them from the menu. */
 class DialogTest extends FijiTestBase {

@@ -26,17 +26,18 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmintiling.run.TileTable;
 
 class OutputsTest {
 
   private static ResultsTable table(ImageTiling run) {
-    return new TileTable(run).toResultsTable();
+    return ResultsTables.of(new TileTable(run.run()));
   }
 
   @Test
   void hasTheContractsColumns() {
     assertEquals(
-        "Label Tile Slice X_px Y_px Width_px Height_px Pixels Weight Mean BX BY Width Height Area XM YM",
+        "Label Tile Slice X_px Y_px Width_px Height_px Pixels Weight Mean BX BY Width Height Area XM YM Spread",
         String.join(" ", table(tile(counts(4, 4, 1, 1), "minweight=9")).getHeadings()));
   }
 
@@ -69,7 +70,7 @@ class OutputsTest {
   @Test
   void countsAndLabelsOnlyUnmaskedPixels() {
     ImageTiling run = tile(floats(2, new float[] {0, 5, Float.NaN, 5}), "minweight=5");
-    assertEquals(2, run.size());
+    assertEquals(2, run.run().size());
     assertEquals(3, Arrays.stream(table(run).getColumn("Pixels")).sum());
     assertEquals(0, TileImages.labels(run).getProcessor().get(0, 1));
     assertEquals(Float.NaN, TileImages.means(run).getProcessor().getf(0, 1));
@@ -113,7 +114,7 @@ class OutputsTest {
     Overlay first = TileRois.replaceIn(new Overlay(users), TileRois.of(tile(image, "minweight=9")));
     ImageTiling run = tile(image, "minweight=99");
     Overlay second = TileRois.replaceIn(first, TileRois.of(run));
-    assertEquals(1 + run.size(), second.size());
+    assertEquals(1 + run.run().size(), second.size());
     assertSame(users, second.get(0));
   }
 

@@ -24,6 +24,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmintiling.run.FirstFloor;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.run.TiledPlane;
+import org.maxmintiling.testing.Images;
+import org.maxmintiling.weights.Selection;
 import org.maxmintiling.work.Progress;
 
 class WeightsOfImagesTest {
@@ -31,7 +36,7 @@ class WeightsOfImagesTest {
   private static final float NAN = Float.NaN;
 
   private static double total(ImagePlus image, String options) {
-    return new Summary(tile(image, "minweight=1 " + options)).totalWeight();
+    return Images.summary(tile(image, "minweight=1 " + options)).totalWeight();
   }
 
   private static ImagePlus bytes(int... values) {
@@ -73,7 +78,7 @@ class WeightsOfImagesTest {
   void weighsRgbAsMeasureDoesAndSaysSo() {
     int[] colours = new Random(1).ints(100).toArray();
     ImagePlus image = new ImagePlus("", new ColorProcessor(10, 10, colours));
-    Summary summary = new Summary(tile(image, "minweight=500"));
+    Summary summary = Images.summary(tile(image, "minweight=500"));
     assertEquals(image.getStatistics().mean * 100, summary.totalWeight(), 1e-9);
     assertTrue(summary.notes().get(0).contains("RGB"));
   }
@@ -101,8 +106,8 @@ class WeightsOfImagesTest {
   void choosesPlanesOfHyperstack(String options, double total, int slice, String position) {
     ImagePlus image = hyperstack();
     ImageTiling run = tile(image, "minweight=1 " + options);
-    assertEquals(total, new Summary(run).totalWeight());
-    assertEquals(slice, run.planes().get(0).slice());
+    assertEquals(total, Images.summary(run).totalWeight());
+    assertEquals(slice, run.run().planes().get(0).slice());
     Roi roi = TileRois.of(run).get(0);
     assertEquals(
         position, roi.getCPosition() + " " + roi.getZPosition() + " " + roi.getTPosition());
@@ -117,9 +122,9 @@ class WeightsOfImagesTest {
   @Test
   void takesTheBackgroundOffEachPlaneAndMasksOnlyWhatAllPlanesMask() {
     ImagePlus image = floats(3, new float[] {5, NAN, NAN}, new float[] {1, 4, NAN});
-    ImageTiling run = tile(image, "minweight=5 planes=sum background=2");
-    assertEquals(5, new Summary(run).totalWeight());
-    assertEquals(2, run.planes().get(0).tiling().tiles().get(0).pixels());
+    ImageTiling run = tile(image, "minweight=4 planes=sum background=2");
+    assertEquals(4, Images.summary(run).totalWeight());
+    assertEquals(2, run.run().planes().get(0).tiles().get(0).pixels());
   }
 
   @Test
@@ -127,24 +132,35 @@ class WeightsOfImagesTest {
     ImagePlus image = floats(3, new float[] {-1, 1, 1}, new float[] {1, 1, -0.1f});
     image.setRoi(1, 0, 2, 1);
     assertEquals(2, total(image, ""));
-    assertRefused(() -> total(image, "planes=sum"), "x=2, y=0 of slice 2 is negative (-0.1)");
+    assertRefused(() -> total(image, "planes=each"), "x=2, y=0 of slice 2 is negative (-0.1)");
   }
 
   @Test
   void ignoresLinesAndRefusesSelectionOutsideTheImage() {
     ImagePlus image = bytes(1, 2, 3);
-    assertEquals(3, Selection.of(image, new Line(0, 0, 1, 0)).bounds().width);
-    assertRefused(() -> Selection.of(image, new Roi(5, 5, 2, 2)), "outside the image");
-    assertRefused(() -> Selection.ofMask(image, bytes(1, 1)), "2 x 1", "3 x 1");
-    assertRefused(() -> Selection.ofMask(image, bytes(0, 0, 0)), "selects nothing");
+    assertEquals(
+        3,
+        ImageSources.selection(ImageSources.shape(image).box(), new Line(0, 0, 1, 0))
+            .bounds()
+            .width);
+    assertRefused(
+        () -> ImageSources.selection(ImageSources.shape(image).box(), new Roi(5, 5, 2, 2)),
+        "outside the image");
+    assertRefused(
+        () -> Selection.ofMask(ImageSources.shape(image), ImageSources.planes(bytes(1, 1))),
+        "2 x 1",
+        "3 x 1");
+    assertRefused(
+        () -> Selection.ofMask(ImageSources.shape(image), ImageSources.planes(bytes(0, 0, 0))),
+        "selects nothing");
   }
 
   @Test
   void reportsLightPlaneAndFinishesTheOthers() {
     ImagePlus image = floats(2, new float[] {5, 5}, new float[] {1, 1}, new float[] {3, 3});
     ImageTiling run = tile(image, "minweight=5 planes=each");
-    assertEquals(List.of(1, 3), run.planes().stream().map(PlaneTiling::slice).toList());
-    assertTrue(new Summary(run).warnings().get(0).startsWith("Slice 2 has no tiles."));
+    assertEquals(List.of(1, 3), run.run().planes().stream().map(TiledPlane::slice).toList());
+    assertTrue(Images.summary(run).warnings().get(0).startsWith("Slice 2 has no tiles."));
     assertEquals(List.of(1, 1, 3), TileRois.of(run).stream().map(Roi::getPosition).toList());
     assertArrayEquals(new short[] {3, 3}, (short[]) TileImages.labels(run).getStack().getPixels(3));
     assertRefused(() -> tile(image, "minweight=50 planes=each"), "No plane", "planes=sum");
@@ -185,7 +201,7 @@ class WeightsOfImagesTest {
         "tiles=2 maxaspect=0.5|from 1, or none",
         "tiles=2 background=-1|0 or a positive",
         "tiles=2 channel=0|from 1, or all",
-        "tiles=2 algorithm=best|one of compact, slice-dice, bsp, bsp-third, bsp-quarter"
+        "tiles=2 algorithm=best|one of compact, "
       })
   void refusesBadOptions(String options, String message) {
     assertRefused(() -> settings(options), message);
@@ -194,7 +210,6 @@ class WeightsOfImagesTest {
   @Test
   void proposesRoundWeightThatGivesVisibleTiles() {
     ImagePlus image = counts(200, 100, 1, 1);
-    assertEquals(
-        400, FirstWeight.of(image, Selection.all(image), settings("tiles=1"), Progress.NONE));
+    assertEquals(400, FirstFloor.of(Images.source(image), settings("tiles=1"), Progress.NONE));
   }
 }

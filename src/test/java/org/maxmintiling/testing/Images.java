@@ -7,11 +7,17 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import org.maxmintiling.imagej.ImageSettings;
+import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.Option;
-import org.maxmintiling.imagej.Selection;
+import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 /** Small ImageJ images, and runs on them. */
 public final class Images {
@@ -42,18 +48,32 @@ public final class Images {
   }
 
   /** Reads options in the form "minweight=5 planes=sum". */
-  public static ImageSettings settings(String options) {
+  public static Settings settings(String options) {
     Map<Option, String> given = new EnumMap<>(Option.class);
     for (String option : options.split(" ")) {
       String[] parts = option.split("=", -1);
       given.put(Option.valueOf(parts[0].toUpperCase(Locale.ROOT)), parts[1]);
     }
-    return ImageSettings.parse(given);
+    return SettingsText.parse(given);
   }
 
   /** Tiles an image within its own selection. */
   public static ImageTiling tile(ImagePlus image, String options) {
-    return ImageTiling.of(
-        image, Selection.of(image, image.getRoi()), settings(options), Progress.NONE);
+    return ImageTiling.of(image, source(image), settings(options), Progress.NONE);
+  }
+
+  /** Returns an image within its own selection, as Fiji has it. */
+  public static Source source(ImagePlus image) {
+    return ImageSources.shown(image, ImageSources.observe(image, image.getRoi()));
+  }
+
+  /** Returns the summary of a run. */
+  public static Summary summary(ImageTiling tiling) {
+    return new Summary(tiling.run());
+  }
+
+  /** Measures an image within its own selection. */
+  public static Measurements measure(ImagePlus image, TileSet tiles) {
+    return Measurements.of(image.getTitle(), source(image).observation(), tiles, Work.unwatched());
   }
 }

@@ -11,7 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.maxmintiling.imagej.Table;
+import org.maxmintiling.measure.Table;
 import org.maxmintiling.work.Numbers;
 
 /** CSV in UTF-8, with commas, decimal points and full precision in every locale. */
@@ -24,10 +24,10 @@ public final class Csv {
   /** Writes a table with its header. */
   public static void write(Table table, OutputStream out) throws IOException {
     List<String> header = new ArrayList<>(table.columns());
-    table.label().ifPresent(label -> header.add(0, "Label"));
+    int before = table.columnsBeforeLabel();
+    header.add(before, "Label");
     String[] cells = new String[header.size()];
-    table.label().ifPresent(label -> cells[0] = text(label));
-    int first = cells.length - table.columns().size();
+    cells[before] = text(table.label());
     write(
         out,
         csv -> {
@@ -35,7 +35,7 @@ public final class Csv {
           table.forEachRow(
               row -> {
                 for (int i = 0; i < row.length; i++) {
-                  cells[first + i] = Numbers.text(row[i]);
+                  cells[i < before ? i : i + 1] = Numbers.text(row[i]);
                 }
                 csv.writeRow(cells);
               });

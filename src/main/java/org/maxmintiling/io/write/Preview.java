@@ -1,6 +1,5 @@
 package org.maxmintiling.io.write;
 
-import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.awt.image.IndexColorModel;
@@ -10,8 +9,9 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.maxmintiling.imagej.ImageTiling;
+import org.maxmintiling.run.Run;
 import org.maxmintiling.tiling.Tile;
+import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Numbers;
 
@@ -28,15 +28,15 @@ public final class Preview {
   private static final int LARGEST_ENLARGED_SIDE = 2400;
   private static final int WANTED_TILE_SIDE = 14;
 
-  private final Rectangle box;
+  private final PixelBox box;
   private final int zoom;
   private final int shrink;
   private final BufferedImage picture;
   private final byte[] pixels;
 
-  private Preview(ImageTiling run) {
+  private Preview(Run run) {
     box = run.bounds();
-    List<Tile> tiles = run.planes().get(0).tiling().tiles();
+    List<Tile> tiles = run.planes().get(0).tiles();
     int side = Math.max(box.width, box.height);
     double tileSide =
         Math.sqrt(
@@ -67,7 +67,7 @@ public final class Preview {
   }
 
   /** Writes the picture as a PNG. */
-  public static void write(ImageTiling run, OutputStream out) throws IOException {
+  public static void write(Run run, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(new Preview(run).picture, "png", stream);
     }

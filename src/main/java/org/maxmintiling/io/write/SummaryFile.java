@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.PlaneTiling;
-import org.maxmintiling.imagej.Summary;
-import org.maxmintiling.imagej.TileSet;
+import java.util.stream.Collectors;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.measure.StoredTiles;
+import org.maxmintiling.options.RunLog;
+import org.maxmintiling.options.Wording;
+import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.weights.StackShape;
 
 /**
  * The content of NAME.summary.json. Its fields are the format: a field may be added, but one that
@@ -53,7 +56,7 @@ public final class SummaryFile {
   public static SummaryFile start(String input, Map<String, String> settings) {
     SummaryFile summary = new SummaryFile();
     summary.formatVersion = FORMAT_VERSION;
-    summary.version = Summary.version();
+    summary.version = RunLog.version();
     summary.input = input;
     summary.settings.putAll(settings);
     return summary;
@@ -88,7 +91,7 @@ public final class SummaryFile {
   }
 
   /** Closes the summary with a result, and its warnings as the shell words them. */
-  public void succeed(ImageTiling run, List<String> warnings) {
+  public void succeed(Run run, List<String> warnings) {
     status = OK;
     result = new Result(run, warnings);
   }
@@ -158,11 +161,11 @@ public final class SummaryFile {
 
     Result() {}
 
-    Result(ImageTiling run, List<String> warnings) {
+    Result(Run run, List<String> warnings) {
       Summary summary = new Summary(run);
-      width = run.imageWidth();
-      height = run.imageHeight();
-      channels = run.imageChannels();
+      width = run.source().shape().width;
+      height = run.source().shape().height;
+      channels = run.source().shape().channels;
       tiles = run.size();
       upperBound = summary.upperBound();
       minWeight = summary.minWeight();
@@ -174,14 +177,14 @@ public final class SummaryFile {
       tilesUnderMinWeight = summary.tilesUnderMinWeight();
       tilesOverMaxAspect = summary.tilesOverMaxAspect();
       guarantee = summary.guarantee();
-      notes = summary.notes();
+      notes = summary.notes().stream().map(Wording::asFlags).collect(Collectors.toList());
       this.warnings = warnings;
-      run.planes().forEach(plane -> planes.add(new Plane(plane)));
+      run.planes().forEach(plane -> planes.add(new Plane(plane.slice(), new Summary(run, plane))));
     }
 
     /** Tells tiles from this run's table what image they were made on. */
-    public void describeImage(TileSet.Builder table) {
-      table.madeOn(width, height, channels);
+    public void describeImage(StoredTiles table) {
+      table.madeOn(new StackShape(width, height, channels, 0, 0));
     }
   }
 
@@ -194,11 +197,11 @@ public final class SummaryFile {
 
     Plane() {}
 
-    Plane(PlaneTiling plane) {
-      slice = plane.slice();
-      tiles = plane.tiling().tiles().size();
-      upperBound = plane.tiling().upperBound();
-      minWeight = plane.tiling().minWeight();
+    Plane(int slice, Summary plane) {
+      this.slice = slice;
+      tiles = plane.tiles();
+      upperBound = plane.upperBound();
+      minWeight = plane.minWeight();
     }
   }
 }

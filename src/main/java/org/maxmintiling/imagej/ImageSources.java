@@ -1,0 +1,98 @@
+package org.maxmintiling.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.process.ImageProcessor;
+import java.awt.Rectangle;
+import org.maxmintiling.measure.Coordinates;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.TilingException;
+
+/** An ImageJ image and its ROIs as what a run takes. */
+public final class ImageSources {
+
+  private ImageSources() {}
+
+  /** Returns an image's dimensions. */
+  public static StackShape shape(ImagePlus image) {
+    return new StackShape(
+        image.getWidth(),
+        image.getHeight(),
+        image.getNChannels(),
+        image.getNSlices(),
+        image.getNFrames());
+  }
+
+  /** Returns an image's planes, which are read as they are asked for. */
+  public static PlaneStack planes(ImagePlus image) {
+    StackShape shape = shape(image);
+    return new PlaneStack() {
+      @Override
+      public StackShape shape() {
+        return shape;
+      }
+
+      @Override
+      public Weights plane(int index) {
+        return PlaneValues.of(image, index);
+      }
+
+      @Override
+      public Weights foreground(int index) {
+        return PlaneValues.foreground(image, index);
+      }
+    };
+  }
+
+  /** Returns an image within a ROI, as {@link #selection} reads it. Add any companions to it. */
+  public static Observation observe(ImagePlus image, Roi roi) {
+    return Observation.of(planes(image)).with(selection(shape(image).box(), roi));
+  }
+
+  /** Selects the pixels that Measure counts in an area ROI. Null, a line or a point selects all. */
+  public static Selection selection(PixelBox image, Roi roi) {
+    if (roi == null || !roi.isArea()) {
+      return Selection.of(image);
+    }
+    PixelBox box = bounds(roi);
+    PixelBox inside = box.intersection(image);
+    if (inside.isEmpty()) {
+      throw new TilingException("The selection lies outside the image. Move or remove it.");
+    }
+    ImageProcessor mask = roi.getMask();
+    return mask == null
+        ? Selection.of(inside)
+        : Selection.where(inside, (x, y) -> mask.getPixel(x - box.x, y - box.y) != 0);
+  }
+
+  static PixelBox bounds(Roi roi) {
+    Rectangle box = roi.getBounds();
+    return new PixelBox(box.x, box.y, box.width, box.height);
+  }
+
+  /** Returns the source of an image that Fiji has open, which has a current plane. */
+  public static Source shown(ImagePlus image, Observation pixels) {
+    return source(image, pixels, image.getCurrentSlice());
+  }
+
+  /** Returns the source of an image from a file, which has no current plane. */
+  public static Source stored(ImagePlus image, Observation pixels) {
+    return source(image, pixels, 0);
+  }
+
+  private static Source source(ImagePlus image, Observation pixels, int shownIndex) {
+    Calibration scale = image.getCalibration().copy();
+    int height = image.getHeight();
+    Coordinates coordinates =
+        Coordinates.of(
+            scale.pixelWidth, scale.pixelHeight, scale::getX, y -> scale.getY(y, height));
+    return new Source(image.getTitle(), pixels, coordinates, shownIndex);
+  }
+}

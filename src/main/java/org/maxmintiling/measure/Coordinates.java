@@ -1,0 +1,45 @@
+package org.maxmintiling.measure;
+
+import java.util.function.DoubleUnaryOperator;
+
+/** Where an image's pixels lie in calibrated units. Pixel edges are at whole numbers. */
+public interface Coordinates {
+
+  /** Returns the width of a pixel. */
+  double pixelWidth();
+
+  /** Returns the height of a pixel. */
+  double pixelHeight();
+
+  /** Returns the calibrated x of a distance from the image's left edge. */
+  double x(double column);
+
+  /** Returns the calibrated y of a distance from the image's top edge. */
+  double y(double row);
+
+  /** Returns coordinates that a function gives along each axis. */
+  static Coordinates of(
+      double pixelWidth, double pixelHeight, DoubleUnaryOperator xs, DoubleUnaryOperator ys) {
+    return new Coordinates() {
+      @Override
+      public double pixelWidth() {
+        return pixelWidth;
+      }
+
+      @Override
+      public double pixelHeight() {
+        return pixelHeight;
+      }
+
+      @Override
+      public double x(double column) {
+        return xs.applyAsDouble(column);
+      }
+
+      @Override
+      public double y(double row) {
+        return ys.applyAsDouble(row);
+      }
+    };
+  }
+}

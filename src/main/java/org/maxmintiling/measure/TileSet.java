@@ -1,0 +1,164 @@
+package org.maxmintiling.measure;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.maxmintiling.tiling.Grouping;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.TilingException;
+
+/**
+ * Bins to measure in: one layer of them for each tiling of a run, or plane of a label image. A lone
+ * layer serves every plane of an image. Where planes were tiled separately, each layer serves the
+ * channels at its own place in Z, T or both.
+ */
+public final class TileSet {
+
+  /** By the stack index at which each was made; 0 for a summed stack. */
+  private final Map<Integer, Bins> layers;
+
+  private final Selection area;
+  private final Planes planes;
+
+  /** Null if unknown; its channels and its slices are 0 if they are unknown. */
+  private final StackShape source;
+
+  /**
+   * Collects layers that all lie in the box of one selection.
+   *
+   * @param planes how the planes were grouped; with current or sum, a lone layer serves all
+   * @param source the image that was tiled, or null if that is not known
+   */
+  public TileSet(Map<Integer, Bins> layers, Selection area, Planes planes, StackShape source) {
+    this.layers = new TreeMap<>(layers);
+    this.area = area;
+    this.source = source;
+    boolean shared = planes == Planes.CURRENT || planes == Planes.SUM;
+    this.planes = shared && layers.size() > 1 ? Planes.EACH : planes;
+  }
+
+  /**
+   * Takes each label of a label image as a bin of that number. The label image has one plane, or
+   * one for each position, each Z or each T of the image to measure.
+   */
+  public static TileSet ofLabels(PlaneStack labels, StackShape measured) {
+    StackShape shape = labels.shape();
+    Planes planes = groupingOf(shape, measured);
+    Selection all = Selection.of(shape.box());
+    Map<Integer, Bins> layers = new TreeMap<>();
+    for (int index = 1; index <= shape.planes(); index++) {
+      LabelMap map = LabelMap.of(labels, index, all);
+      if (map.size() > 0) {
+        layers.put(index, Bins.ofShapes(shape.box(), map.pixels(), map::label, null));
+      }
+    }
+    if (layers.isEmpty()) {
+      throw new TilingException("The label image is 0 everywhere, so it has no bins.");
+    }
+    int slices =
+        planes == Planes.EACH_T ? 1 : planes == Planes.EACH ? measured.slices : shape.planes();
+    return new TileSet(
+        layers,
+        all,
+        planes,
+        new StackShape(shape.width, shape.height, 1, slices, shape.planes() / slices));
+  }
+
+  private static Planes groupingOf(StackShape labels, StackShape measured) {
+    int count = labels.planes();
+    if (count == 1 || count == measured.positions()) {
+      return count == 1 ? Planes.SUM : Planes.EACH;
+    }
+    if (count == measured.frames && (labels.frames == count || count != measured.slices)) {
+      return Planes.EACH_T;
+    }
+    if (count == measured.slices) {
+      return Planes.EACH_Z;
+    }
+    throw new TilingException(
+        "The label image has "
+            + count
+            + " planes, but the image to measure has "
+            + measured.slices
+            + " in Z and "
+            + measured.frames
+            + " in T. Give one plane of labels, or one for each Z, each T or both.");
+  }
+
+  /** Returns the same layers for planes that are grouped as the user says. */
+  public TileSet groupedAs(Planes grouping) {
+    return new TileSet(layers, area, grouping, source);
+  }
+
+  /** Returns how the layers share out an image's positions. */
+  public Grouping grouping(StackShape image) {
+    return new Grouping(layers.containsKey(0) && layers.size() == 1 ? Planes.SUM : planes, image);
+  }
+
+  /** Returns the pixels to measure: those of the tiles that an image's selection holds too. */
+  public Selection area(StackShape image, Selection selection) {
+    PixelBox box = area.bounds();
+    PixelBox whole = image.box();
+    if (source != null && !source.box().equals(whole)) {
+      throw mismatch("were made on an image of " + source.box().size(), whole, "");
+    }
+    // Without the size of their image, tiles that cover a part are credible only with its
+    // selection.
+    boolean explained = source != null || box.equals(whole) || box.equals(selection.bounds());
+    if (!whole.contains(box) || !explained) {
+      throw mismatch(
+          "cover " + box,
+          whole,
+          whole.contains(box) ? ", or give the selection that they were made in" : "");
+    }
+    if (box.intersection(selection.bounds()).isEmpty()) {
+      throw new TilingException("The selection lies outside the tiles. Move or remove it.");
+    }
+    return area.within(selection);
+  }
+
+  private static TilingException mismatch(String tiles, PixelBox image, String remedy) {
+    return new TilingException(
+        "The tiles "
+            + tiles
+            + ", but the image to measure is "
+            + image.size()
+            + " pixels. Use an image of the size that was tiled"
+            + remedy
+            + ".");
+  }
+
+  /** Returns the bins of each of an image's groups of positions; null where one has none. */
+  public Bins[] byGroup(StackShape image) {
+    Grouping grouping = grouping(image);
+    Bins[] byGroup = new Bins[grouping.size()];
+    if (!grouping.splitsZ() && !grouping.splitsT()) {
+      byGroup[0] = layers.values().iterator().next();
+      return byGroup;
+    }
+    int channels = source != null && source.channels > 0 ? source.channels : image.channels;
+    int slices = source != null && source.slices > 0 ? source.slices : image.slices;
+    layers.forEach(
+        (slice, bins) -> {
+          int position = Math.floorDiv(slice - 1, channels);
+          // The first plane of a Z has T = 1, and the first of a T has Z = 1.
+          int group = planes == Planes.EACH_T ? position / slices : position;
+          boolean fits =
+              position >= 0
+                  && group < byGroup.length
+                  && (planes != Planes.EACH_T || position % slices == 0);
+          if (!fits || byGroup[group] != null) {
+            throw new TilingException(
+                "Each plane has its own tiles, and those of slice "
+                    + slice
+                    + " match no plane of the image to measure. Use an image with the same Z and T.");
+          }
+          byGroup[group] = bins;
+        });
+    return byGroup;
+  }
+}

@@ -1,0 +1,2 @@
+/** Each option declared once, with how it is read and printed. Internal. */
+package org.maxmintiling.options;

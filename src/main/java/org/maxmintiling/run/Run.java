@@ -1,0 +1,161 @@
+package org.maxmintiling.run;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.maxmintiling.measure.Bins;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.tiling.Grouping;
+import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/**
+ * One run on one source: the path from settings to results that the Java API, Fiji and the shell
+ * share. {@link Summary} and {@link TileTable} put it into words and rows.
+ */
+public final class Run {
+
+  /** The shares of a plane's progress bar at which summing and tiling end. */
+  private static final double SUMMED = 0.3;
+
+  private static final double TILED = 0.97;
+
+  final Remarks remarks = new Remarks();
+
+  /** A sentence for each plane that has no tiles. */
+  final List<String> skipped = new ArrayList<>();
+
+  private final Source source;
+  private final FloorRules rules;
+  private final List<TiledPlane> planes = new ArrayList<>();
+  private final ClippedNoise clippedNoise = new ClippedNoise();
+  private final LightObjects lightObjects = new LightObjects();
+  private Weights firstWeights;
+  private int size;
+
+  private Run(Source source, Settings settings) {
+    this.source = source;
+    rules = new FloorRules(settings, source.observation().companions());
+  }
+
+  /**
+   * Tiles a source, on any thread, without changing it. Where planes are tiled separately, one that
+   * is too light is reported in the summary and the others finish.
+   *
+   * @throws TilingException if the source or the settings cannot be used
+   * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
+   */
+  public static Run of(Source source, Settings settings, Progress progress) {
+    Run run = new Run(source, settings);
+    run.rules.explain(source.observation().companions(), run.remarks);
+    run.tile(PlaneGroup.of(source, run.settings()), Work.start(progress, settings.threads()));
+    run.clippedNoise.report(run.remarks);
+    run.lightObjects.report(run.remarks);
+    return run;
+  }
+
+  /** Tiles one plane that has no objects or selection, and measures nothing but the tiles' sums. */
+  public static CheckedTiling tilingOf(Source source, Settings settings, Progress progress) {
+    FloorRules rules = new FloorRules(settings, source.observation().companions());
+    Work work = Work.start(progress, settings.threads());
+    Parts parts = new Parts(PlaneGroup.of(source, rules.settings).get(0), rules, work.part(0, 0));
+    return Engine.tile(parts.signals, source.pixelAspect(), rules.settings, work).get(0).get();
+  }
+
+  private void tile(List<PlaneGroup> groups, Work work) {
+    double count = groups.size();
+    for (PlaneGroup group : groups) {
+      try {
+        tile(group, work.part(group.number / count, (group.number + 1) / count));
+      } catch (TooLightException e) {
+        if (groups.size() == 1) {
+          throw e;
+        }
+        skipped.add("Slice " + group.slice() + " has no tiles. " + Mention.textOf(e));
+      }
+    }
+    if (planes.isEmpty()) {
+      throw new TilingException(
+          "No plane can be tiled; "
+              + Mention.of("planes", Planes.SUM)
+              + " would add them up first. "
+              + skipped.get(0));
+    }
+    work.report(1);
+  }
+
+  private void tile(PlaneGroup group, Work work) {
+    double summed = group.sums() ? SUMMED : 0;
+    Parts parts = new Parts(group, rules, work.part(0, summed));
+    List<Optional<CheckedTiling>> tilings =
+        Engine.tile(parts.signals, source.pixelAspect(), settings(), work.part(summed, TILED));
+    Work rest = work.part(TILED, 1);
+    TiledPlane plane = new TiledPlane(source, group, parts, tilings, size + 1, rest);
+    if (rules.negatives == Negatives.ZERO) {
+      clippedNoise.add(plane, parts.weights, rest);
+    }
+    if (parts.objects != null) {
+      lightObjects.add(
+          parts.objects, tilings, group.grouping.size() > 1 ? " in slice " + group.slice() : "");
+    }
+    firstWeights = planes.isEmpty() ? parts.weights.total() : firstWeights;
+    planes.add(plane);
+    size = Math.addExact(size, plane.bins().size());
+  }
+
+  /** Returns what was tiled. */
+  public Source source() {
+    return source;
+  }
+
+  /** Returns the settings of this run, with the tiler that ran. */
+  public Settings settings() {
+    return rules.settings;
+  }
+
+  /** Returns how the source's positions were sorted into tilings. */
+  public Grouping grouping() {
+    return new Grouping(settings().planes(), source.shape());
+  }
+
+  /** Returns the tiled planes, at least one, in stack order. */
+  public List<TiledPlane> planes() {
+    return Collections.unmodifiableList(planes);
+  }
+
+  /** Returns the number of tiles in all planes. */
+  public int size() {
+    return size;
+  }
+
+  /** Returns the box that was tiled, in the image's pixels. */
+  public PixelBox bounds() {
+    return source.observation().selection().bounds();
+  }
+
+  /** Returns the weights behind the first tiling, within {@link #bounds}, for a picture of it. */
+  public Weights firstWeights() {
+    return firstWeights;
+  }
+
+  /** Returns the tiles, to measure in. */
+  public TileSet tileSet() {
+    Map<Integer, Bins> layers = new TreeMap<>();
+    planes.forEach(plane -> layers.put(plane.slice(), plane.bins()));
+    return new TileSet(
+        layers,
+        source.observation().selection(),
+        grouping().size() > 1 ? settings().planes() : Planes.SUM,
+        source.shape());
+  }
+}

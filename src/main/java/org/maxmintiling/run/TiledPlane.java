@@ -1,0 +1,179 @@
+package org.maxmintiling.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.maxmintiling.measure.Bins;
+import org.maxmintiling.measure.Moments;
+import org.maxmintiling.measure.Stencil;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.Tile;
+import org.maxmintiling.tiling.WeighedTiles;
+import org.maxmintiling.weights.FloorWeights;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.PixelRuns;
+import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Work;
+
+/** The tiles of one plane, or of one sum of planes, with all that was measured in them. */
+public final class TiledPlane {
+
+  final Moments moments;
+
+  /** The columns that depend on the options, in their order. */
+  final Map<String, IntToDoubleFunction> optionalColumns = new LinkedHashMap<>();
+
+  /** One for each part; empty for an object that is too light. In the selection's box. */
+  final List<Optional<CheckedTiling>> tilingsOfParts;
+
+  private final int slice;
+  private final int group;
+  private final StackPlace place;
+  private final Bins bins;
+  private final WeighedTiles tiles;
+  private final Stencil stencil;
+
+  TiledPlane(
+      Source source,
+      PlaneGroup planes,
+      Parts parts,
+      List<Optional<CheckedTiling>> tilings,
+      int firstNumber,
+      Work work) {
+    slice = planes.slice();
+    group = planes.number;
+    place = planes.place();
+    tilingsOfParts = tilings;
+    PixelBox box = source.observation().selection().bounds();
+    Weights total = parts.weights.total();
+    if (parts.objects == null) {
+      tiles = tilings.get(0).get().tiles().at(box.x, box.y);
+      bins = Bins.ofCover(box, tiles.rectangles(), bin -> firstNumber + bin);
+    } else {
+      bins = binsInObjects(box, parts, firstNumber);
+      tiles = sumsInObjects();
+      optionalColumns.put("Object", bins::object);
+    }
+    moments = Moments.of(total, bins, tiles, source.coordinates(), work.part(0, 0.5));
+    stencil = new Stencil(total, bins, tiles);
+    measureCompanions(parts.weights, work.part(0.5, 1));
+    if (planes.grouping.splitsZ() != planes.grouping.splitsT()) {
+      optionalColumns.put(place.z > 0 ? "Z" : "T", bin -> Math.max(place.z, place.t));
+    }
+  }
+
+  /** A bin is a tile's pixels in its object. */
+  private Bins binsInObjects(PixelBox box, Parts parts, int firstNumber) {
+    PixelRuns.Builder runs = new PixelRuns.Builder();
+    int[] labels = new int[tilings().mapToInt(tiling -> tiling.tiles().size()).sum()];
+    int count = 0;
+    for (int part = 0; part < tilingsOfParts.size(); part++) {
+      PixelBox around = parts.box(part);
+      Rectangles shapes =
+          tilingsOfParts
+              .get(part)
+              .map(tiling -> tiling.tiles().rectangles())
+              .orElseGet(Rectangles::new);
+      for (int i = 0; i < shapes.size(); i++) {
+        int bin = count++;
+        labels[bin] = parts.objects.label(part);
+        PixelBox tile =
+            new PixelBox(
+                around.x + shapes.x0(i),
+                around.y + shapes.y0(i),
+                shapes.width(i),
+                shapes.height(i));
+        parts.objects.pixels().forEachIn(part, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
+      }
+    }
+    return Bins.ofShapes(
+        box, runs.build(IntStream.range(0, count).toArray()), bin -> firstNumber + bin, labels);
+  }
+
+  private WeighedTiles sumsInObjects() {
+    double[] sums = new double[bins.size()];
+    long[] leftOut = new long[bins.size()];
+    int bin = 0;
+    for (CheckedTiling tiling : tilings().collect(Collectors.toList())) {
+      for (Tile tile : tiling.tiles()) {
+        sums[bin] = tile.weight();
+        leftOut[bin] = bins.bounds().area(bin) - tile.pixels();
+        bin++;
+      }
+    }
+    return WeighedTiles.of(bins.bounds(), sums, leftOut).at(bins.box().x, bins.box().y);
+  }
+
+  private void measureCompanions(FloorWeights weights, Work work) {
+    Signal signal = weights.signal();
+    List<WeighedTiles> variances = new ArrayList<>();
+    for (int channel = 0; signal.hasVariance() && channel < signal.channels(); channel++) {
+      variances.add(bins.sum(signal.variance(channel), work));
+    }
+    if (signal.hasVariance()) {
+      addNoise("", tiles, bin -> variances.stream().mapToDouble(sums -> sums.weight(bin)).sum());
+    }
+    weights
+        .exposure()
+        .map(exposure -> bins.sum(exposure, work))
+        .ifPresent(
+            exposure ->
+                optionalColumns.put("Rate", bin -> tiles.weight(bin) / exposure.weight(bin)));
+    for (int channel = 0; signal.channels() > 1 && channel < signal.channels(); channel++) {
+      WeighedTiles sums = bins.sum(signal.values(channel), work);
+      String suffix = "_C" + (channel + 1);
+      optionalColumns.put("Weight" + suffix, sums::weight);
+      if (signal.hasVariance()) {
+        addNoise(suffix, sums, variances.get(channel)::weight);
+      }
+    }
+  }
+
+  private void addNoise(String suffix, WeighedTiles sums, IntToDoubleFunction variance) {
+    optionalColumns.put("Noise" + suffix, bin -> Math.sqrt(variance.applyAsDouble(bin)));
+    optionalColumns.put(
+        "SNR" + suffix, bin -> sums.weight(bin) / Math.sqrt(variance.applyAsDouble(bin)));
+  }
+
+  /** Returns the stack index of its first plane, or 0 for a summed stack. */
+  public int slice() {
+    return slice;
+  }
+
+  /** Returns its plane, from 0, in an image that has one for each tiling of the run. */
+  public int group() {
+    return group;
+  }
+
+  /** Returns where in the stack its tiles belong. */
+  public StackPlace place() {
+    return place;
+  }
+
+  /** Returns the bins, whose numbers run on from plane to plane. */
+  public Bins bins() {
+    return bins;
+  }
+
+  /** Returns each bin's rectangle in the image, with its pixels and weight. */
+  public WeighedTiles tiles() {
+    return tiles;
+  }
+
+  /** Returns what paints the bins. */
+  public Stencil stencil() {
+    return stencil;
+  }
+
+  /** Returns the tiling of each object that has one, or else the one of the whole selection. */
+  Stream<CheckedTiling> tilings() {
+    return tilingsOfParts.stream().filter(Optional::isPresent).map(Optional::get);
+  }
+}

@@ -1,0 +1,82 @@
+package org.maxmintiling.weights;
+
+import java.util.Arrays;
+import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.TilingException;
+
+/**
+ * The objects of a label image within a selection, by rising label and from the selection's corner.
+ */
+public final class LabelMap {
+
+  private final int[] labels;
+  private final PixelRuns pixels;
+
+  private LabelMap(PixelRuns.Builder runs) {
+    labels = runs.keys();
+    pixels = runs.build(labels);
+  }
+
+  /**
+   * Reads the plane of a label image at a stack index. 0 and NaN are outside every object.
+   *
+   * @throws TilingException if a label is negative or not a whole number
+   */
+  public static LabelMap of(PlaneStack image, int index, Selection selection) {
+    PixelBox box = selection.bounds();
+    Weights.Reader reader = selection.cut(image.plane(index)).reader();
+    Filters.Place place =
+        Filters.Place.from(box.x, box.y, image.shape().planes() > 1 ? " of slice " + index : "");
+    PixelRuns.Builder runs = new PixelRuns.Builder();
+    double[] row = new double[box.width];
+    for (int y = 0; y < box.height; y++) {
+      reader.read(0, y, box.width, row);
+      int end;
+      for (int x = 0; x < box.width; x = end) {
+        end = x + 1;
+        while (end < box.width && row[end] == row[x]) {
+          end++;
+        }
+        if (Math.abs(row[x]) > 0) {
+          runs.add(label(row[x], place, x, y), y, x, end);
+        }
+      }
+    }
+    return new LabelMap(runs);
+  }
+
+  private static int label(double value, Filters.Place place, int x, int y) {
+    if (value < 1 || value != (int) value) {
+      throw new TilingException(
+          "The label at "
+              + place.name(x, y)
+              + " is "
+              + Numbers.pixelText(value)
+              + ", but labels must be whole numbers from 1, with 0 for the rest."
+              + (value == Math.rint(value)
+                  ? ""
+                  : " Was the label image resized with interpolation?"));
+    }
+    return (int) value;
+  }
+
+  /** Returns the number of objects. */
+  public int size() {
+    return labels.length;
+  }
+
+  /** Returns an object's label. */
+  public int label(int object) {
+    return labels[object];
+  }
+
+  /** Returns the object with a label, or a negative number if there is none. */
+  public int find(int label) {
+    return Arrays.binarySearch(labels, label);
+  }
+
+  /** Returns each object's pixels. */
+  public PixelRuns pixels() {
+    return pixels;
+  }
+}

@@ -1,0 +1,196 @@
+package org.maxmintiling.weights;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.TilingException;
+
+/**
+ * Sets of pixels, such as objects or bins, each as runs along its rows, ordered by row and then
+ * column. They take 12 bytes a run, however far the sets reach.
+ */
+public final class PixelRuns {
+
+  private final int[] starts;
+
+  /** For each run: its row, its first column, and the column after it. */
+  private final int[] runs;
+
+  private PixelRuns(int[] starts, int[] runs) {
+    this.starts = starts;
+    this.runs = runs;
+  }
+
+  /** Returns the number of sets. */
+  public int size() {
+    return starts.length - 1;
+  }
+
+  /** Returns the smallest box around a set that is not empty. */
+  public PixelBox bounds(int set) {
+    int left = Integer.MAX_VALUE;
+    int right = Integer.MIN_VALUE;
+    for (int run = starts[set]; run < starts[set + 1]; run++) {
+      left = Math.min(left, runs[3 * run + 1]);
+      right = Math.max(right, runs[3 * run + 2]);
+    }
+    return PixelBox.between(
+        left, runs[3 * starts[set]], right, runs[3 * (starts[set + 1] - 1)] + 1);
+  }
+
+  /** Returns the number of pixels in a set. */
+  public long area(int set) {
+    long area = 0;
+    for (int run = starts[set]; run < starts[set + 1]; run++) {
+      area += runs[3 * run + 2] - runs[3 * run + 1];
+    }
+    return area;
+  }
+
+  /** Gives each run of a set. */
+  public void forEach(int set, RunAction action) {
+    for (int run = starts[set]; run < starts[set + 1]; run++) {
+      action.accept(runs[3 * run], runs[3 * run + 1], runs[3 * run + 2]);
+    }
+  }
+
+  /** Gives the part of each run of a set that lies in a box. */
+  public void forEachIn(int set, PixelBox box, RunAction action) {
+    int end = starts[set + 1];
+    for (int y = box.y; y < box.bottom(); y++) {
+      for (int run = firstReaching(set, y, box.x);
+          run < end && runs[3 * run] == y && runs[3 * run + 1] < box.right();
+          run++) {
+        action.accept(
+            y, Math.max(box.x, runs[3 * run + 1]), Math.min(box.right(), runs[3 * run + 2]));
+      }
+    }
+  }
+
+  /** Returns whether a set has pixels in a box, along each of its four sides. */
+  public boolean touchesEachSide(int set, PixelBox box) {
+    List<PixelBox> runsInside = new ArrayList<>();
+    forEachIn(set, box, (y, x0, x1) -> runsInside.add(PixelBox.between(x0, y, x1, y + 1)));
+    return runsInside.stream().reduce(PixelBox::union).filter(box::equals).isPresent();
+  }
+
+  /** Returns whether a set holds a pixel. */
+  public boolean contains(int set, int x, int y) {
+    int run = firstReaching(set, y, x);
+    return run < starts[set + 1] && runs[3 * run] == y && runs[3 * run + 1] <= x;
+  }
+
+  /** Returns the box around a set in a plane, with all other pixels masked. */
+  public Weights cut(int set, Weights plane) {
+    PixelBox box = bounds(set);
+    Weights cropped = Filters.crop(plane, box);
+    if (area(set) == (long) box.width * box.height) {
+      return cropped;
+    }
+    return new View(
+        box.width,
+        box.height,
+        () -> {
+          Weights.Reader reader = cropped.reader();
+          return (x, y, length, out) -> {
+            reader.read(x, y, length, out);
+            maskOthers(set, box.x + x, box.y + y, length, out);
+          };
+        });
+  }
+
+  private void maskOthers(int set, int x, int y, int length, double[] values) {
+    int done = 0;
+    for (int run = firstReaching(set, y, x);
+        run < starts[set + 1] && runs[3 * run] == y && done < length;
+        run++) {
+      Arrays.fill(
+          values, done, Math.min(length, Math.max(done, runs[3 * run + 1] - x)), Double.NaN);
+      done = runs[3 * run + 2] - x;
+    }
+    Arrays.fill(values, Math.min(done, length), length, Double.NaN);
+  }
+
+  /** Returns a set's first run that holds a pixel or comes after it. */
+  private int firstReaching(int set, int y, int x) {
+    int low = starts[set];
+    int high = starts[set + 1];
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (runs[3 * middle] < y || (runs[3 * middle] == y && runs[3 * middle + 2] <= x)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** Takes the pixels of row y from column x0 up to, but not including, x1. */
+  @FunctionalInterface
+  public interface RunAction {
+    /** Takes one run. */
+    void accept(int y, int x0, int x1);
+  }
+
+  /** Collects runs. Those of one set come in order, but sets may take turns. */
+  public static final class Builder {
+    private static final int FIELDS = 4;
+    private static final int CHECKED_LENGTH = 1 << 22;
+
+    private int[] entries = new int[16 * FIELDS];
+    private int count;
+
+    /** Adds a run to the set with this key. */
+    public void add(int key, int y, int x0, int x1) {
+      int at = FIELDS * count++;
+      if (at == entries.length) {
+        grow();
+      }
+      entries[at] = key;
+      entries[at + 1] = y;
+      entries[at + 2] = x0;
+      entries[at + 3] = x1;
+    }
+
+    private void grow() {
+      if (entries.length > Memory.LONGEST_ARRAY / 2) {
+        throw new TilingException(
+            "The objects have too many separate pieces. Is this a label image?");
+      }
+      if (entries.length >= CHECKED_LENGTH) {
+        Memory.require(
+            4.0 * Integer.BYTES * entries.length, "Keeping the outlines", "Select a smaller part");
+      }
+      entries = Arrays.copyOf(entries, 2 * entries.length);
+    }
+
+    /** Returns the keys that have runs, in rising order. */
+    public int[] keys() {
+      int[] all = IntStream.range(0, count).map(i -> entries[FIELDS * i]).sorted().toArray();
+      return IntStream.range(0, count)
+          .filter(i -> i == 0 || all[i] != all[i - 1])
+          .map(i -> all[i])
+          .toArray();
+    }
+
+    /** Returns a set for each of some keys in rising order, which include all that have runs. */
+    public PixelRuns build(int[] keys) {
+      int[] sets = new int[count];
+      int[] starts = new int[keys.length + 1];
+      for (int i = 0; i < count; i++) {
+        sets[i] = Arrays.binarySearch(keys, entries[FIELDS * i]);
+        starts[sets[i] + 1]++;
+      }
+      Arrays.parallelPrefix(starts, Integer::sum);
+      int[] next = starts.clone();
+      int[] runs = new int[3 * count];
+      for (int i = 0; i < count; i++) {
+        System.arraycopy(entries, FIELDS * i + 1, runs, 3 * next[sets[i]]++, 3);
+      }
+      return new PixelRuns(starts, runs);
+    }
+  }
+}
