@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.compact.CompactTiler;
+import org.maxmintiling.tilers.sharp.SharpTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
@@ -26,7 +27,8 @@ public final class Tilers {
               new SliceDiceTiler(),
               new BspTiler(Algorithm.BSP),
               new BspTiler(Algorithm.BSP_THIRD),
-              new BspTiler(Algorithm.BSP_QUARTER)));
+              new BspTiler(Algorithm.BSP_QUARTER),
+              new SharpTiler()));
 
   private Tilers() {}
 

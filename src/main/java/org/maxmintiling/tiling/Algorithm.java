@@ -53,7 +53,18 @@ public enum Algorithm {
    * #BSP}. Source: Theorem 3a of the paper.
    */
   BSP_QUARTER(
-      "bsp-quarter", 4, false, "As bsp, but tiles reach only W/4; half the optimum is proven.");
+      "bsp-quarter", 4, false, "As bsp, but tiles reach only W/4; half the optimum is proven."),
+
+  /**
+   * The sharpest map instead of the most tiles: the least spread of each tile's weight about its
+   * centre, in calibrated units. It honours every floor, and ignores the aspect limit.
+   *
+   * <p>Guarantee: every tile reaches its floor. On a small array no edge-to-edge tiling has less
+   * spread; otherwise the spread is measured, not proven. Time: near linear in pixels and tiles, on
+   * all cores. Memory: some megabytes a thread, plus the tiles; a grid of points is never made
+   * dense. Limit: 2^31 pixels a side. Source: this project.
+   */
+  SHARP("sharp", 1, false, "The sharpest map: the least spread, for a few percent fewer tiles.");
 
   private final String key;
   private final int divisor;

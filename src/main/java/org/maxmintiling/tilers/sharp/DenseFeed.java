@@ -1,0 +1,68 @@
+package org.maxmintiling.tilers.sharp;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.maxmintiling.weights.Weights;
+
+/** Feeds from planes of pixels, a run of a row at a time. */
+final class DenseFeed implements PixelFeed {
+
+  private final List<Weights> planes;
+
+  DenseFeed(List<Weights> planes) {
+    this.planes = planes;
+  }
+
+  @Override
+  public Cursor open() {
+    return new RunCursor();
+  }
+
+  /** Reads runs, and packs their occupied pixels into a batch. */
+  private final class RunCursor implements Cursor {
+    private final int longest = Math.min(BATCH / 2, planes.get(0).width());
+    private final Weights.Reader[] readers =
+        planes.stream().map(Weights::reader).toArray(Weights.Reader[]::new);
+    private final double[][] runs = new double[readers.length][longest];
+    private final PixelBatch batch = new PixelBatch(readers.length, Math.min(BATCH, 8 * longest));
+
+    @Override
+    public void scan(Extent extent, Consumer<PixelBatch> sink) {
+      batch.size = 0;
+      for (int y = extent.y0; y < extent.y1; y++) {
+        for (int x = extent.x0; x < extent.x1; ) {
+          int length = Math.min(longest, extent.x1 - x);
+          if (batch.size + length > batch.capacity()) {
+            sink.accept(batch);
+            batch.size = 0;
+          }
+          pack(x, y, length);
+          x += length;
+        }
+      }
+      sink.accept(batch);
+    }
+
+    private void pack(int x, int y, int length) {
+      for (int plane = 0; plane < runs.length; plane++) {
+        readers[plane].read(x, y, length, runs[plane]);
+      }
+      int size = batch.size;
+      double[] first = runs[0];
+      double[] firstPacked = batch.values[0];
+      for (int i = 0; i < length; i++) {
+        // Each pixel is written, and kept only if it counts: a branch would be mispredicted.
+        batch.xs[size] = x + i;
+        batch.ys[size] = y;
+        firstPacked[size] = first[i];
+        double magnitude = Math.abs(first[i]);
+        for (int plane = 1; plane < runs.length; plane++) {
+          batch.values[plane][size] = runs[plane][i];
+          magnitude += Math.abs(runs[plane][i]);
+        }
+        size += magnitude > 0 ? 1 : 0;
+      }
+      batch.size = size;
+    }
+  }
+}

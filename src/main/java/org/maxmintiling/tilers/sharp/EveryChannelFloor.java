@@ -1,0 +1,47 @@
+package org.maxmintiling.tilers.sharp;
+
+import org.maxmintiling.weights.ExactSum;
+
+/** Floors of one kind that must all hold, one for each channel. */
+final class EveryChannelFloor implements Floor {
+
+  private final Floor[] floors;
+
+  EveryChannelFloor(Floor[] floors) {
+    this.floors = floors;
+  }
+
+  @Override
+  public Verdict judge(double[] sums, double[] errors) {
+    Verdict worst = Verdict.PASSES;
+    for (Floor floor : floors) {
+      Verdict verdict = floor.judge(sums, errors);
+      worst = verdict.compareTo(worst) < 0 ? verdict : worst;
+    }
+    return worst;
+  }
+
+  @Override
+  public boolean holds(ExactSum[] sums) {
+    for (Floor floor : floors) {
+      if (!floor.holds(sums)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public double tiles(double[] sums, double[] errors) {
+    double fewest = Double.POSITIVE_INFINITY;
+    for (Floor floor : floors) {
+      fewest = Math.min(fewest, floor.tiles(sums, errors));
+    }
+    return fewest;
+  }
+
+  @Override
+  public double ceiling() {
+    return floors[0].ceiling();
+  }
+}

@@ -1,0 +1,49 @@
+package org.maxmintiling.tilers.sharp;
+
+import org.maxmintiling.weights.ExactSum;
+import org.maxmintiling.weights.Signal;
+
+/**
+ * What a tile must reach: one test on a rectangle's sums, with a sum for each of the {@link
+ * PixelBatch#planesOf planes} of a signal.
+ *
+ * <p>Every floor has the property on which the search rests: two rectangles that pass, joined, pass
+ * too. Nothing else is assumed. In particular, a rectangle may fail although a part of it passes.
+ */
+interface Floor {
+
+  /** What rounded sums can tell. */
+  enum Verdict {
+    FAILS,
+    TOO_CLOSE,
+    PASSES
+  }
+
+  /** Returns the floor of a signal: a sum, or with variances an S/N, in each of its channels. */
+  static Floor of(Signal signal, double level) {
+    int channels = signal.channels();
+    Floor[] floors = new Floor[channels];
+    for (int channel = 0; channel < channels; channel++) {
+      floors[channel] =
+          signal.hasVariance()
+              ? new SnrFloor(channel, channels + channel, level)
+              : new SumFloor(channel, level, signal.isSigned());
+    }
+    return channels == 1 ? floors[0] : new EveryChannelFloor(floors);
+  }
+
+  /** Judges sums that are each at most their error away from the true ones. */
+  Verdict judge(double[] sums, double[] errors);
+
+  /** Decides with no rounding at all. */
+  boolean holds(ExactSum[] sums);
+
+  /**
+   * Returns about how many tiles these sums would fill, if their pixels were all alike. It guides
+   * the search, and is at least 1 unless {@link #judge} is sure that they fail.
+   */
+  double tiles(double[] sums, double[] errors);
+
+  /** Returns the value to which a pixel can be lowered without changing any verdict. */
+  double ceiling();
+}

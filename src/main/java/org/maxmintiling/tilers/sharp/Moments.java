@@ -1,0 +1,176 @@
+package org.maxmintiling.tilers.sharp;
+
+/**
+ * The second moments of the rectangles of a lattice, about their centres of mass. A pixel's own
+ * extent is left out, since it adds the same to every tiling.
+ */
+final class Moments {
+
+  private static final int OCCUPIED = 0;
+  private static final int MASS = 1;
+  private static final int X = 2;
+  private static final int Y = 3;
+  private static final int XX = 4;
+  private static final int YY = 5;
+  private static final int DEPTH = 6;
+
+  /** A slab has XX + YY in place of the count, and then the mass, X and Y. */
+  private static final int SLAB_DEPTH = 4;
+
+  /** What real tiles cost over equal squares, and how much of a tile a box leaves unused. */
+  private static final double UNEVENNESS = 1.2;
+
+  private static final double WASTED_TILES = 0.5;
+
+  /** A moment below this share of the sums from which it comes has lost too many digits. */
+  private static final double CANCELLED = 0x1p-40;
+
+  /** The moment of a unit mass that is spread evenly over a unit length. */
+  private static final double UNIFORM = 1.0 / 12;
+
+  private final CellTable table = new CellTable(DEPTH);
+  private final int channels;
+  private final double aspect;
+  private int originX;
+  private int originY;
+  private double scale;
+  private double unreliable;
+  private double[] slab = new double[0];
+
+  /** Of the rectangle last measured: its mass, and its moment along each axis. */
+  private double mass;
+
+  private double alongX;
+  private double alongY;
+
+  Moments(Goal goal) {
+    channels = goal.channels;
+    aspect = goal.pixelAspect;
+  }
+
+  /** Starts again. Moments are taken about the box's own corner, or large coordinates cancel. */
+  void reset(int columns, int rows, Census census) {
+    table.reset(columns, rows);
+    originX = census.columns.first();
+    originY = census.rows.first();
+    scale = census.massScale();
+  }
+
+  /** Adds each pixel of a batch to its cell. */
+  void add(PixelBatch batch, int[] cells) {
+    double[] sums = table.cells;
+    for (int i = 0; i < batch.size; i++) {
+      int at = cells[i] * DEPTH;
+      double pixel = batch.mass(i, channels) * scale;
+      double x = batch.xs[i] - originX;
+      double y = (batch.ys[i] - originY) * aspect;
+      sums[at + OCCUPIED]++;
+      sums[at + MASS] += pixel;
+      sums[at + X] += pixel * x;
+      sums[at + Y] += pixel * y;
+      sums[at + XX] += pixel * x * x;
+      sums[at + YY] += pixel * y * y;
+    }
+  }
+
+  /** Builds the table, after the last pixel. */
+  void finish(int all) {
+    table.accumulate();
+    unreliable = CANCELLED * (table.lookUp(all, XX) + table.lookUp(all, YY) + 1);
+  }
+
+  /** Returns the number of occupied pixels in a rectangle. */
+  double occupied(int span) {
+    return table.lookUp(span, OCCUPIED);
+  }
+
+  /** Returns the cost of a rectangle as one tile. */
+  double cost(int span) {
+    if (occupied(span) <= 1) {
+      return 0;
+    }
+    measure(span);
+    return alongX + alongY > unreliable ? alongX + alongY : mergeCells(span);
+  }
+
+  /** Returns a guess at the cost of a rectangle in so many tiles, as if it were evenly lit. */
+  double guess(int span, double tiles) {
+    measure(span);
+    double ownX = mass * UNIFORM;
+    double ownY = ownX * aspect * aspect;
+    double square = 2 * Math.sqrt((alongX + ownX) * (alongY + ownY));
+    return Math.max(0, UNEVENNESS * square / (tiles - WASTED_TILES) - ownX - ownY);
+  }
+
+  /** Turns to the rectangles between two vertical lines. */
+  void enterSlab(int left, int right, int rows) {
+    if (slab.length < (rows + 1) * SLAB_DEPTH) {
+      slab = new double[(rows + 1) * SLAB_DEPTH];
+    }
+    double[] sums = table.corners;
+    for (int row = 0; row <= rows; row++) {
+      int a = table.corner(left, row);
+      int b = table.corner(right, row);
+      int at = row * SLAB_DEPTH;
+      slab[at] = sums[b + XX] - sums[a + XX] + (sums[b + YY] - sums[a + YY]);
+      slab[at + MASS] = sums[b + MASS] - sums[a + MASS];
+      slab[at + X] = sums[b + X] - sums[a + X];
+      slab[at + Y] = sums[b + Y] - sums[a + Y];
+    }
+  }
+
+  /** Returns the cost of a rectangle of the slab as one tile, or 0 if {@link #cost} must tell. */
+  double quickCostInSlab(int top, int bottom) {
+    int a = top * SLAB_DEPTH;
+    int b = bottom * SLAB_DEPTH;
+    double x = slab[b + X] - slab[a + X];
+    double y = slab[b + Y] - slab[a + Y];
+    double cost = slab[b] - slab[a] - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
+    return cost > unreliable ? cost : 0;
+  }
+
+  private void measure(int span) {
+    double[] sums = table.corners;
+    int a = table.corner(Span.left(span), Span.top(span));
+    int b = table.corner(Span.right(span), Span.top(span));
+    int c = table.corner(Span.left(span), Span.bottom(span));
+    int d = c + b - a;
+    mass = sums[d + MASS] - sums[c + MASS] - (sums[b + MASS] - sums[a + MASS]);
+    double x = sums[d + X] - sums[c + X] - (sums[b + X] - sums[a + X]);
+    double y = sums[d + Y] - sums[c + Y] - (sums[b + Y] - sums[a + Y]);
+    double xx = sums[d + XX] - sums[c + XX] - (sums[b + XX] - sums[a + XX]);
+    double yy = sums[d + YY] - sums[c + YY] - (sums[b + YY] - sums[a + YY]);
+    double inverse = mass > Double.MIN_NORMAL ? 1 / mass : 0;
+    alongX = Math.abs(xx - x * x * inverse);
+    alongY = Math.abs(yy - y * y * inverse);
+  }
+
+  /** Finds a moment by joining cells one by one, which stays right beside a hot pixel. */
+  private double mergeCells(int span) {
+    double[] sums = table.cells;
+    double total = 0;
+    double centreX = 0;
+    double centreY = 0;
+    double moment = 0;
+    for (int row = Span.top(span); row < Span.bottom(span); row++) {
+      for (int column = Span.left(span); column < Span.right(span); column++) {
+        int at = table.cell(column, row);
+        double cell = sums[at + MASS];
+        if (cell > 0) {
+          double x = sums[at + X] / cell;
+          double y = sums[at + Y] / cell;
+          double raw = sums[at + XX] + sums[at + YY];
+          double inner = raw - cell * (x * x + y * y);
+          double share = cell / (total + cell);
+          double dx = x - centreX;
+          double dy = y - centreY;
+          moment += (inner > CANCELLED * raw ? inner : 0) + total * share * (dx * dx + dy * dy);
+          centreX += share * dx;
+          centreY += share * dy;
+          total += cell;
+        }
+      }
+    }
+    return moment;
+  }
+}

@@ -1,0 +1,70 @@
+package org.maxmintiling.tilers.sharp;
+
+import java.math.BigDecimal;
+import org.maxmintiling.weights.ExactSum;
+
+/** A floor on signal-to-noise: sum(signal) >= T sqrt(sum(variance)), with a variance above 0. */
+final class SnrFloor implements Floor {
+
+  /** More than the relative error of the few operations in one test. */
+  private static final double ROUNDING = 0x1p-48;
+
+  /** Up to this, the products of whole numbers in the test are exact. */
+  private static final double EXACT_PRODUCT = 0x1p52;
+
+  private final int signal;
+  private final int variance;
+  private final double ratio;
+
+  /** Takes the numbers of the two planes, and T. */
+  SnrFloor(int signal, int variance, double ratio) {
+    this.signal = signal;
+    this.variance = variance;
+    this.ratio = ratio;
+  }
+
+  @Override
+  public Verdict judge(double[] sums, double[] errors) {
+    double sum = sums[signal];
+    double least = sums[variance] - errors[variance];
+    double most = sums[variance] + errors[variance];
+    if (most <= 0 || sum + errors[signal] <= 0 || tiles(sums, errors) < 1) {
+      return Verdict.FAILS;
+    }
+    if (least > 0 && (sum - errors[signal]) / Math.sqrt(most) / ratio > 1 + ROUNDING) {
+      return Verdict.PASSES;
+    }
+    // Ties are common among counts, and need not go back to the pixels.
+    if (errors[signal] == 0
+        && errors[variance] == 0
+        && ratio == Math.rint(ratio)
+        && sum * sum < EXACT_PRODUCT) {
+      return sum * sum >= ratio * ratio * most ? Verdict.PASSES : Verdict.FAILS;
+    }
+    return Verdict.TOO_CLOSE;
+  }
+
+  @Override
+  public boolean holds(ExactSum[] sums) {
+    BigDecimal sum = sums[signal].exact();
+    BigDecimal noise = sums[variance].exact();
+    return sum.signum() > 0
+        && noise.signum() > 0
+        && sum.pow(2).compareTo(new BigDecimal(ratio).pow(2).multiply(noise)) >= 0;
+  }
+
+  @Override
+  public double tiles(double[] sums, double[] errors) {
+    double most = (sums[signal] + errors[signal]) / ratio;
+    if (most <= 0 || sums[variance] + errors[variance] <= 0) {
+      return 0;
+    }
+    double least = sums[variance] - errors[variance];
+    return least > 0 ? most / least * most * (1 + ROUNDING) : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double ceiling() {
+    return Double.POSITIVE_INFINITY;
+  }
+}

@@ -1,0 +1,41 @@
+package org.maxmintiling.tilers.sharp;
+
+import org.maxmintiling.weights.ExactSum;
+
+/** A floor on the sum of one plane, which may be signed. */
+final class SumFloor implements Floor {
+
+  private final int plane;
+  private final double minWeight;
+  private final boolean signed;
+
+  SumFloor(int plane, double minWeight, boolean signed) {
+    this.plane = plane;
+    this.minWeight = minWeight;
+    this.signed = signed;
+  }
+
+  @Override
+  public Verdict judge(double[] sums, double[] errors) {
+    double surplus = sums[plane] - minWeight;
+    if (surplus >= errors[plane]) {
+      return Verdict.PASSES;
+    }
+    return surplus < -errors[plane] ? Verdict.FAILS : Verdict.TOO_CLOSE;
+  }
+
+  @Override
+  public boolean holds(ExactSum[] sums) {
+    return sums[plane].reaches(minWeight);
+  }
+
+  @Override
+  public double tiles(double[] sums, double[] errors) {
+    return (sums[plane] + errors[plane]) / minWeight;
+  }
+
+  @Override
+  public double ceiling() {
+    return signed ? Double.POSITIVE_INFINITY : minWeight;
+  }
+}
