@@ -9,10 +9,10 @@ import java.util.List;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.TilingException;
 
 /** Reads an image of a FITS file, with its last row at the top as in Fiji. */
@@ -35,7 +35,7 @@ public final class FitsImages {
       InputStream data = walk.data();
       PlaneStore planes =
           compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
-      FileRemarks remarks = new FileRemarks();
+      Remarks remarks = new Remarks();
       if (!unit.isChosen()) {
         checkOtherUnits(walk, remarks);
       }
@@ -70,7 +70,7 @@ public final class FitsImages {
   }
 
   /** Warns of further images, and of damage behind the one that was read. */
-  private static void checkOtherUnits(UnitWalk walk, FileRemarks remarks) throws IOException {
+  private static void checkOtherUnits(UnitWalk walk, Remarks remarks) throws IOException {
     String read = walk.label();
     List<String> others = new ArrayList<>();
     try {

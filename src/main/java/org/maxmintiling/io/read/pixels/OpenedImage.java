@@ -1,31 +1,28 @@
 package org.maxmintiling.io.read.pixels;
 
 import ij.ImagePlus;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 
 /** An image from a file, where it lies, and what its user should know of how it was read. */
 public final class OpenedImage {
 
   private final ImagePlus image;
   private final Geometry geometry;
-  private final List<String> warnings;
-  private final List<String> notes;
+  private final Remarks remarks;
 
-  /** Creates the result of a reader. */
-  public OpenedImage(ImagePlus image, Geometry geometry, FileRemarks remarks) {
+  /** Creates the result of a reader, whose remarks do not name the file. */
+  public OpenedImage(ImagePlus image, Geometry geometry, Remarks remarks) {
     this.image = image;
     this.geometry = geometry;
-    this.warnings = Collections.unmodifiableList(new ArrayList<>(remarks.warnings));
-    this.notes = Collections.unmodifiableList(new ArrayList<>(remarks.notes));
+    this.remarks = remarks;
   }
 
   /** Returns an image of which there is nothing more to say. */
   public static OpenedImage plain(ImagePlus image) {
-    return new OpenedImage(image, Geometry.PIXELS, new FileRemarks());
+    return new OpenedImage(image, Geometry.PIXELS, new Remarks());
   }
 
   /** Returns the pixels and their calibration. */
@@ -40,12 +37,12 @@ public final class OpenedImage {
 
   /** Returns the reasons why the image may not be the one that the user meant. */
   public List<String> warnings() {
-    return warnings;
+    return remarks.warnings();
   }
 
   /** Returns how the file's metadata was applied, where the user could not tell otherwise. */
   public List<String> notes() {
-    return notes;
+    return remarks.notes();
   }
 
   /**

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Numbers;
 import org.w3c.dom.Element;
 
@@ -67,7 +67,7 @@ final class GdalValues {
   }
 
   /** Turns NoData into NaN, and stored values into true ones. */
-  void apply(PlaneStore planes, FileRemarks remarks) {
+  void apply(PlaneStore planes, Remarks remarks) {
     long masked = 0;
     // One colour of a picture may well have the value that marks NoData in all three.
     int together = page.isColour() && page.samples >= 3 ? 3 : 1;

@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 
 /** Reads where a GeoTIFF lies on the map. */
 final class GeoTiffs {
@@ -27,7 +27,7 @@ final class GeoTiffs {
   }
 
   /** Returns a page's geometry, and calibrates in map coordinates as far as ImageJ can. */
-  static Geometry place(Directory tags, Calibration calibration, FileRemarks remarks)
+  static Geometry place(Directory tags, Calibration calibration, Remarks remarks)
       throws IOException {
     if (!isGeoTiff(tags)) {
       return Geometry.PIXELS;
@@ -51,7 +51,7 @@ final class GeoTiffs {
     return Geometry.ofGeoTiff(geo);
   }
 
-  private static void calibrate(Affine map, Calibration calibration, FileRemarks remarks) {
+  private static void calibrate(Affine map, Calibration calibration, Remarks remarks) {
     calibration.pixelWidth = map.stepAcross();
     calibration.pixelHeight = map.stepDown();
     if (!map.isUpright() || map.xu < 0) {
@@ -70,7 +70,7 @@ final class GeoTiffs {
   }
 
   /** Warns of the files beside a TIFF from which a GIS would take its NoData or its place. */
-  static void checkSidecars(Path tiff, Directory tags, FileRemarks remarks) throws IOException {
+  static void checkSidecars(Path tiff, Directory tags, Remarks remarks) throws IOException {
     String name = FileNames.name(tiff);
     Path folder = tiff.toAbsolutePath().getParent();
     Path auxiliary = FileNames.resolve(folder, name + ".aux.xml");

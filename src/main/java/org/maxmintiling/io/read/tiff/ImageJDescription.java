@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.FileRemarks;
+import org.maxmintiling.run.Remarks;
 
 /** The dimensions and calibration that ImageJ writes into a TIFF's description. */
 final class ImageJDescription {
@@ -44,7 +44,7 @@ final class ImageJDescription {
   }
 
   /** Returns the hyperstack described, or like ImageJ a plain stack if the sizes do not fit. */
-  Arrangement arrange(int pages, FileRemarks remarks) {
+  Arrangement arrange(int pages, Remarks remarks) {
     int channels = size("channels");
     int slices = size("slices");
     int frames = size("frames");

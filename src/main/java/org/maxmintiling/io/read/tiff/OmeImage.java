@@ -8,8 +8,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.Limits;
+import org.maxmintiling.run.Remarks;
 import org.w3c.dom.Element;
 
 /** One Pixels element of OME-XML: an image's sizes, calibration, and the pages that hold it. */
@@ -57,7 +57,7 @@ final class OmeImage {
   }
 
   /** Returns the planes in this file, of which each page holds {@code samples} channels. */
-  Arrangement arrange(int pageCount, int samples, FileRemarks remarks) {
+  Arrangement arrange(int pageCount, int samples, Remarks remarks) {
     int[] sizes = {
       Math.max(1, whole(pixels, "SizeC", 1) / samples),
       whole(pixels, "SizeZ", 1),
@@ -89,7 +89,7 @@ final class OmeImage {
   }
 
   /** Returns the whole frames that this file holds of an image, or else the whole slices. */
-  private Arrangement heldPart(Arrangement all, FileRemarks remarks) {
+  private Arrangement heldPart(Arrangement all, Remarks remarks) {
     int[] held =
         IntStream.range(0, all.pages.length).filter(i -> all.pages[i] != MISSING).toArray();
     pagesListed = held.length;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.maxmintiling.io.read.pixels.FileRemarks;
+import org.maxmintiling.run.Remarks;
 import org.w3c.dom.Element;
 
 /**
@@ -64,7 +64,7 @@ final class OmeModulo {
   }
 
   /** Moves the bins to T, or to Z if only Z is free, or else within each frame of T. */
-  Arrangement unfold(Arrangement stored, FileRemarks remarks) {
+  Arrangement unfold(Arrangement stored, Remarks remarks) {
     int frames = stored.frames / (axis == Arrangement.T ? length : 1);
     int slices = stored.size(Arrangement.Z) / (axis == Arrangement.Z ? length : 1);
     int target = frames > 1 && slices == 1 ? Arrangement.Z : Arrangement.T;
@@ -91,7 +91,7 @@ final class OmeModulo {
   }
 
   /** Tells the user of an axis that stays folded. */
-  void leaveFolded(FileRemarks remarks) {
+  void leaveFolded(Remarks remarks) {
     String text =
         description()
             + ", which were read as "

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -22,7 +22,7 @@ final class PageStack {
 
   private final TiffFile file;
   private final List<Directory> directories;
-  private final FileRemarks remarks;
+  private final Remarks remarks;
   private final List<Page> pages = new ArrayList<>();
   private final Arrangement arrangement;
 
@@ -30,7 +30,7 @@ final class PageStack {
   private long stride;
 
   /** Takes the pages that an OME description names. */
-  PageStack(TiffFile file, List<Directory> directories, OmeImage ome, FileRemarks remarks)
+  PageStack(TiffFile file, List<Directory> directories, OmeImage ome, Remarks remarks)
       throws IOException {
     this.file = file;
     this.directories = directories;
@@ -57,8 +57,7 @@ final class PageStack {
   }
 
   /** Takes the pages of full size. */
-  PageStack(
-      TiffFile file, List<Directory> directories, ImageJDescription imagej, FileRemarks remarks)
+  PageStack(TiffFile file, List<Directory> directories, ImageJDescription imagej, Remarks remarks)
       throws IOException {
     this.file = file;
     this.directories = directories;

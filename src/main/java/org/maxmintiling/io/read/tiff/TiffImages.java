@@ -10,10 +10,10 @@ import java.util.List;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
-import org.maxmintiling.io.read.pixels.FileRemarks;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 
 /** Reads a TIFF as the image that Fiji would show. */
 public final class TiffImages {
@@ -45,7 +45,7 @@ public final class TiffImages {
           new ImageJDescription(head.text(Tag.DESCRIPTION, ImageJDescription::isImagej));
       String xml = head.text(Tag.DESCRIPTION, OmeXml::isOme);
       OmeImage ome = xml.isEmpty() ? null : OmeXml.image(xml, FileNames.name(input.path()));
-      FileRemarks remarks = new FileRemarks();
+      Remarks remarks = new Remarks();
       PageStack stack =
           ome == null
               ? new PageStack(file, directories, imagej, remarks)
