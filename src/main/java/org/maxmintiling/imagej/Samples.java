@@ -40,9 +40,12 @@ public final class Samples {
     return stack;
   }
 
-  /** Writes both samples to the folder that is the only argument. */
+  /** Writes these and the {@link GalaxySample} to the folder that is the only argument. */
   public static void main(String[] args) {
-    for (ImagePlus sample : new ImagePlus[] {photonCounts(), decayStack()}) {
+    for (ImagePlus sample :
+        new ImagePlus[] {
+          photonCounts(), decayStack(), GalaxySample.signal(), GalaxySample.variance()
+        }) {
       IJ.saveAsTiff(sample, args[0] + "/" + sample.getTitle());
     }
   }
