@@ -24,12 +24,12 @@ final class AspectReview {
   /** The share of a tiler's least amount of work that the run with free shapes gets. */
   private static final double QUICK = 0.05;
 
-  private final PlaneParts parts;
+  private final Workload parts;
   private final PlaneResult result;
   private final Settings settings;
   private final long count;
 
-  private AspectReview(PlaneParts parts, PlaneResult result) {
+  private AspectReview(Workload parts, PlaneResult result) {
     this.parts = parts;
     this.result = result;
     settings = result.settings;
@@ -37,7 +37,7 @@ final class AspectReview {
   }
 
   /** Adds to a result's warnings and notes. */
-  static void of(PlaneParts parts, PlaneResult result, Work work) {
+  static void of(Workload parts, PlaneResult result, Work work) {
     if (binds(result.settings)) {
       AspectReview review = new AspectReview(parts, result);
       review.explainLongTiles(work.part(0, 0));

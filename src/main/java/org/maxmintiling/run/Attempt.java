@@ -17,13 +17,13 @@ final class Attempt {
 
   private static final double TILED = 0.95;
 
-  private final PlaneParts parts;
+  private final Workload parts;
   private final Settings settings;
   private final Tiler tiler;
   private final double asked;
 
   /** Prepares a run, with settings that name their tiler. */
-  Attempt(PlaneParts parts, Settings settings, double asked) {
+  Attempt(Workload parts, Settings settings, double asked) {
     this.parts = parts;
     this.settings = settings;
     this.tiler = Tilers.of(settings.algorithm());
@@ -36,7 +36,7 @@ final class Attempt {
    * @param share what the run gets of its tiler's least amount of work
    */
   long count(double share, Work work) {
-    PlaneParts.Task<Integer> count =
+    Workload.Task<Integer> count =
         (part, stage) ->
             answer(part, parts.problem(part, settings, asked, share), stage)
                 .map(Rectangles::size)

@@ -47,7 +47,7 @@ public final class Engine {
     }
     Tiler tiler = Tilers.choose(settings.namedAlgorithm(), Capability.neededFor(signals.get(0)));
     Settings resolved = settings.withAlgorithm(tiler.algorithm());
-    PlaneParts plane = new PlaneParts(signals, pixelAspect);
+    Workload plane = new Workload(signals, pixelAspect);
     PlaneResult result =
         settings.tiles().isPresent()
             ? new FloorSearch(plane, resolved, work.part(0, TILED)).run()
@@ -57,7 +57,7 @@ public final class Engine {
     return result.tilings();
   }
 
-  private static PlaneResult tileToGivenFloor(PlaneParts plane, Settings settings, Work work) {
+  private static PlaneResult tileToGivenFloor(Workload plane, Settings settings, Work work) {
     double asked = settings.minWeight().orElseGet(() -> settings.snr().getAsDouble());
     PlaneResult result = new Attempt(plane, settings, asked).tile(work);
     if (result.count() == 0) {

@@ -15,7 +15,8 @@ import org.maxmintiling.work.Work;
 
 /**
  * The floors that are worth trying for a number of tiles, between a lowest and a highest: whole
- * numbers for a sum of whole weights, and numbers of five digits otherwise.
+ * numbers for a sum of whole weights, multiples of the one value of such a binary image, and
+ * numbers of five digits otherwise.
  */
 final class FloorGrid {
 
@@ -43,14 +44,18 @@ final class FloorGrid {
   /** The number of tiles falls about as this power of the floor rises. */
   final double power;
 
-  private final boolean whole;
+  /** Whether all pixels are equal. */
+  final boolean isUniform;
+
+  /** The distance between floors, or 0 for numbers of five digits. */
+  private final double step;
 
   /**
    * Reads the parts.
    *
    * @throws TooLightException if no floor can give the number of tiles that the settings ask for
    */
-  FloorGrid(PlaneParts parts, Settings settings, Work work) {
+  FloorGrid(Workload parts, Settings settings, Work work) {
     int wanted = settings.tiles().getAsInt();
     boolean plain = Capability.neededFor(parts.signal(0)).isEmpty();
     List<List<Survey>> surveys =
@@ -65,10 +70,6 @@ final class FloorGrid {
           wanted, "only " + Numbers.count(positives, "pixel") + " with weight", "");
     }
     power = parts.hasVariance() ? 2 : 1;
-    whole =
-        !parts.hasVariance()
-            && !parts.signal(0).isSigned()
-            && surveys.stream().flatMap(List::stream).allMatch(Survey::isWhole);
     List<Double> levels =
         parts.map(
             (part, share) ->
@@ -82,18 +83,29 @@ final class FloorGrid {
     }
     double bestParts =
         levels.stream()
-            .mapToDouble(level -> Math.pow(Math.max(0, level) / ofBestPart, power))
+            .mapToDouble(level -> StrictMath.pow(Math.max(0, level) / ofBestPart, power))
             .sum();
     double each = bestParts / settings.algorithm().floor(wanted) * ROUNDING;
     even = ofBestPart * Math.min(1, parts.hasVariance() ? Math.sqrt(each) : each);
     // Tiles can have more S/N between them than the whole has, but never more weight.
     highest = parts.hasVariance() ? ofBestPart : even;
-    double least =
-        surveys.stream().flatMap(List::stream).mapToDouble(Survey::least).min().getAsDouble();
-    lowest =
-        parts.hasVariance() || parts.signal(0).isSigned()
-            ? Math.max(Double.MIN_VALUE, roundDown(LOWEST_SHARE * even))
-            : least;
+    List<Survey> lit =
+        surveys.stream()
+            .flatMap(List::stream)
+            .filter(survey -> survey.positives() > 0)
+            .collect(Collectors.toList());
+    double least = lit.stream().mapToDouble(Survey::least).min().getAsDouble();
+    boolean isBinary =
+        lit.stream().allMatch(survey -> survey.isBinary() && survey.least() == least);
+    isUniform = isBinary && (double) positives == parts.area();
+    if (parts.hasVariance() || parts.signal(0).isSigned()) {
+      step = 0;
+      lowest = Math.max(Double.MIN_VALUE, roundDown(LOWEST_SHARE * even));
+    } else {
+      boolean relaxed = settings.algorithm().floor(least) < least;
+      step = !lit.stream().allMatch(Survey::isWhole) ? 0 : isBinary && !relaxed ? least : 1;
+      lowest = least;
+    }
   }
 
   private static List<Survey> survey(Signal signal, Work work) {
@@ -104,14 +116,17 @@ final class FloorGrid {
 
   /** Returns the largest floor worth trying that is not above a value. */
   double roundDown(double value) {
-    return whole ? Math.floor(value) : BigDecimal.valueOf(value).round(ROUND_DOWN).doubleValue();
+    return step > 0
+        ? step * Math.floor(value / step)
+        : BigDecimal.valueOf(value).round(ROUND_DOWN).doubleValue();
   }
 
   /** Returns the next larger floor that is worth trying. */
   double above(double floor) {
     BigDecimal digits = BigDecimal.valueOf(floor).round(ROUND_DOWN);
-    BigDecimal step =
+    BigDecimal lastDigit =
         BigDecimal.ONE.scaleByPowerOfTen(digits.precision() - digits.scale() - DIGITS);
-    return Math.max(whole ? floor + 1 : digits.add(step).doubleValue(), Math.nextUp(floor));
+    return Math.max(
+        step > 0 ? floor + step : digits.add(lastDigit).doubleValue(), Math.nextUp(floor));
   }
 }

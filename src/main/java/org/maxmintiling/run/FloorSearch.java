@@ -1,79 +1,148 @@
 package org.maxmintiling.run;
 
+import java.util.Optional;
+import org.maxmintiling.tilers.Tilers;
+import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
 /**
- * Finds a high floor that still gives the tiles asked for. It keeps a floor that gave enough and a
- * higher one that did not, and narrows the gap until they are neighbours on the {@link FloorGrid}.
- * The result is a plain run at its floor, so it can be repeated.
+ * Finds a high floor that still gives the tiles asked for. The result is a plain run at its floor,
+ * so it can be repeated.
  *
- * <p>A heuristic's count need not fall steadily as the floor rises, so a higher one may exist.
+ * <p>Quick rehearsals predict the floor, first roughly and then closely, so that one real run is
+ * mostly enough. More follow only if it gives too few tiles, or so many that the floor could be
+ * clearly higher. On a small image, real runs go on until the next floor on the {@link FloorGrid}
+ * is seen to fail. A heuristic's count need not fall steadily, so a higher one may still exist.
  */
 final class FloorSearch {
 
-  /** Runs that follow the trend "count times W is constant" before any may halve the gap. */
-  private static final int GUIDED_RUNS = 4;
+  /** Up to this many pixels, runs are quick enough to find the last digit. */
+  private static final int SMALL_AREA = 64 * 64;
 
-  private final PlaneParts parts;
+  /** The share of a tiler's least amount of work that a rough rehearsal gets. */
+  private static final double ROUGH_WORK = 0.02;
+
+  /** With this many tiles, the least amount of work is no large part of a run. */
+  private static final int MANY_TILES = 10_000;
+
+  /** How near the number of tiles a rehearsal must come, for the rest to be worked out. */
+  private static final double ROUGHLY = 0.1;
+
+  private static final double CLOSELY = 0.04;
+
+  private static final int MOST_REHEARSALS = 5;
+
+  /** Their number is not known, so each run takes a share of what is left of the progress bar. */
+  private static final double REHEARSAL_PROGRESS = 0.1;
+
+  private static final double RUN_PROGRESS = 0.75;
+
+  /** Tiles beyond this multiple of those asked for need an explanation. */
+  private static final double SURPLUS = 1.1;
+
+  private final Workload parts;
   private final Settings settings;
   private final int wanted;
-  private final Work work;
   private final FloorGrid grid;
-  private int runs;
 
-  FloorSearch(PlaneParts parts, Settings settings, Work work) {
+  /** What is left of the progress bar. */
+  private Work rest;
+
+  private Bracket bracket;
+  private double floor;
+
+  FloorSearch(Workload parts, Settings settings, Work work) {
     this.parts = parts;
     this.settings = settings;
-    this.wanted = settings.tiles().getAsInt();
-    this.work = work;
-    this.grid = new FloorGrid(parts, settings, work.part(0, 0));
+    wanted = settings.tiles().getAsInt();
+    rest = work;
+    grid = new FloorGrid(parts, settings, work.part(0, 0));
+    bracket = new Bracket(grid, wanted);
+    floor = wanted == 1 ? grid.ofBestPart : bracket.first();
   }
 
   PlaneResult run() {
-    double tooHigh = Math.nextUp(grid.highest);
+    boolean small = parts.area() <= SMALL_AREA;
+    if (!small && wanted > 1) {
+      predict();
+    }
     PlaneResult best = null;
-    PlaneResult last = null;
-    double next = wanted == 1 ? grid.ofBestPart : Math.max(grid.lowest, grid.roundDown(grid.even));
-    while (next < tooHigh) {
-      last = attempt(next);
-      if (last.count() >= wanted) {
-        best = last;
-      } else {
-        tooHigh = next;
+    long most = 0;
+    while (true) {
+      PlaneResult result = new Attempt(parts, settings, floor).tile(take(RUN_PROGRESS));
+      bracket.add(floor, result.count());
+      if (!parts.hasVariance() && parts.signal(0).channels() == 1) {
+        bracket.allReach(result.lightestWeight());
       }
-      next = choose(last, best == null ? grid.lowest : grid.above(best.asked), tooHigh);
+      best = result.count() >= wanted ? result : best;
+      most = Math.max(most, result.count());
+      if (bracket.isClosed() || (!small && bracket.isNarrow())) {
+        break;
+      }
+      floor = bracket.next();
     }
     if (best == null) {
-      long most = last == null ? 0 : last.count();
       throw TooLightException.tooMany(
           wanted,
           "at most " + Numbers.count(most, "tile") + " with these settings at any floor",
           AspectReview.binds(settings) ? ", or raise " + Mention.of("maxaspect") : "");
     }
+    explainSurplus(best);
     return best;
   }
 
-  /** Returns a floor from {@code lowest} and below {@code tooHigh}, or more if none is left. */
-  private double choose(PlaneResult last, double lowest, double tooHigh) {
-    double ratio = Math.pow(last.count() / (double) wanted, 1 / grid.power);
-    // Each guided run steps further past the target, so that it is soon bracketed.
-    double overshoot = Math.scalb(1.0, runs - 12);
-    double guess = last.asked * ratio * (ratio >= 1 ? 1 + overshoot : 1 / (1 + overshoot));
-    boolean guided = runs <= GUIDED_RUNS || tooHigh > 1.05 * lowest;
-    if (!guided || guess < lowest || guess >= tooHigh) {
-      guess = Math.min(Math.sqrt(lowest) * Math.sqrt(tooHigh), Math.nextDown(tooHigh));
+  private void predict() {
+    Tiler tiler = Tilers.of(settings.algorithm());
+    Optional<Settings> quicker = tiler.quicker(settings);
+    if (wanted < MANY_TILES && (quicker.isPresent() || tiler.honours(Capability.EFFORT))) {
+      rehearse(quicker.orElse(settings), ROUGH_WORK, ROUGHLY);
+      if (floor == bracket.first() && !parts.hasVariance()) {
+        // The first guess stands, and no sum can be much higher.
+        return;
+      }
     }
-    double rounded = grid.roundDown(guess);
-    return rounded < tooHigh ? Math.max(lowest, rounded) : lowest;
+    quicker.ifPresent(standIn -> rehearse(standIn, 1, CLOSELY));
   }
 
-  private PlaneResult attempt(double floor) {
-    // The number of runs is not known, so each takes a fixed share of what is left of the bar.
-    Work share = work.part(1 - Math.pow(0.75, runs), 1 - Math.pow(0.75, runs + 1));
-    runs++;
-    return new Attempt(parts, settings, floor).tile(share);
+  /** Moves the floor to where a stand-in gives the tiles wanted. */
+  private void rehearse(Settings standIn, double share, double tolerance) {
+    while (true) {
+      bracket.add(floor, new Attempt(parts, standIn, floor).count(share, take(REHEARSAL_PROGRESS)));
+      if (bracket.isClosed()
+          || bracket.isWithin(tolerance)
+          || bracket.isNarrow()
+          || bracket.runs() == MOST_REHEARSALS) {
+        break;
+      }
+      floor = bracket.next();
+    }
+    floor = bracket.best();
+    bracket = bracket.anew();
+  }
+
+  private Work take(double share) {
+    Work taken = rest.part(0, share);
+    rest = rest.part(share, 1);
+    return taken;
+  }
+
+  /**
+   * Noise can keep the S/N of the whole, which no floor can pass, below that of its bright parts.
+   */
+  private void explainSurplus(PlaneResult result) {
+    boolean atTheTop = grid.above(result.asked) > grid.ofBestPart;
+    if (parts.hasVariance() && atTheTop && result.count() > SURPLUS * wanted) {
+      result.warnings.add(
+          Mention.of("tiles", wanted)
+              + " gave "
+              + result.count()
+              + " tiles, since the floor cannot be above the S/N of "
+              + (parts.size() > 1 ? "the best object" : "the image")
+              + " as a whole. Use a mask or objects to leave out the empty sky.");
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 
@@ -37,8 +38,17 @@ final class PlaneResult {
     return sum(CheckedTiling::upperBound);
   }
 
+  /** Returns the weight of the lightest tile, or 0 if there is none. */
+  double lightestWeight() {
+    return present().mapToDouble(CheckedTiling::lightestWeight).min().orElse(0);
+  }
+
+  private Stream<CheckedTiling> present() {
+    return tilings.stream().filter(Optional::isPresent).map(Optional::get);
+  }
+
   private long sum(ToLongFunction<CheckedTiling> figure) {
-    return tilings.stream().filter(Optional::isPresent).map(Optional::get).mapToLong(figure).sum();
+    return present().mapToLong(figure).sum();
   }
 
   /** Returns the tiles of a part; none if it is too light. */

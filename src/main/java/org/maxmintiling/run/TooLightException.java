@@ -28,7 +28,7 @@ public final class TooLightException extends TilingException {
   }
 
   /** Says why no part reaches a W or an S/N, by the one that comes closest. */
-  static TooLightException noTile(PlaneParts parts, double asked, Work work) {
+  static TooLightException noTile(Workload parts, double asked, Work work) {
     return noTile(
         parts,
         parts.hasVariance() ? Mention.of("snr", Numbers.text(asked)) : "W = " + Numbers.text(asked),
@@ -36,11 +36,11 @@ public final class TooLightException extends TilingException {
   }
 
   /** Says that the parts reach no floor above 0. */
-  static TooLightException noSignal(PlaneParts parts, Work work) {
+  static TooLightException noSignal(Workload parts, Work work) {
     return noTile(parts, parts.hasVariance() ? "any S/N above 0" : "any W above 0", work);
   }
 
-  private static TooLightException noTile(PlaneParts parts, String floor, Work work) {
+  private static TooLightException noTile(Workload parts, String floor, Work work) {
     List<SignalSums> wholes = parts.map(parts::whole, work);
     SignalSums best = wholes.get(0);
     for (SignalSums whole : wholes) {

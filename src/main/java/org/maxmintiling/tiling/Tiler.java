@@ -1,5 +1,6 @@
 package org.maxmintiling.tiling;
 
+import java.util.Optional;
 import org.maxmintiling.work.Work;
 
 /**
@@ -27,6 +28,16 @@ public interface Tiler {
   /** Returns whole sentences that say what is proven about this tiler's answer to a problem. */
   default String guarantee(Problem problem) {
     return problem.promise() + ".";
+  }
+
+  /**
+   * Returns settings that give nearly as many tiles as these in far less time, if there are any. A
+   * search for a number of tiles rehearses with them.
+   */
+  default Optional<Settings> quicker(Settings settings) {
+    return honours(Capability.EFFORT) && settings.effort() != Effort.FAST
+        ? Optional.of(settings.withEffort(Effort.FAST))
+        : Optional.empty();
   }
 
   /**

@@ -98,7 +98,7 @@ public final class Survey {
   }
 
   /** Returns whether all capped weights above 0 are equal. */
-  boolean isBinary() {
+  public boolean isBinary() {
     return least == most;
   }
 

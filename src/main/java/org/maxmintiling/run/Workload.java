@@ -17,7 +17,7 @@ import org.maxmintiling.work.Work;
  * The parts of one plane, which are its objects or the plane alone, and parallel work on them. A
  * part's share of the run is that of its area.
  */
-final class PlaneParts {
+final class Workload {
 
   private final List<Signal> signals;
   private final double pixelAspect;
@@ -28,7 +28,7 @@ final class PlaneParts {
 
   private final SignalSums[] wholes;
 
-  PlaneParts(List<Signal> signals, double pixelAspect) {
+  Workload(List<Signal> signals, double pixelAspect) {
     this.signals = signals;
     this.pixelAspect = pixelAspect;
     area = IntStream.range(0, size()).mapToDouble(this::area).sum();
