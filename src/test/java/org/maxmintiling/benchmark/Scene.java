@@ -56,11 +56,16 @@ record Scene(int side, short[] pixels) {
 
   /** Returns the whole W at which a tile has about {@link #PIXELS_PER_TILE} pixels. */
   long minWeight() {
+    return minWeightFor(PIXELS_PER_TILE);
+  }
+
+  /** Returns the whole W that is the mean sum of this many pixels. */
+  long minWeightFor(int pixelsPerTile) {
     long total = 0;
     for (short count : pixels) {
       total += count;
     }
-    return Math.round(PIXELS_PER_TILE * (double) total / pixels.length);
+    return Math.round(pixelsPerTile * (double) total / pixels.length);
   }
 
   Img<UnsignedShortType> image() {

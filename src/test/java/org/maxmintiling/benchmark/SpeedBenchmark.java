@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -38,10 +39,23 @@ final class SpeedBenchmark implements Callable<Void> {
           new Ratio("normal 6476", "normal 2048", 11),
           new Ratio("bsp 128", "scalar-bsp 128", 1 / 8.0),
           new Ratio("shell 3072 compact", "shell 3072 slice-dice", 10),
+          new Ratio("search 1024 normal", "found 1024 normal", 2),
+          new Ratio("search 1024 sharp-normal", "found 1024 sharp-normal", 2),
+          new Ratio("small-tiles 2048", "normal 2048", 4),
+          new Ratio("sharp-fast 2048", "normal 2048", 1),
+          new Ratio("sharp-normal 2048", "normal 2048", 3),
+          new Ratio("sharp-normal 2048", "sharp-normal 2048 1", 1 / 1.7),
+          new Ratio("sharp-normal 6476", "sharp-normal 2048", 12),
+          new Ratio("objects 2048 normal", "whole 2048 normal", 3),
+          new Ratio("objects 2048 sharp-normal", "whole 2048 sharp-normal", 3),
+          new Ratio("objects 2048 slice-dice", "whole 2048 slice-dice", 3),
           new Ratio("stack 512 measure", "stack 512 getStats", 2),
           new Ratio("stack 512 bin", "stack 512 getStats", Double.NaN));
 
-  @Parameters(arity = "0..1", defaultValue = "", description = "Only the work whose name has this.")
+  @Parameters(
+      arity = "0..1",
+      defaultValue = "",
+      description = "Only the work whose name has this pattern.")
   private String filter;
 
   @Option(
@@ -58,7 +72,7 @@ final class SpeedBenchmark implements Callable<Void> {
         "| Work | Median ms (range) | Baseline | Median ms (range) | Ratio | Target |");
     System.out.println("|---|---|---|---|---|---|");
     for (Ratio ratio : RATIOS) {
-      if (ratio.work().contains(filter)) {
+      if (Pattern.compile(filter).matcher(ratio.work()).find()) {
         Statistics baseline = time(ratio.baseline());
         Statistics work = time(ratio.work());
         double measured = work.getPercentile(50) / baseline.getPercentile(50);
@@ -90,7 +104,7 @@ final class SpeedBenchmark implements Callable<Void> {
   private Statistics time(String name) throws RunnerException {
     if (!times.containsKey(name)) {
       // One call of these is long enough to warm up the compiler, and to average out noise.
-      boolean slow = name.matches("thorough.*|scalar.*|normal 6476");
+      boolean slow = name.matches("thorough.*|scalar.*|.*normal 6476");
       Options options =
           new OptionsBuilder()
               .include(Timed.class.getName())

@@ -6,11 +6,17 @@ import ij.ImageStack;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.integer.IntType;
+import org.maxmintiling.Input;
 import org.maxmintiling.MaxMinTiling;
 import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.TileImages;
@@ -19,6 +25,7 @@ import org.maxmintiling.measure.Paint;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.work.Progress;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -31,6 +38,8 @@ import org.openjdk.jmh.annotations.TearDown;
 public class Timed {
 
   private static final int PLANES = 256;
+  private static final int PIXELS_PER_SMALL_TILE = 3;
+  private static final int OBJECTS_A_SIDE = 100;
 
   @Param("normal 2048")
   private String name;
@@ -54,11 +63,25 @@ public class Timed {
               () -> new Baselines(scene.pixels(), scene.side(), minWeight).scalarBsp(4);
           case "shell" -> shell(scene, words[2]);
           case "stack" -> stack(scene, words[2]);
+          case "small-tiles" ->
+              tile(scene, Settings.ofMinWeight(scene.minWeightFor(PIXELS_PER_SMALL_TILE)));
+          case "search" -> tile(scene, search(scene, words[2]));
+          case "found" ->
+              tile(
+                  scene,
+                  Contenders.settings(
+                      words[2],
+                      MaxMinTiling.tile(scene.image(), search(scene, words[2])).minWeight()));
+          case "whole" -> run(Input.of(scene.image()), Contenders.settings(words[2], minWeight));
+          case "objects" ->
+              run(
+                  Input.of(scene.image()).withObjects(objects(scene.side())),
+                  Contenders.settings(words[2], minWeight));
           default -> {
             Settings settings =
                 Contenders.settings(words[0], minWeight)
                     .withThreads(words.length > 2 ? Integer.parseInt(words[2]) : 2);
-            yield () -> MaxMinTiling.tile(scene.image(), settings);
+            yield tile(scene, settings);
           }
         };
   }
@@ -71,30 +94,77 @@ public class Timed {
   /** Removes the files of the shell runs. */
   @TearDown
   public void cleanUp() throws IOException {
-    try (Stream<Path> files = Files.walk(scratch)) {
+    delete(scratch);
+  }
+
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
       }
     }
   }
 
+  private static Callable<?> tile(Scene scene, Settings settings) {
+    return () -> MaxMinTiling.tile(scene.image(), settings);
+  }
+
+  private static Callable<?> run(Input input, Settings settings) {
+    return () -> MaxMinTiling.run(input, settings, Progress.NONE);
+  }
+
+  private static Settings search(Scene scene, String tiler) {
+    Settings model = Contenders.settings(tiler, 1);
+    return Settings.ofTiles(scene.pixels().length / Scene.PIXELS_PER_TILE)
+        .withAlgorithm(model.algorithm())
+        .withEffort(model.effort());
+  }
+
+  /** Returns 10,000 objects with wavy borders that fill a square. */
+  private static Img<IntType> objects(int side) {
+    double pitch = side / (double) OBJECTS_A_SIDE;
+    IntBinaryOperator cell =
+        (along, across) -> {
+          double shifted = along / pitch + 0.2 * StrictMath.sin(2 * Math.PI * across / pitch);
+          return (int) Math.max(0, Math.min(OBJECTS_A_SIDE - 1, shifted));
+        };
+    int[] labels = new int[side * side];
+    Arrays.setAll(
+        labels,
+        i ->
+            1
+                + cell.applyAsInt(i % side, i / side)
+                + OBJECTS_A_SIDE * cell.applyAsInt(i / side, i % side));
+    return ArrayImgs.ints(labels, side, side);
+  }
+
+  static String script() {
+    return Path.of(System.getProperty("project"), "bin", "maxmin-tiling").toString();
+  }
+
+  /** Runs a process to its end, showing only its errors. */
+  static Process execute(ProcessBuilder command) throws IOException, InterruptedException {
+    Process process =
+        command
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    if (process.waitFor() != 0) {
+      throw new IOException("This failed: " + String.join(" ", command.command()));
+    }
+    return process;
+  }
+
   private Callable<?> shell(Scene scene, String algorithm) {
     String file = scratch.resolve("scene.tif").toString();
     IJ.saveAsTiff(new ImagePlus("", scene.processor()), file);
-    String script = Path.of(System.getProperty("project"), "bin", "maxmin-tiling").toString();
-    ProcessBuilder command = new ProcessBuilder(script, "tile", file, "--out", scratch.toString());
+
+    ProcessBuilder command =
+        new ProcessBuilder(script(), "tile", file, "--out", scratch.toString());
     String options =
         "--write table --algorithm " + algorithm + " --min-weight " + scene.minWeight();
     command.command().addAll(List.of(options.split(" ")));
-    command
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.INHERIT);
-    return () -> {
-      if (command.start().waitFor() != 0) {
-        throw new IOException("The shell run failed.");
-      }
-      return command;
-    };
+    return () -> execute(command);
   }
 
   private static Callable<?> stack(Scene scene, String step) {
