@@ -1,7 +1,7 @@
 package org.maxmintiling.io.read.tiff;
 
-/** The TIFF tags that are read. */
-enum Tag {
+/** The TIFF tags that are read or written. */
+public enum Tag {
   NEW_SUBFILE_TYPE(254),
   SUBFILE_TYPE(255),
   IMAGE_WIDTH(256),
@@ -50,7 +50,8 @@ enum Tag {
     this.code = code;
   }
 
-  int code() {
+  /** Returns the number by which a file knows the tag. */
+  public int code() {
     return code;
   }
 }

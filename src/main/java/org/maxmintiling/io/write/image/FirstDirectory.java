@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.maxmintiling.io.read.tiff.Tag;
 
 /** The first directory of a TIFF, in the bytes with which the file starts. */
 final class FirstDirectory {
@@ -20,7 +21,7 @@ final class FirstDirectory {
 
   final ByteBuffer head;
 
-  /** A copy of each entry, by its tag. */
+  /** A copy of each entry, by the code of its tag. */
   final SortedMap<Integer, byte[]> entries = new TreeMap<>();
 
   /** The offset of the second directory, or 0. */
@@ -37,9 +38,13 @@ final class FirstDirectory {
     next = head.getInt(at);
   }
 
+  boolean has(Tag tag) {
+    return entries.containsKey(tag.code());
+  }
+
   /** Returns a tag's 32-bit value, or the offset of its values. */
-  int value(int tag) {
-    return ByteBuffer.wrap(entries.get(tag)).order(head.order()).getInt(VALUE);
+  int value(Tag tag) {
+    return ByteBuffer.wrap(entries.get(tag.code())).order(head.order()).getInt(VALUE);
   }
 
   /** Makes the file start with another directory. */

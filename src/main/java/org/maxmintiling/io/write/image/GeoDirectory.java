@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.IntStream;
+import org.maxmintiling.io.read.tiff.Tag;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.work.TilingException;
 
@@ -17,22 +18,6 @@ import org.maxmintiling.work.TilingException;
  * takes the place of the encoder's own. Channels become bands, since a GIS shows one page only.
  */
 final class GeoDirectory {
-
-  private static final int BITS_PER_SAMPLE = 258;
-  private static final int DESCRIPTION = 270;
-  private static final int STRIP_OFFSETS = 273;
-  private static final int SAMPLES_PER_PIXEL = 277;
-  private static final int STRIP_BYTE_COUNTS = 279;
-  private static final int PLANAR_CONFIGURATION = 284;
-  private static final int EXTRA_SAMPLES = 338;
-  private static final int SAMPLE_FORMAT = 339;
-  private static final int MODEL_PIXEL_SCALE = 33550;
-  private static final int MODEL_TIEPOINTS = 33922;
-  private static final int MODEL_TRANSFORMATION = 34264;
-  private static final int GEO_KEYS = 34735;
-  private static final int GEO_DOUBLES = 34736;
-  private static final int GEO_TEXT = 34737;
-  private static final int GDAL_NODATA = 42113;
 
   private static final int ASCII = 2;
   private static final int SHORT = 3;
@@ -67,7 +52,7 @@ final class GeoDirectory {
     next = encoded.next;
     int planes = image.getStackSize();
     long planeBytes = (long) image.getWidth() * image.getHeight() * bytesPerPixel();
-    long firstPlane = encoded.value(STRIP_OFFSETS);
+    long firstPlane = encoded.value(Tag.STRIP_OFFSETS);
     // The encoder ends with the planes, and a directory for each but the first.
     start = firstPlane + planes * planeBytes + (planes - 1L) * directoryBytes();
     start += start % 2;
@@ -77,16 +62,16 @@ final class GeoDirectory {
         && image.getOverlay() == null) {
       makeBands(planes, firstPlane, planeBytes);
     }
-    putDoubles(MODEL_PIXEL_SCALE, geo.pixelScale());
-    putDoubles(MODEL_TIEPOINTS, geo.tiepoints());
-    putDoubles(MODEL_TRANSFORMATION, geo.transformation());
-    putShorts(GEO_KEYS, geo.keys());
-    putDoubles(GEO_DOUBLES, geo.doubleParameters());
-    put(GEO_TEXT, ASCII, geo.textParameters().length, geo.textParameters());
+    putDoubles(Tag.MODEL_PIXEL_SCALE, geo.pixelScale());
+    putDoubles(Tag.MODEL_TIEPOINTS, geo.tiepoints());
+    putDoubles(Tag.MODEL_TRANSFORMATION, geo.transformation());
+    putShorts(Tag.GEO_KEYS, geo.keys());
+    putDoubles(Tag.GEO_DOUBLES, geo.doubleParameters());
+    put(Tag.GEO_TEXT, ASCII, geo.textParameters().length, geo.textParameters());
     if (meaning == PixelMeaning.LABELS || image.getBitDepth() == Float.SIZE) {
       byte[] noData =
           (meaning == PixelMeaning.LABELS ? "0\0" : "nan\0").getBytes(StandardCharsets.US_ASCII);
-      put(GDAL_NODATA, ASCII, noData.length, noData);
+      put(Tag.GDAL_NODATA, ASCII, noData.length, noData);
     }
     if (start + values.size() + directoryBytes() > LONGEST_TIFF) {
       throw new TilingException(
@@ -106,17 +91,17 @@ final class GeoDirectory {
   private void makeBands(int bands, long firstPlane, long planeBytes) {
     next = 0;
     // The description counts pages, of which one is left.
-    directory.entries.remove(DESCRIPTION);
-    putShorts(SAMPLES_PER_PIXEL, bands);
-    putShorts(PLANAR_CONFIGURATION, SEPARATE_PLANES);
-    putShorts(BITS_PER_SAMPLE, repeated(image.getBitDepth(), bands));
-    putShorts(EXTRA_SAMPLES, repeated(0, bands - 1));
-    if (directory.entries.containsKey(SAMPLE_FORMAT)) {
-      putShorts(SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
+    directory.entries.remove(Tag.DESCRIPTION.code());
+    putShorts(Tag.SAMPLES_PER_PIXEL, bands);
+    putShorts(Tag.PLANAR_CONFIGURATION, SEPARATE_PLANES);
+    putShorts(Tag.BITS_PER_SAMPLE, repeated(image.getBitDepth(), bands));
+    putShorts(Tag.EXTRA_SAMPLES, repeated(0, bands - 1));
+    if (directory.has(Tag.SAMPLE_FORMAT)) {
+      putShorts(Tag.SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));
     }
-    putLongs(STRIP_BYTE_COUNTS, repeated((int) planeBytes, bands));
+    putLongs(Tag.STRIP_BYTE_COUNTS, repeated((int) planeBytes, bands));
     putLongs(
-        STRIP_OFFSETS,
+        Tag.STRIP_OFFSETS,
         IntStream.range(0, bands).map(band -> (int) (firstPlane + band * planeBytes)).toArray());
   }
 
@@ -124,32 +109,32 @@ final class GeoDirectory {
     return Collections.nCopies(count, value).stream().mapToInt(Integer::intValue).toArray();
   }
 
-  private void putShorts(int tag, int... numbers) {
+  private void putShorts(Tag tag, int... numbers) {
     byte[] bytes = new byte[Short.BYTES * numbers.length];
     ByteBuffer shorts = view(bytes);
     Arrays.stream(numbers).forEach(number -> shorts.putShort((short) number));
     put(tag, SHORT, numbers.length, bytes);
   }
 
-  private void putLongs(int tag, int[] numbers) {
+  private void putLongs(Tag tag, int[] numbers) {
     byte[] bytes = new byte[Integer.BYTES * numbers.length];
     view(bytes).asIntBuffer().put(numbers);
     put(tag, LONG, numbers.length, bytes);
   }
 
-  private void putDoubles(int tag, double[] numbers) {
+  private void putDoubles(Tag tag, double[] numbers) {
     byte[] bytes = new byte[Double.BYTES * numbers.length];
     view(bytes).asDoubleBuffer().put(numbers);
     put(tag, DOUBLE, numbers.length, bytes);
   }
 
-  private void put(int tag, int type, int count, byte[] bytes) {
+  private void put(Tag tag, int type, int count, byte[] bytes) {
     if (count == 0) {
       return;
     }
-    directory.entries.put(tag, new byte[FirstDirectory.ENTRY_BYTES]);
-    ByteBuffer entry = view(directory.entries.get(tag));
-    entry.putShort((short) tag).putShort((short) type).putInt(count);
+    directory.entries.put(tag.code(), new byte[FirstDirectory.ENTRY_BYTES]);
+    ByteBuffer entry = view(directory.entries.get(tag.code()));
+    entry.putShort((short) tag.code()).putShort((short) type).putInt(count);
     if (bytes.length <= entry.remaining()) {
       entry.put(bytes);
     } else {

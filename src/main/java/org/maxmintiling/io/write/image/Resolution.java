@@ -4,6 +4,7 @@ import ij.io.FileInfo;
 import ij.measure.Calibration;
 import java.util.Arrays;
 import java.util.List;
+import org.maxmintiling.io.read.tiff.Tag;
 
 /**
  * Fits a pixel size into TIFF's resolution tags, which are fractions of 32-bit integers.
@@ -12,9 +13,6 @@ import java.util.List;
  * and 2e-10 m into 0/0.
  */
 final class Resolution {
-
-  private static final int X_RESOLUTION = 282;
-  private static final int Y_RESOLUTION = 283;
 
   /** Sizes from the inverse of this up to this fit a fraction to nine digits. */
   private static final double RANGE = 1e9;
@@ -51,14 +49,14 @@ final class Resolution {
 
   /** Replaces the encoder's fractions with the closest ones. All pages share them. */
   static void refine(FirstDirectory directory, FileInfo info) {
-    if (directory.entries.containsKey(X_RESOLUTION)) {
-      put(directory, X_RESOLUTION, info.pixelWidth);
-      put(directory, Y_RESOLUTION, info.pixelHeight);
+    if (directory.has(Tag.X_RESOLUTION)) {
+      put(directory, Tag.X_RESOLUTION, info.pixelWidth);
+      put(directory, Tag.Y_RESOLUTION, info.pixelHeight);
     }
   }
 
   /** Follows the continued fraction of a size until it is exact, or would overflow. */
-  private static void put(FirstDirectory directory, int tag, double size) {
+  private static void put(FirstDirectory directory, Tag tag, double size) {
     double[] units = {0, 1};
     double[] pixels = {1, 0};
     double rest = size;

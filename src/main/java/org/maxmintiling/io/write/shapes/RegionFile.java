@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.measure.Bins;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.tiling.Tile;
@@ -47,6 +48,23 @@ public final class RegionFile {
       }
     }
     text.flush();
+  }
+
+  /** Returns a warning if some boxes hold pixels of other bins, or of none. */
+  public static Optional<String> warning(Run run) {
+    long loose = 0;
+    for (TiledPlane plane : run.planes()) {
+      Bins bins = plane.bins();
+      for (int bin = 0; bin < bins.size(); bin++) {
+        loose += bins.area(bin) < bins.bounds().area(bin) ? 1 : 0;
+      }
+    }
+    return loose == 0
+        ? Optional.empty()
+        : Optional.of(
+            "A region is the box around its bin, and for "
+                + Numbers.count(loose, "tile")
+                + " that holds pixels outside the object. For the true shapes, use labels or geojson.");
   }
 
   private static String box(double x, double y, Tile tile, Affine map) {

@@ -119,6 +119,7 @@ class ShapesTest {
     List<String> lines = regions(run, opened.geometry());
     double[] weights = new TileTable(run).column("Weight");
     assertEquals(system, lines.get(0));
+    assertTrue(RegionFile.warning(run).isEmpty());
     assertEquals(weights.length + 1, lines.size());
     for (int tile = 0; tile < weights.length; tile++) {
       double[] box =
@@ -202,10 +203,11 @@ class ShapesTest {
     ImagePlus image = new ImagePlus("a", new FloatProcessor(6, 3, labels));
     Observation pixels =
         ImageSources.observe(image, null).with(Companion.OBJECTS, ImageSources.planes(image));
+    Run run = run(image, pixels, Settings.ofMinWeight(9));
+    assertTrue(RegionFile.warning(run).orElseThrow().contains("for 1 tile"));
     assertEquals(
         "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[1,0],[4,0],[4,3],[1,3],[1,0]],"
             + "[[2,2],[3,2],[3,1],[2,1],[2,2]]],[[[5,0],[6,0],[6,1],[5,1],[5,0]]]]}",
-        member(geoJson(run(image, pixels, Settings.ofMinWeight(9)), Geometry.PIXELS), 0, "geometry")
-            .toString());
+        member(geoJson(run, Geometry.PIXELS), 0, "geometry").toString());
   }
 }
