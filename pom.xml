@@ -106,6 +106,33 @@
       <version>1.12</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <!-- Parquet's footer and decoders. The module that reads whole files would bring Hadoop. -->
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <!-- A line of releases that runs on Java 8. -->
+      <version>1.15.2</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <version>1.1.10.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <!-- Keeps Parquet's logging, and the notice that it has nowhere to go, off the terminal. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -240,7 +267,7 @@
                   <mainClass>org.maxmintiling.cli.Main</mainClass>
                 </manifest>
                 <manifestEntries>
-                  <!-- For zstd-jni, which new runtimes would otherwise warn about. -->
+                  <!-- For zstd-jni and snappy-java, which new runtimes would otherwise warn about. -->
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
               </archive>

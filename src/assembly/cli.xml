@@ -37,6 +37,12 @@
         <excludes>
           <exclude>**/module-info.class</exclude>
           <exclude>LICENSE.txt</exclude>
+          <!-- Parquet's copy of Apache-2.0. THIRD-PARTY.txt has its notices. -->
+          <exclude>META-INF/LICENSE*</exclude>
+          <exclude>META-INF/NOTICE*</exclude>
+          <!-- 2 MB that Parquet needs only to write. -->
+          <exclude>shaded/parquet/it/**</exclude>
+          <exclude>shaded/parquet/net/**</exclude>
         </excludes>
       </unpackOptions>
     </dependencySet>

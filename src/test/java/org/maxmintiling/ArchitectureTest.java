@@ -27,7 +27,7 @@ class ArchitectureTest {
   private static final String RUN = TILING + " ~.tilers.. ~.measure ~.run";
   private static final String IMAGEJ = RUN + " ~.options ~.imagej ij.. java..";
   private static final String FORMAT_LIBRARIES =
-      " javax.imageio.. javax.xml.. org.xml.. org.w3c.. com.google.gson.. de.siegmar.. nom.tam.. com.github.luben.. org.tukaani.. org.apache.parquet..";
+      " javax.imageio.. javax.xml.. org.xml.. org.w3c.. com.google.gson.. de.siegmar.. nom.tam.. com.github.luben.. org.tukaani.. org.apache.parquet.. org.xerial.snappy..";
 
   /** Each package, then all that it may use beyond itself and Java's basics. */
   private static final List<String> LAYERS =

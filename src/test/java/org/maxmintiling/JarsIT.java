@@ -1,5 +1,8 @@
 package org.maxmintiling;
 
+import static org.apache.parquet.format.CompressionCodec.GZIP;
+import static org.apache.parquet.format.CompressionCodec.SNAPPY;
+import static org.apache.parquet.format.CompressionCodec.ZSTD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,10 +15,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.parquet.column.ParquetProperties.WriterVersion;
+import org.apache.parquet.format.CompressionCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.io.points.ParquetBuilder;
 
 /** The two jars, as they are shipped. */
 class JarsIT {
@@ -54,15 +60,43 @@ class JarsIT {
         List.of(
             "tile flim.tif --planes sum --min-weight 1000 --out .",
             "apply flim.tiles.csv flim.tif --out .")) {
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      ProcessBuilder builder = new ProcessBuilder(java, "-jar", "cli.jar");
-      builder.command().addAll(List.of(command.split(" ")));
-      Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
-      String output = new String(process.getInputStream().readAllBytes());
-      assertEquals(0, process.waitFor(), output);
+      runJar(folder, command);
     }
     int tiles = Files.readAllLines(folder.resolve("flim.tiles.csv")).size() - 1;
     assertEquals(
         32 * tiles + 1, Files.readAllLines(folder.resolve("flim.measurements.csv")).size());
+  }
+
+  @Test
+  void shellJarReadsParquetAloneAndQuietly(@TempDir Path folder) throws Exception {
+    Files.copy(Path.of(JARS + "-cli.jar"), folder.resolve("cli.jar"));
+    String fields = "required float x; optional int32 y; required binary id; required binary gene;";
+    for (CompressionCodec codec : List.of(SNAPPY, ZSTD, GZIP)) {
+      for (WriterVersion version : WriterVersion.values()) {
+        Path file = folder.resolve(codec + "-" + version + ".parquet");
+        try (ParquetBuilder table = new ParquetBuilder(file, fields, codec, version, 100)) {
+          for (int i = 0; i < 100; i++) {
+            table.add(i / 10f, i, "id" + i, "gene" + i % 3);
+          }
+        }
+      }
+    }
+    String output =
+        runJar(
+            folder,
+            "tile . --points x,y --cell 9 --min-weight 89 --where id!=id1* --group gene --out out");
+    assertFalse(output.contains("SLF4J") || output.contains("WARNING"), output);
+    List<String> rows = Files.readAllLines(folder.resolve("out/summary.csv"));
+    assertEquals(6, rows.stream().filter(row -> row.contains(",89,")).count(), rows.toString());
+  }
+
+  private static String runJar(Path folder, String command) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder builder = new ProcessBuilder(java, "-jar", "cli.jar");
+    builder.command().addAll(List.of(command.split(" ")));
+    Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes());
+    assertEquals(0, process.waitFor(), output);
+    return output;
   }
 }

@@ -42,14 +42,14 @@ class PointsTest {
   }
 
   @Test
-  void appliesNegativesToPointsAndBackgroundToCells() throws IOException {
-    shell.write("p.csv", "x,y,n\n0,0,2\n0,0,2\n1,0,-1\n2,0,5\n");
+  void appliesNegativesAndBackgroundToTheSumsOfCells() throws IOException {
+    shell.write("p.csv", "x,y,n\n0,0,5\n0,0,-1\n1,0,-1\n2,0,5\n");
     String command = "tile ~/p.csv --points x,y,n --cell 1 --min-weight 1 --out ~/out";
-    shell.run(command).expect(1, "line 4", "--negatives zero");
+    shell.run(command).expect(1, "x=1, y=0", "--negatives zero");
     shell.run(command + " --negatives zero --background 3").expect(0);
     assertEquals(3, result("totalWeight"));
     shell.run(command + " --negatives zero --weights foreground").expect(0);
-    assertEquals(2, result("totalWeight"));
+    assertEquals(3, result("totalWeight"));
   }
 
   @Test
@@ -69,12 +69,17 @@ class PointsTest {
 
   @Test
   void namesCellSizeThatFitsTheHeap() throws Exception {
-    shell.write("p.csv", "x,y\n0,0\n999999,999999\n");
-    String command = "tile ~/p.csv --points x,y --min-weight 1 --write table --out ~/out --cell ";
+    StringBuilder diagonal = new StringBuilder("x,y\n");
+    for (int i = 0; i < 1_000_000; i += 99) {
+      diagonal.append(i).append(',').append(i).append('\n');
+    }
+    shell.write("p.csv", diagonal.toString());
+    String command =
+        "tile ~/p.csv --points x,y --min-weight 6000 --write table --out ~/out --cell ";
     Shell.Run refused = Shell.await(shell.process("-Xmx64m", command + 1).start());
     refused.expect(1, "1000000 x 1000000 cells", "--algorithm slice-dice");
     Matcher advice = Pattern.compile("(?s).*Use --cell (\\d+) or more.*").matcher(refused.err());
     Shell.await(shell.process("-Xmx64m", command + advice.replaceFirst("$1")).start()).expect(0);
-    assertEquals(2, result("tiles"));
+    assertEquals(10_102, result("totalWeight"));
   }
 }

@@ -2,32 +2,52 @@ package org.maxmintiling.io.read;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.maxmintiling.io.read.text.Columns;
+import java.util.List;
+import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.io.read.fits.EventTable;
+import org.maxmintiling.io.read.fits.FitsImages;
+import org.maxmintiling.io.read.parquet.ParquetTable;
+import org.maxmintiling.io.read.table.ColumnChoice;
+import org.maxmintiling.io.read.table.RowTable;
+import org.maxmintiling.io.read.text.TextTable;
+import org.maxmintiling.work.TilingException;
 
-/** Reads tables of localisations, transcripts or events. */
+/** Opens tables of localisations, transcripts or events. Their content decides the format. */
 public final class PointTables {
+
+  private static final List<String> PARQUET = Arrays.asList(".parquet", ".parq", ".pq");
 
   private PointTables() {}
 
   /**
-   * Reads the named columns of a delimited text file, which may be gzipped.
+   * Opens delimited text, Parquet or a FITS table.
    *
-   * @param weightColumn null if every point weighs 1
-   * @throws org.maxmintiling.work.TilingException with a message that does not name the file
+   * @param columns the columns to read, of which the first two are x and y
+   * @throws TilingException with a message that does not name the file
    */
-  public static PointTable read(Path path, String xColumn, String yColumn, String weightColumn) {
-    boolean weighted = weightColumn != null;
-    return new PointTable(
-        Columns.ofPoints(
-            path,
-            weighted
-                ? Arrays.asList(xColumn, yColumn, weightColumn)
-                : Arrays.asList(xColumn, yColumn)),
-        weighted);
+  public static RowTable open(FileUnit named, List<ColumnChoice> columns) {
+    return InputFile.read(
+        named.path(),
+        file -> {
+          if (FitsImages.recognises(file)) {
+            return EventTable.open(file, named.unit(), columns);
+          }
+          if (!named.unit().equals(UnitName.ANY)) {
+            throw new TilingException(
+                "Only FITS files have units. Leave out " + named.unit() + ".");
+          }
+          return ParquetTable.recognises(file)
+              ? ParquetTable.open(file, columns)
+              : TextTable.ofPoints(file, columns);
+        });
   }
 
   /** Returns whether a file in a folder counts as a table, by its name. Hidden files do not. */
   public static boolean hasTableName(Path path) {
-    return Extensions.has(path, Extensions.TEXT, ".gz");
+    return Extensions.has(path, Extensions.TEXT, ".gz")
+        || Extensions.has(path, PARQUET)
+        || Extensions.isFits(path);
   }
 }

@@ -9,14 +9,21 @@ public final class TileRow {
   private final int y;
   private final int width;
   private final int height;
+  private final int object;
+  private final int z;
+  private final int t;
 
-  TileRow(int tile, int slice, int x, int y, int width, int height) {
-    this.tile = tile;
-    this.slice = slice;
-    this.x = x;
-    this.y = y;
-    this.width = width;
-    this.height = height;
+  /** Takes the values in the order of the fields. */
+  TileRow(int[] cells) {
+    tile = cells[0];
+    slice = cells[1];
+    x = cells[2];
+    y = cells[3];
+    width = cells[4];
+    height = cells[5];
+    object = cells[6];
+    z = cells[7];
+    t = cells[8];
   }
 
   /** Returns the number of the tile. */
@@ -47,5 +54,20 @@ public final class TileRow {
   /** Returns the height in pixels. */
   public int height() {
     return height;
+  }
+
+  /** Returns the label of the tile's object, or 0 if the table has none. */
+  public int object() {
+    return object;
+  }
+
+  /** Returns the Z, from 1, whose sum over T was tiled, or else 0. */
+  public int z() {
+    return z;
+  }
+
+  /** Returns the T, from 1, whose sum over Z was tiled, or else 0. */
+  public int t() {
+    return t;
   }
 }

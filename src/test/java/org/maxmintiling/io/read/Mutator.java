@@ -7,7 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.maxmintiling.io.points.PointFile;
+import org.maxmintiling.io.points.PointQuery;
+import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /** Reads seeded mutants of the files in a folder. Prints two counts, and anything that is wrong. */
 final class Mutator {
@@ -52,7 +56,8 @@ final class Mutator {
 
   private static void read(String name, Path path) {
     if (name.startsWith("points")) {
-      PointTables.read(path, "x", "y", "w");
+      PointQuery query = new PointQuery("x", "y", 1, false).weighedBy("w");
+      PointFile.read(FileUnit.of(path), query, Work.unwatched());
     } else if (name.startsWith("tiles")) {
       TileTables.read(path);
     } else {

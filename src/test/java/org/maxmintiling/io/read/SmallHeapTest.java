@@ -1,5 +1,10 @@
 package org.maxmintiling.io.read;
 
+import static org.apache.parquet.column.ParquetProperties.WriterVersion.PARQUET_1_0;
+import static org.apache.parquet.column.ParquetProperties.WriterVersion.PARQUET_2_0;
+import static org.apache.parquet.format.CompressionCodec.SNAPPY;
+import static org.apache.parquet.format.CompressionCodec.UNCOMPRESSED;
+import static org.apache.parquet.format.CompressionCodec.ZSTD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,10 +12,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.apache.parquet.column.ParquetProperties.WriterVersion;
+import org.apache.parquet.format.CompressionCodec;
 import org.junit.jupiter.api.Test;
+import org.maxmintiling.io.points.EventListBuilder;
+import org.maxmintiling.io.points.ParquetBuilder;
 
 class SmallHeapTest extends ReaderTestBase {
 
@@ -50,6 +61,30 @@ class SmallHeapTest extends ReaderTestBase {
   void everyMutantEndsInAResultOrAClearError() throws Exception {
     Map<String, byte[]> files = Specimens.images();
     files.putAll(Specimens.texts());
+    String output = run(files, Integer.getInteger("mutation.count", 300));
+    assertTrue(output.matches("[1-9]\\d+ read, [1-9]\\d+ refused"), output);
+  }
+
+  @Test
+  void everyMutantOfABinaryTableEndsInPointsOrAClearError() throws Exception {
+    Map<String, byte[]> files = new TreeMap<>();
+    files.put(
+        "points-fits",
+        new EventListBuilder()
+            .table("EVENTS", "x,y,w", new float[] {1, 2}, new short[] {3, 4}, new double[] {5, 6})
+            .cards("TNULL2=-1", "TSCAL2=0.5")
+            .bytes());
+    Path file = folder.resolve("table");
+    String fields = "optional float x; required int64 y; required int32 w;";
+    for (CompressionCodec codec : List.of(UNCOMPRESSED, SNAPPY, ZSTD)) {
+      WriterVersion version = codec == SNAPPY ? PARQUET_1_0 : PARQUET_2_0;
+      try (ParquetBuilder table = new ParquetBuilder(file, fields, codec, version, 30)) {
+        for (int i = 0; i < 40; i++) {
+          table.add(i % 3f, (long) i, 1);
+        }
+      }
+      files.put("points-" + codec, Files.readAllBytes(file));
+    }
     String output = run(files, Integer.getInteger("mutation.count", 300));
     assertTrue(output.matches("[1-9]\\d+ read, [1-9]\\d+ refused"), output);
   }

@@ -1,6 +1,5 @@
 package org.maxmintiling.io.read;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
@@ -12,13 +11,26 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.io.points.PointFile;
+import org.maxmintiling.io.points.PointQuery;
+import org.maxmintiling.io.points.TableRows;
+import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.work.Work;
 
 class TablesTest extends ReaderTestBase {
 
   private static final String TILES = "Tile,Slice,X_px,Y_px,Width_px,Height_px\n";
 
-  private PointTable points(String text) throws IOException {
-    return PointTables.read(file(text), "x", "y [µm]", null);
+  private static final List<List<Double>> POINTS =
+      List.of(List.of(-1.5, 1200.0), List.of(3.0, 4.0));
+
+  private PointFile points(String text) throws IOException {
+    return points(text, "x", "y [µm]");
+  }
+
+  private PointFile points(String text, String x, String y) throws IOException {
+    return PointFile.read(
+        FileUnit.of(file(text)), new PointQuery(x, y, 1, false), Work.unwatched());
   }
 
   private List<List<Integer>> tiles(String text) throws IOException {
@@ -39,11 +51,46 @@ class TablesTest extends ReaderTestBase {
             "x,y [µm],note,\n-1.5,1200,,\n3,4,,"
       })
   void everyDialectGivesTheSamePoints(String text) throws IOException {
-    PointTable table = points(text);
-    assertEquals(2, table.size());
-    assertArrayEquals(
-        new double[] {-1.5, 1200, 3, 4, 1},
-        new double[] {table.x(0), table.y(0), table.x(1), table.y(1), table.weight(1)});
+    assertEquals(POINTS, TableRows.of(file(text), "x", "y [µm]").numbers());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# see 3 2\na -1.5 1200 x\nb 3 4 x",
+        "#1 3 2\na -1.5 1200\nb 3 4",
+        "# 1 2 3\n2,-1.5,1200,\n3,3,4,x",
+        "Run three\n\na;-1,5;1.200\nb;3;4",
+        "id\tx\ty\n0\t-1.5\t1200\n1\t3\t4",
+        "2 -1,5 1200\n3 3 4",
+        "3,id,2\n1200,a,-1.5\n4,b,3"
+      })
+  void columnsGoByNumberUnlessTheyAreNamedSo(String text) throws IOException {
+    assertEquals(POINTS, TableRows.of(file(text), "2", "3").numbers());
+  }
+
+  @Test
+  void aFirstRowIsNeverTakenForAHeaderInSilence() throws IOException {
+    assertEquals(2, points("2,1,7\n3,4,5", "1", "2").rows().kept());
+    assertSays(points("2,1,7\n3,4,5", "1", "2").warnings(), null);
+    assertEquals(2, points("1,2\n3,4", "1", "2").rows().kept());
+    assertSays(points("1,2\n3,4", "1", "2").warnings(), "read as a point");
+    assertEquals(1, points("0,1,2\n3,4,5", "1", "2").rows().kept());
+    assertSays(points("0,1,2\n3,4,5", "1", "2").warnings(), "read as the names");
+    assertRefused(() -> points("5,,7\n3,4,5", "1", "2"), "Line 1", "only one coordinate");
+    assertRefused(() -> points("5,6,7\n3,4", "1", "2"), "Line 2 has 2 cells", "line 1 has 3");
+    assertRefused(() -> points("5,6,7\n3,4,5", "1", "4"), "no column \"4\"", "from 1 to 3");
+  }
+
+  @Test
+  void oneZeroByteEndsATableButLosesNoRow() throws IOException {
+    String table = "x,y [µm]\r\n-1.5,1200\r\n3,4\r\n";
+    for (String footer : List.of("\0", "\0\r\n\r\nSizeX : 100\r\n", "\0SizeX : 1,5\0\0")) {
+      assertEquals(POINTS, TableRows.of(file(table + footer), "x", "y [µm]").numbers());
+    }
+    assertRefused(() -> points(table + "\0\r\n5,6\r\n"), "Line 5", "zero byte");
+    assertRefused(() -> points(table + "\0\0\0\0"), "zero bytes");
+    assertRefused(() -> points(table + "1,2\n".repeat(200) + "5,6\0\n"), "zero bytes");
   }
 
   @Test
@@ -52,12 +99,12 @@ class TablesTest extends ReaderTestBase {
     IntStream.range(0, 10000)
         .forEach(i -> text.append(i).append(".5,").append(i % 7).append(",2\n"));
     byte[] packed = Encoders.gzip(text.toString().getBytes(StandardCharsets.UTF_8));
-    PointTable table = PointTables.read(file(packed), "x", "y", "w");
-    assertEquals(10000, table.size());
-    assertEquals(9999.5, table.weight(9999));
-    assertEquals(10003, table.line(9999));
+    TableRows table = TableRows.of(file(packed), "x", "y", "w");
+    assertEquals(10000, table.numbers().size());
+    assertEquals(9999.5, table.numbers().get(9999).get(2));
+    assertEquals("Line 10003", table.places().get(9999));
     assertRefused(
-        () -> PointTables.read(file(Arrays.copyOf(packed, packed.length / 2)), "x", "y", "w"),
+        () -> TableRows.of(file(Arrays.copyOf(packed, packed.length / 2)), "x", "y", "w"),
         "truncated");
   }
 
@@ -70,7 +117,7 @@ class TablesTest extends ReaderTestBase {
     assertRefused(() -> points("1,2\n3,4"), "no line of column names");
     assertRefused(() -> points("x,x,y [µm]\n1,2,3"), "2 columns named \"x\"");
     byte[] latin = "x,y [µm]\n1,2".getBytes(StandardCharsets.ISO_8859_1);
-    assertRefused(() -> PointTables.read(file(latin), "x", "y [µm]", null), "code page", "UTF-8");
+    assertRefused(() -> TableRows.of(file(latin), "x", "y [µm]"), "code page", "UTF-8");
   }
 
   @Test
@@ -87,7 +134,7 @@ class TablesTest extends ReaderTestBase {
     assertRefused(() -> points(start + "b,1,2\nTotal,11,22"), "Line 4", "\"Total\"");
     assertRefused(() -> points(start + "b,1,2\n".repeat(3) + ",13,26"), "Line 6", "sums");
     assertRefused(() -> points("x,y [µm]\n"), "no rows");
-    assertEquals(2, points(start + "Max,1,2").size());
+    assertEquals(2, points(start + "Max,1,2").rows().kept());
   }
 
   @ParameterizedTest
@@ -102,6 +149,12 @@ class TablesTest extends ReaderTestBase {
   void everyDialectGivesTheSameTiles(String text) throws IOException {
     assertEquals(
         List.of(List.of(1, 0, 0, 0, 1200, 1000), List.of(2, 0, 1200, 0, 12, 1000)), tiles(text));
+  }
+
+  @Test
+  void optionalColumnsOfATileAreZeroIfAbsent() throws IOException {
+    TileRow row = TileTables.read(file("T,Object," + TILES + "3,7,1,1,0,0,2,2")).get(0);
+    assertEquals(List.of(7, 0, 3), List.of(row.object(), row.z(), row.t()));
   }
 
   @Test

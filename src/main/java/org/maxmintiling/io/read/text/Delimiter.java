@@ -36,7 +36,7 @@ enum Delimiter {
         return cells;
       }
       String quoted = "";
-      if (line.startsWith("\"", at)) {
+      if (at < line.length() && line.charAt(at) == '"') {
         int close = closingQuote(line, at);
         if (close < 0) {
           return null;
@@ -52,7 +52,8 @@ enum Delimiter {
       if (at > start && quoted.indexOf('\n') >= 0) {
         return null;
       }
-      cells.add(trim(quoted.concat(line.substring(start, at))));
+      String rest = line.substring(start, at);
+      cells.add(trim(quoted.isEmpty() ? rest : quoted + rest));
       if (at == line.length()) {
         return cells;
       }

@@ -19,21 +19,18 @@ final class Doubles {
   void add(double value) {
     if (size == Memory.LONGEST_ARRAY) {
       throw new TilingException(
-          "The file has more than 2,147,483,639 rows or pixels, which is the limit. Split it.");
+          "The file has more than 2,147,483,639 pixels, which is the limit. Split it.");
     }
     if (size % BLOCK == 0) {
       Memory.require(ROOM_TO_PARSE + size / 2.0, "Reading the next part of this file", "Split it");
       blocks.add(new double[BLOCK]);
     }
-    set(size++, value);
+    blocks.get(size / BLOCK)[size % BLOCK] = value;
+    size++;
   }
 
   double get(int index) {
     return blocks.get(index / BLOCK)[index % BLOCK];
-  }
-
-  void set(int index, double value) {
-    blocks.get(index / BLOCK)[index % BLOCK] = value;
   }
 
   int size() {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.maxmintiling.io.read.table.CellText;
 import org.maxmintiling.work.TilingException;
 
 /** Notices totals and statistics under a table, which have the cells of a row but are none. */
@@ -16,9 +17,20 @@ final class Footer {
       Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt|mean|average|median):?");
 
   private final Deque<List<String>> last = new ArrayDeque<>();
-  private List<String> first;
 
-  void see(List<String> cells) {
+  /** The lines of the last rows, each at its row's number modulo the length. */
+  private final long[] lines = new long[MOST_ROWS];
+
+  private final ColumnTotal xs = new ColumnTotal();
+  private final ColumnTotal ys = new ColumnTotal();
+  private List<String> first;
+  private long rows;
+
+  /** Takes a row, with the values of its first two chosen columns. */
+  void see(List<String> cells, long line, double x, double y) {
+    lines[(int) (rows++ % MOST_ROWS)] = line;
+    xs.add(x);
+    ys.add(y);
     if (first == null) {
       first = cells;
       return;
@@ -30,39 +42,46 @@ final class Footer {
   }
 
   /** Refuses a table whose last rows are labelled as a summary, or whose last row is its sum. */
-  void check(Columns columns) {
-    int row = columns.size() - last.size();
+  void check() {
+    long row = rows - last.size();
     for (List<String> cells : last) {
       for (int i = 0; i < Math.min(cells.size(), first.size()); i++) {
         if (LABEL.matcher(cells.get(i)).matches() && !LABEL.matcher(first.get(i)).matches()) {
-          throw refusal(columns.line(row), "is labelled " + Numbers.show(cells.get(i)));
+          throw refusal(row, "is labelled " + CellText.show(cells.get(i)));
         }
       }
       row++;
     }
-    if (columns.size() > MOST_ROWS && endsInSum(columns, 0) && endsInSum(columns, 1)) {
-      throw refusal(columns.line(row - 1), "holds the sums of the lines above");
+    if (rows > MOST_ROWS && xs.endsInSum() && ys.endsInSum()) {
+      throw refusal(rows - 1, "holds the sums of the lines above");
     }
   }
 
-  private static boolean endsInSum(Columns columns, int column) {
-    int end = columns.size() - 1;
-    double sum = 0;
-    double largest = 0;
-    for (int row = 0; row < end; row++) {
-      sum += columns.value(column, row);
-      largest = Math.max(largest, Math.abs(columns.value(column, row)));
-    }
-    return Math.abs(sum) > largest
-        && Math.abs(columns.value(column, end) - sum) <= 1e-6 * Math.abs(sum);
-  }
-
-  private static TilingException refusal(long line, String reason) {
+  private TilingException refusal(long row, String reason) {
     return new TilingException(
         "Line "
-            + line
+            + lines[(int) (row % MOST_ROWS)]
             + " "
             + reason
             + ", so it may be a summary and not data. Delete it, or if it is data, move it up.");
+  }
+
+  /** The last value of a column, and the sum of those above it. */
+  private static final class ColumnTotal {
+    private static final double TOLERANCE = 1e-6;
+
+    private double latest;
+    private double sum;
+    private double largest;
+
+    void add(double value) {
+      sum += latest;
+      largest = Math.max(largest, Math.abs(latest));
+      latest = Double.isNaN(value) ? 0 : value;
+    }
+
+    boolean endsInSum() {
+      return Math.abs(sum) > largest && Math.abs(latest - sum) <= TOLERANCE * Math.abs(sum);
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
@@ -19,12 +20,14 @@ import org.maxmintiling.work.TilingException;
 /**
  * The lines of a text file, whatever its encoding and line ends.
  *
- * <p>No code page is guessed. Bytes that are not UTF-8 become {@link #UNDECODED}, which does no
- * harm in text that is not used, and can never be part of a number or match a column's name.
+ * <p>No code page is guessed. Bytes that are not UTF-8 become U+FFFD, which does no harm in text
+ * that is not used, and can never be part of a number or match a column's name.
+ *
+ * <p>A table may end at a line that starts with one zero byte, under which Zeiss Elyra writes a
+ * footer.
  */
 final class Lines implements Closeable {
 
-  static final char UNDECODED = '\uFFFD';
   static final int LONGEST = 1 << 24;
 
   private static final int PREVIEW_LINES = 1000;
@@ -32,20 +35,24 @@ final class Lines implements Closeable {
   private static final int BYTES_PER_CHARACTER = 40;
   private static final char END_OF_DOS_FILE = 0x1a;
 
+  /** Files that were joined keep theirs. */
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
+
   private final Reader reader;
   private final char[] buffer = new char[1 << 15];
   private final Deque<String> ahead = new ArrayDeque<>();
+  private final StringBuilder line = new StringBuilder();
+  private final boolean mayHaveFooter;
+  private boolean atFooter;
+  private boolean inFooter;
   private int at;
   private int end;
   private boolean afterReturn;
   private long number;
 
-  /**
-   * Opens a file, or refuses one that is not text.
-   *
-   * @param remedy what the user should bring instead, as a sentence
-   */
-  Lines(InputFile file, String remedy) throws IOException {
+  private Lines(InputFile file, String remedy, boolean mayHaveFooter, DoubleConsumer shareRead)
+      throws IOException {
+    this.mayHaveFooter = mayHaveFooter;
     String foreign = Signatures.foreign(file);
     Charset charset = charset(file);
     if (foreign != null || isBinary(new String(file.head(), charset))) {
@@ -54,7 +61,21 @@ final class Lines implements Closeable {
               + ". "
               + remedy);
     }
-    reader = new InputStreamReader(file.open(), charset);
+    reader = new InputStreamReader(file.open(shareRead), charset);
+  }
+
+  /**
+   * Opens a text image, or refuses a file that is not text.
+   *
+   * @param remedy what the user should bring instead, as a sentence
+   */
+  static Lines ofImage(InputFile file, String remedy) throws IOException {
+    return new Lines(file, remedy, false, share -> {});
+  }
+
+  /** Opens a table as {@link #ofImage} does, and tells how much of the file has been read. */
+  static Lines ofTable(InputFile file, String remedy, DoubleConsumer shareRead) throws IOException {
+    return new Lines(file, remedy, true, shareRead);
   }
 
   private static Charset charset(InputFile file) {
@@ -76,20 +97,21 @@ final class Lines implements Closeable {
     return StandardCharsets.UTF_8;
   }
 
-  private static boolean isBinary(String head) {
-    return head.chars().anyMatch(c -> c < '\t');
+  private boolean isBinary(String head) {
+    String text = mayHaveFooter ? head.split("[\r\n]\0", 2)[0] : head;
+    return text.chars().anyMatch(c -> c < '\t');
   }
 
   /** Returns the first lines without using them up. */
   List<String> preview() throws IOException {
     long characters = 0;
     while (ahead.size() < PREVIEW_LINES && (characters < PREVIEW_CHARACTERS || ahead.size() < 3)) {
-      String line = readLine();
-      if (line == null) {
+      String next = readLine();
+      if (next == null) {
         break;
       }
-      ahead.add(line);
-      characters += line.length();
+      ahead.add(next);
+      characters += next.length();
     }
     return new ArrayList<>(ahead);
   }
@@ -105,24 +127,51 @@ final class Lines implements Closeable {
     return number;
   }
 
+  /** Goes on to the lines of the footer, if any, once {@link #next} has given null. */
+  void enterFooter() {
+    atFooter = false;
+    inFooter = true;
+    number--;
+  }
+
   private String readLine() throws IOException {
-    StringBuilder line = new StringBuilder();
-    while (at < end || fill(line.length())) {
-      char c = buffer[at++];
-      boolean secondHalf = afterReturn && c == '\n';
-      afterReturn = c == '\r';
-      if (c == '\r' || (c == '\n' && !secondHalf)) {
+    line.setLength(0);
+    while (!atFooter && (at < end || fill(line.length()))) {
+      int start = at;
+      while (at < end && buffer[at] > END_OF_DOS_FILE && buffer[at] != BYTE_ORDER_MARK) {
+        at++;
+      }
+      if (at > start) {
+        afterReturn = false;
+        if (line.length() == 0 && at < end && buffer[at] == '\n') {
+          return new String(buffer, start, at++ - start);
+        }
+        line.append(buffer, start, at - start);
+      } else if (endsLine(buffer[at++])) {
         return line.toString();
-      }
-      if (c == 0) {
-        throw Refusals.damaged("its text is broken off by zero bytes");
-      }
-      // Files that were joined keep their byte-order marks.
-      if (!secondHalf && c != '\uFEFF' && c != END_OF_DOS_FILE) {
-        line.append(c);
       }
     }
     return line.length() == 0 ? null : line.toString();
+  }
+
+  /** Takes a character that may be more than a part of the line. */
+  private boolean endsLine(char c) throws IOException {
+    boolean secondHalf = afterReturn && c == '\n';
+    afterReturn = c == '\r';
+    if (c == '\r' || c == '\n') {
+      return !secondHalf;
+    }
+    if (c == 0 && !inFooter) {
+      // A crash leaves zero bytes in runs.
+      boolean alone = (at == end && !fill(0)) || buffer[at] != 0;
+      if (!mayHaveFooter || line.length() > 0 || !alone) {
+        throw Refusals.damaged("its text is broken off by zero bytes");
+      }
+      atFooter = true;
+    } else if (c != BYTE_ORDER_MARK && c != END_OF_DOS_FILE) {
+      line.append(c);
+    }
+    return false;
   }
 
   private boolean fill(int lineLength) throws IOException {

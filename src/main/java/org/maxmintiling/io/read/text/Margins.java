@@ -2,6 +2,7 @@ package org.maxmintiling.io.read.text;
 
 import java.util.Collections;
 import java.util.List;
+import org.maxmintiling.io.read.table.CellText;
 import org.maxmintiling.work.TilingException;
 
 /**
@@ -58,7 +59,7 @@ final class Margins {
           "Line "
               + headingLine
               + " starts with "
-              + Numbers.show(heading.get(corner ? 1 : 0))
+              + CellText.show(heading.get(corner ? 1 : 0))
               + " and may name the columns of a table. For a table of points, use --points; "
               + "for an image, correct that line, or start it with # to skip it.");
     }

@@ -3,6 +3,7 @@ package org.maxmintiling.io.read.text;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** A number as it is written in one cell, and what its spelling says about the decimal mark. */
 final class Numeral {
@@ -12,6 +13,8 @@ final class Numeral {
 
   private static final int EXACT_DIGITS = 15;
   private static final int LONGEST = 1100;
+  private static final double[] POWERS_OF_TEN =
+      IntStream.rangeClosed(0, EXACT_DIGITS).mapToDouble(n -> Math.pow(10, n)).toArray();
 
   /** Groups of three digits, or the Indian groups of two, and perhaps a fraction. */
   private static final Pattern GROUPED =
@@ -74,9 +77,6 @@ final class Numeral {
     int start = skipSign(text, 0);
     int markAt = skipDigits(text, start);
     int whole = markAt - start;
-    if (markAt == text.length() && whole >= 1 && whole <= EXACT_DIGITS) {
-      return new Numeral((double) Long.parseLong(text), NONE, false);
-    }
     char mark =
         markAt < text.length() && other(text.charAt(markAt)) != NONE ? text.charAt(markAt) : NONE;
     int end = mark == NONE ? markAt : skipDigits(text, markAt + 1);
@@ -93,10 +93,25 @@ final class Numeral {
         return null;
       }
     }
-    double value = Double.parseDouble(text.replace(',', '.').replace('D', 'e').replace('d', 'e'));
+    double value =
+        !exponent && whole + fraction <= EXACT_DIGITS
+            ? shortDecimal(text, fraction)
+            : Double.parseDouble(text.replace(',', '.').replace('D', 'e').replace('d', 'e'));
     boolean doubtful =
         !exponent && fraction == 3 && whole >= 1 && whole <= 3 && text.charAt(start) != '0';
     return new Numeral(value, mark, doubtful);
+  }
+
+  /** The digits and the power of ten are both exact, so their quotient is rounded correctly. */
+  private static double shortDecimal(String text, int decimals) {
+    long digits = 0;
+    for (int i = 0; i < text.length(); i++) {
+      // Signs and marks come before the digits in ASCII.
+      if (text.charAt(i) >= '0') {
+        digits = 10 * digits + (text.charAt(i) - '0');
+      }
+    }
+    return (double) (text.charAt(0) == '-' ? -digits : digits) / POWERS_OF_TEN[decimals];
   }
 
   private static Numeral word(String text) {
@@ -112,7 +127,7 @@ final class Numeral {
   }
 
   private static int skipSign(String text, int at) {
-    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
   }
 
   private static int skipDigits(String text, int from) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
+import org.maxmintiling.io.read.table.CellText;
 import org.maxmintiling.work.TilingException;
 
 /** Reads a grid of numbers as an image of one plane. */
@@ -15,30 +16,38 @@ public final class TextImages {
       "Images are read from TIFF, PNG, JPEG, FITS, and text with a number for each pixel.";
 
   private final Delimiter delimiter;
-  private final Numbers numbers;
-  private final Numbers.Series pixels;
+  private final DecimalMarks marks;
+  private final Doubles pixels = new Doubles();
   private final Margins margins;
   private int width;
   private long firstLine;
   private long emptyLine;
 
-  private TextImages(Delimiter delimiter) {
+  private TextImages(Delimiter delimiter, DecimalMarks marks) {
     this.delimiter = delimiter;
-    numbers = new Numbers(delimiter, false);
-    pixels = numbers.newSeries();
+    this.marks = marks;
     margins = new Margins(delimiter);
   }
 
   /** Reads a file that is in none of the binary formats. */
   public static ImagePlus read(InputFile file) throws IOException {
-    try (Lines lines = new Lines(file, FORMATS)) {
-      TextImages grid = new TextImages(delimiter(lines.preview()));
-      for (String line = lines.next(); line != null; line = lines.next()) {
-        if (!isComment(line)) {
-          grid.take(line, lines.number());
+    Delimiter delimiter;
+    try (Lines lines = Lines.ofImage(file, FORMATS)) {
+      delimiter = delimiter(lines.preview());
+    }
+    DecimalMarks marks = new DecimalMarks(delimiter, false, 1);
+    while (true) {
+      TextImages grid = new TextImages(delimiter, marks);
+      try (Lines lines = Lines.ofImage(file, FORMATS)) {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+          if (!isComment(line)) {
+            grid.take(line, lines.number());
+          }
         }
       }
-      return grid.toImage(file.name());
+      if (marks.settle()) {
+        return grid.toImage(file.name());
+      }
     }
   }
 
@@ -73,7 +82,7 @@ public final class TextImages {
   private void take(String line, long number) {
     List<String> split = delimiter.split(line);
     if (split == null && width > 0) {
-      throw Numbers.notANumber(line, number, "1", "Correct or delete that line.");
+      throw CellText.notANumber(line, "Line " + number, "1", "Correct or delete that line.");
     }
     if (split == null || Delimiter.filled(split) == 0) {
       if (width > 1 && emptyLine == 0 && split.size() >= width) {
@@ -101,13 +110,13 @@ public final class TextImages {
       String cell = cells.get(column);
       Numeral numeral = Numeral.parse(cell, delimiter);
       if (numeral == null) {
-        throw Numbers.notANumber(
+        throw CellText.notANumber(
             cell,
-            number,
+            "Line " + number,
             Integer.toString(column + 1),
             "A text image needs a number in every cell, or NaN for a masked pixel.");
       }
-      pixels.add(numeral, cell, number);
+      pixels.add(marks.valueOf(0, numeral, cell, number));
     }
     if (cells.size() != width) {
       throw new TilingException(
@@ -124,21 +133,20 @@ public final class TextImages {
   }
 
   private ImagePlus toImage(String title) {
-    if (pixels.values.size() == 0) {
+    if (pixels.size() == 0) {
       throw new TilingException(
           "The file holds no grid of numbers. "
               + FORMATS
               + " For a table of points, use --points.");
     }
-    numbers.settle();
     int columns = width - margins.columns();
-    int rows = pixels.values.size() / columns;
-    margins.refuseUnmarkedIndex(pixels.values, columns, rows);
+    int rows = pixels.size() / columns;
+    margins.refuseUnmarkedIndex(pixels, columns, rows);
     PlaneStore planes = new PlaneStore(columns, rows, 1, SampleType.DOUBLE);
     double[] row = new double[columns];
     for (int y = 0; y < rows; y++) {
       for (int x = 0; x < columns; x++) {
-        row[x] = pixels.values.get(y * columns + x);
+        row[x] = pixels.get(y * columns + x);
       }
       planes.put(0, y * columns, row, columns);
     }

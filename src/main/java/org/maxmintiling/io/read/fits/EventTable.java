@@ -1,0 +1,179 @@
+package org.maxmintiling.io.read.fits;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.read.file.UnitName;
+import org.maxmintiling.io.read.table.ColumnChoice;
+import org.maxmintiling.io.read.table.ColumnNames;
+import org.maxmintiling.io.read.table.RowTable;
+import org.maxmintiling.io.read.table.TableRow;
+import org.maxmintiling.io.read.table.TypedRow;
+import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/** An event list, or any other FITS binary table. */
+public final class EventTable implements RowTable {
+
+  private final Path path;
+  private final Header header;
+  private final int unitIndex;
+  private final List<EventColumn> columns = new ArrayList<>();
+  private final List<String> warnings;
+
+  private EventTable(
+      Path path, Candidate table, List<ColumnChoice> choices, List<String> warnings) {
+    this.path = path;
+    this.warnings = warnings;
+    header = table.header;
+    unitIndex = table.index;
+    if (header.text("ZTABLE").equals("T")) {
+      throw new TilingException("The FITS table is tile-compressed. Unpack it with funpack.");
+    }
+    List<TableColumn> all = TableColumn.all(header);
+    int[] positions = table.names().positionsOf(choices, ColumnNames.CHOOSE);
+    for (int i = 0; i < positions.length; i++) {
+      columns.add(new EventColumn(header, all.get(positions[i]), choices.get(i)));
+    }
+  }
+
+  /**
+   * Opens the unit that is chosen. With no choice, that is the first table with the first two
+   * columns; if none has them, the refusal lists the columns of EVENTS, or of the first table.
+   */
+  public static EventTable open(InputFile file, UnitName unit, List<ColumnChoice> choices)
+      throws IOException {
+    List<Candidate> tables = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
+    try (UnitWalk walk = new UnitWalk(file)) {
+      while (walk.next()) {
+        if (walk.is(unit) && isTable(walk.header())) {
+          tables.add(new Candidate(walk, labels.size()));
+        }
+        labels.add(walk.label());
+      }
+    }
+    if (tables.isEmpty()) {
+      throw new TilingException(
+          "The FITS file has no binary table"
+              + (unit.equals(UnitName.ANY) ? "" : " " + unit)
+              + "; its units are "
+              + UnitWalk.list(labels)
+              + ". Choose a binary table, or for an image, leave out --points.");
+    }
+    // The sort is stable, so the others keep the file's order.
+    tables.sort((a, b) -> Boolean.compare(b.namedEvents, a.namedEvents));
+    List<Candidate> fitting =
+        tables.stream()
+            .filter(table -> table.names().missing(choices.subList(0, 2)).isEmpty())
+            .collect(Collectors.toList());
+    Candidate chosen = (fitting.isEmpty() ? tables : fitting).get(0);
+    // Regions and good times may have columns X and Y too, but are no rivals of EVENTS.
+    List<String> rivals =
+        fitting.stream()
+            .filter(table -> table.index != chosen.index && table.namedEvents == chosen.namedEvents)
+            .map(table -> labels.get(table.index))
+            .collect(Collectors.toList());
+    List<String> warnings =
+        rivals.isEmpty()
+            ? Collections.emptyList()
+            : Collections.singletonList(
+                "The table "
+                    + labels.get(chosen.index)
+                    + " was read, but the file also has "
+                    + UnitWalk.list(rivals)
+                    + ". Put one of these after the file's name to choose it.");
+    return new EventTable(file.path(), chosen, choices, warnings);
+  }
+
+  private static boolean isTable(Header header) {
+    return header.text("XTENSION").matches("BINTABLE|A3DTABLE")
+        && !header.text("ZIMAGE").equals("T");
+  }
+
+  @Override
+  public <V extends Consumer<TableRow>> V scan(Supplier<V> visitors, Work work) {
+    V visitor = visitors.get();
+    return InputFile.read(
+        path,
+        file -> {
+          try (UnitWalk walk = new UnitWalk(file)) {
+            for (int unit = 0; unit <= unitIndex; unit++) {
+              if (!walk.next()) {
+                throw Refusals.truncated();
+              }
+            }
+            if (!Arrays.equals(walk.header().stored(), header.stored())) {
+              throw Refusals.damaged("it changed while it was read");
+            }
+            showRows(walk.data(), visitor, work);
+            walk.finish();
+          }
+          return visitor;
+        });
+  }
+
+  private void showRows(InputStream data, Consumer<TableRow> visitor, Work work)
+      throws IOException {
+    long rows = header.integer("NAXIS2");
+    ByteBuffer stored = ByteBuffer.wrap(Bytes.allocate(header.integer("NAXIS1")));
+    TypedRow row = new TypedRow(columns.size(), rows);
+    for (long i = 0; i < rows; i++) {
+      Bytes.readFully(data, stored.array());
+      for (int column = 0; column < columns.size(); column++) {
+        columns.get(column).decode(stored, row.cell(column));
+      }
+      row.showTo(visitor, work);
+    }
+  }
+
+  @Override
+  public boolean holdsFloats(int column) {
+    return columns.get(column).holdsFloats();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /**
+   * Returns where a grid over the first two columns lies, on the detector and on the sky.
+   *
+   * @param left with {@code top}, the outer corner of the first cell
+   */
+  public Geometry geometry(double left, double top, double cell) {
+    return FitsGeometry.ofEvents(
+        header, columns.get(0).number(), columns.get(1).number(), left, top, cell);
+  }
+
+  /** A table of the file, which may be the one to read. */
+  private static final class Candidate {
+    final Header header;
+    final int index;
+    final boolean namedEvents;
+
+    Candidate(UnitWalk walk, int index) {
+      this.index = index;
+      header = walk.header();
+      namedEvents = walk.name().equalsIgnoreCase("EVENTS");
+    }
+
+    ColumnNames names() {
+      return new ColumnNames(
+          TableColumn.all(header).stream().map(TableColumn::name).collect(Collectors.toList()));
+    }
+  }
+}

@@ -1,0 +1,29 @@
+package org.maxmintiling.io.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.atomic.AtomicLong;
+import org.maxmintiling.io.points.PointFile;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.work.Work;
+
+/** The tile of each row of a point table, as CSV. Rows and tiles count from 1; tile 0 is none. */
+public final class AssignmentsFile {
+
+  private AssignmentsFile() {}
+
+  /** Reads the points again, and writes a line for each row as it comes. */
+  public static void write(PointFile points, Rectangles tiles, OutputStream out, Work work)
+      throws IOException {
+    AtomicLong row = new AtomicLong();
+    Csv.write(
+        out,
+        csv -> {
+          csv.writeRow("Row", "Tile");
+          points.assignRows(
+              tiles,
+              tile -> csv.writeRow(Long.toString(row.incrementAndGet()), Integer.toString(tile)),
+              work);
+        });
+  }
+}
