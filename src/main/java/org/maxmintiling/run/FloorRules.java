@@ -11,7 +11,6 @@ import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.FloorWeights;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.work.Mention;
 
 /**
  * What settings come to for an image with certain companions: the floor, the tiler and negatives.
@@ -69,19 +68,5 @@ public final class FloorRules {
   /** Returns the signal on which the floor is tested. */
   Signal signalOf(FloorWeights weights) {
     return isSnr ? weights.signal() : weights.signal().withoutVariance();
-  }
-
-  /** Says which options have no effect. */
-  void explain(Set<Companion> companions, Remarks remarks) {
-    if (settings.weighting() == Weighting.FOREGROUND
-        && (settings.background() > 0 || companions.contains(Companion.BACKGROUNDIMAGE))) {
-      remarks.note("The background has no effect on foreground weights.");
-    }
-    if (isSnr && settings.negatives() == Negatives.ZERO) {
-      remarks.note(
-          "Negative pixels count as they are in an S/N, so "
-              + Mention.of("negatives", Negatives.ZERO)
-              + " has no effect.");
-    }
   }
 }

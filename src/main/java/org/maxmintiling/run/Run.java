@@ -37,6 +37,7 @@ public final class Run {
 
   private final Source source;
   private final FloorRules rules;
+  private final Advice advice;
   private final List<TiledPlane> planes = new ArrayList<>();
   private final ClippedNoise clippedNoise = new ClippedNoise();
   private final LightObjects lightObjects = new LightObjects();
@@ -46,6 +47,7 @@ public final class Run {
   private Run(Source source, Settings settings) {
     this.source = source;
     rules = new FloorRules(settings, source.observation().companions());
+    advice = new Advice(source.observation(), rules, remarks);
   }
 
   /**
@@ -57,7 +59,7 @@ public final class Run {
    */
   public static Run of(Source source, Settings settings, Progress progress) {
     Run run = new Run(source, settings);
-    run.rules.explain(source.observation().companions(), run.remarks);
+    run.advice.onSettings();
     run.tile(PlaneGroup.of(source, run.settings()), Work.start(progress, settings.threads()));
     run.clippedNoise.report(run.remarks);
     run.lightObjects.report(run.remarks);
@@ -101,6 +103,7 @@ public final class Run {
         Engine.tile(parts.signals, source.pixelAspect(), settings(), work.part(summed, TILED));
     Work rest = work.part(TILED, 1);
     TiledPlane plane = new TiledPlane(source, group, parts, tilings, size + 1, rest);
+    advice.onParts(group, parts, rest);
     if (rules.negatives == Negatives.ZERO) {
       clippedNoise.add(plane, parts.weights, rest);
     }

@@ -95,6 +95,11 @@ public final class Observation {
     return Collections.unmodifiableSet(companions.keySet());
   }
 
+  /** Returns whether a companion that is there has one plane for all of the image's. */
+  public boolean hasOnePlane(Companion role) {
+    return companions.get(role).shape().planes() == 1;
+  }
+
   /** Returns the way in which the noise is given, if it is. */
   public Optional<Companion> noise() {
     return Companion.noiseAmong(companions.keySet());

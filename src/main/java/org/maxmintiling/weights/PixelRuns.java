@@ -82,6 +82,35 @@ public final class PixelRuns {
     return run < starts[set + 1] && runs[3 * run] == y && runs[3 * run + 1] <= x;
   }
 
+  /** Returns how many pieces a set has, if pixels that share an edge or a corner hang together. */
+  public int pieces(int set) {
+    int first = starts[set];
+    // A forest over the set's runs, with one tree a piece.
+    int[] parents = IntStream.range(0, starts[set + 1] - first).toArray();
+    int pieces = parents.length;
+    for (int run = first; run < starts[set + 1]; run++) {
+      int above = runs[3 * run] - 1;
+      for (int other = firstReaching(set, above, runs[3 * run + 1] - 1);
+          runs[3 * other] == above && runs[3 * other + 1] <= runs[3 * run + 2];
+          other++) {
+        int own = root(parents, run - first);
+        int theirs = root(parents, other - first);
+        pieces -= own == theirs ? 0 : 1;
+        parents[own] = theirs;
+      }
+    }
+    return pieces;
+  }
+
+  private static int root(int[] parents, int start) {
+    int node = start;
+    while (parents[node] != node) {
+      parents[node] = parents[parents[node]];
+      node = parents[node];
+    }
+    return node;
+  }
+
   /** Returns the box around a set in a plane, with all other pixels masked. */
   public Weights cut(int set, Weights plane) {
     PixelBox box = bounds(set);

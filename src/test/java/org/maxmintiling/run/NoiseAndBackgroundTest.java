@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.Input;
 import org.maxmintiling.MaxMinTiling;
@@ -216,5 +217,17 @@ class NoiseAndBackgroundTest {
     assertArrayEquals(new double[] {2, 1}, sums.column("Pixels"));
     assertArrayEquals(new double[] {5, 2}, sums.column("Noise"));
     assertArrayEquals(new double[] {5, 5, 3, NAN}, values(sums.means()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "snr=1 planes=sum, not whole numbers",
+    "minweight=1 planes=sum channel=each, If its 2 planes are channels",
+    "minweight=1 planes=each-t, they lie along Z"
+  })
+  void warnsOfOptionsThatDoNotSuitTheImage(String options, String warning) {
+    List<String> warnings = run(Input.of(image(size(1, 1, 2), 4.25, 3)), options).warnings();
+    assertTrue(warnings.size() == 1 && warnings.get(0).contains(warning), warnings.toString());
+    assertEquals(List.of(), run(Input.of(row(4, 3)), "snr=1 background=0.5").warnings());
   }
 }

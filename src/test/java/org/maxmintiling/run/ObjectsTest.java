@@ -13,6 +13,7 @@ import static org.maxmintiling.testing.Refusals.assertRefused;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -129,5 +130,21 @@ class ObjectsTest {
         "whole numbers");
     assertRefused(() -> run(input.withObjects(row(-1, 1)), "minweight=1"), "x=0, y=0 is -1");
     assertRefused(() -> run(input.withObjects(row(0, 0)), "minweight=1"), "no object");
+  }
+
+  @Test
+  void warnsOfAMaskGivenAsObjects() {
+    Input ones = Input.of(image(size(5, 2), 1, 1, 1, 1, 1, 1, 1, 1, 1, 1));
+    Result apart =
+        run(
+            ones.withObjects(image(size(5, 2), 255, 0, 0, 255, 0, 255, 0, 0, 0, 255)),
+            "minweight=2");
+    assertTrue(
+        apart.warnings().get(0).contains("label 255 in 2 separate pieces"),
+        apart.warnings().toString());
+    assertEquals(
+        List.of(),
+        run(ones.withObjects(image(size(5, 2), 1, 0, 1, 0, 1, 0, 1, 0, 1, 0)), "minweight=2")
+            .warnings());
   }
 }

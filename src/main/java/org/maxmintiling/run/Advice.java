@@ -1,0 +1,104 @@
+package org.maxmintiling.run;
+
+import org.maxmintiling.tiling.Channels;
+import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.Weighting;
+import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.Survey;
+import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Work;
+
+/** Says where options have no effect on a source, or likely mean something other than was meant. */
+final class Advice {
+
+  private final Observation image;
+  private final FloorRules rules;
+  private final Settings settings;
+  private final Remarks remarks;
+
+  Advice(Observation image, FloorRules rules, Remarks remarks) {
+    this.image = image;
+    this.rules = rules;
+    this.remarks = remarks;
+    settings = rules.settings;
+  }
+
+  /** Looks at the settings and the dimensions. */
+  void onSettings() {
+    StackShape shape = image.shape();
+    boolean hasBackground =
+        settings.background() > 0 || image.companions().contains(Companion.BACKGROUNDIMAGE);
+    if (settings.weighting() == Weighting.FOREGROUND && hasBackground) {
+      remarks.note("The background has no effect on foreground weights.");
+    }
+    if (rules.isSnr && settings.negatives() == Negatives.ZERO) {
+      remarks.note(
+          "Negative pixels count as they are in an S/N, so "
+              + Mention.of("negatives", Negatives.ZERO)
+              + " has no effect.");
+    }
+    if (settings.channels() == Channels.EACH && shape.channels == 1) {
+      remarks.warn(
+          Mention.of("channel", "each")
+              + " has no effect, as the image has one channel."
+              + (shape.positions() > 1
+                  ? " If its "
+                      + shape.positions()
+                      + " planes are channels, save it with them as channels."
+                  : ""));
+    }
+    boolean lacksZ = settings.planes() == Planes.EACH_Z && shape.slices == 1;
+    boolean lacksT = settings.planes() == Planes.EACH_T && shape.frames == 1;
+    if ((lacksZ || lacksT) && shape.positions() > 1) {
+      remarks.warn(
+          Mention.of("planes", settings.planes())
+              + " gave one tiling of the sum of all "
+              + shape.positions()
+              + " planes, as they lie along "
+              + (lacksZ ? "T" : "Z")
+              + ". "
+              + Mention.of("planes", Planes.EACH)
+              + " gives one for each.");
+    }
+  }
+
+  /** Looks at what one group of planes came to. */
+  void onParts(PlaneGroup group, Parts parts, Work work) {
+    for (Companion role : image.companions()) {
+      if (group.sums()
+          && (role.isNoise() || role == Companion.BACKGROUNDIMAGE)
+          && image.hasOnePlane(role)) {
+        remarks.note(
+            "The one plane of "
+                + role.mention()
+                + " counts for each of the planes that are summed.");
+      }
+    }
+    Signal signal = parts.weights.signal();
+    if (rules.isSnr
+        && !image.noise().isPresent()
+        && !Survey.of(signal.variance(0), Double.POSITIVE_INFINITY, work).isWhole()) {
+      remarks.warn(
+          "The S/N takes pixels as Poisson counts, but they are not whole numbers. Unless their unit is one count, give the noise with "
+              + Companion.VARIANCE.mention()
+              + ".");
+    }
+    int pieces =
+        parts.objects != null && parts.objects.size() == 1 ? parts.objects.pixels().pieces(0) : 1;
+    if (pieces > 1) {
+      remarks.warn(
+          "The image given as "
+              + Companion.OBJECTS.mention()
+              + " has the one label "
+              + parts.objects.label(0)
+              + " in "
+              + pieces
+              + " separate pieces, so a bin may mix them. If it is a mask, give each piece a label of its own first.");
+    }
+  }
+}
