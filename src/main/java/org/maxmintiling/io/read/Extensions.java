@@ -2,6 +2,7 @@ package org.maxmintiling.io.read;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,6 +16,12 @@ final class Extensions {
   /** XMM-Newton's gzipped files end in .FTZ, and CIAO and HEASoft name theirs by their content. */
   private static final List<String> FITS =
       Arrays.asList(".fits", ".fit", ".fts", ".ftz", ".fz", ".img", ".evt", ".expmap");
+
+  /** Of those, the one that Analyze, ERDAS and disk images use too. */
+  static final List<String> SHARED = Collections.singletonList(".img");
+
+  /** Of those, the one that names a table and no image. */
+  static final List<String> EVENTS = Collections.singletonList(".evt");
 
   private Extensions() {}
 

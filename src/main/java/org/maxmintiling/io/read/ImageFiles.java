@@ -63,10 +63,22 @@ public final class ImageFiles {
 
   /** Returns whether a file in a folder counts as an image, by its name. Hidden files do not. */
   public static boolean hasImageName(Path path) {
+    if (Extensions.has(path, Extensions.SHARED, ".gz")) {
+      return mayBeFits(path);
+    }
     return Extensions.has(path, Extensions.TIFF)
         || Extensions.has(path, Extensions.PICTURE)
-        || Extensions.isFits(path)
-        || PointTables.hasTableName(path);
+        || Extensions.has(path, Extensions.TEXT, ".gz")
+        || (Extensions.isFits(path) && !Extensions.has(path, Extensions.EVENTS, ".gz"));
+  }
+
+  /** A file that cannot be read counts, so that the run reports it. */
+  private static boolean mayBeFits(Path path) {
+    try {
+      return InputFile.read(path, FitsImages::recognises);
+    } catch (TilingException e) {
+      return true;
+    }
   }
 
   /** Returns NAME for NAME.ext, NAME.ext.gz, NAME.fits.fz and NAME.ome.tif. */

@@ -7,6 +7,8 @@ import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -105,8 +107,14 @@ class ImageCasesTest extends ReaderTestBase {
   @ParameterizedTest
   @ValueSource(strings = {"IMAGE_8000.FTZ", "a.fits", "broad_thresh.img"})
   void xrayMissionsHaveTheirOwnExtensions(String name) {
-    assertTrue(ImageFiles.hasImageName(Path.of(name)));
+    assertTrue(ImageFiles.hasImageName(Path.of("src/test/resources/cases/xmm", name)));
     assertTrue(sample("xmm/" + name).geometry().rowsFlipped());
+  }
+
+  @Test
+  void eventListsAndOtherKindsOfImgAreNoImages() throws IOException {
+    assertFalse(ImageFiles.hasImageName(Files.writeString(folder.resolve("a.img"), "EHFA_HEADER")));
+    assertFalse(ImageFiles.hasImageName(Path.of("a.evt.gz")));
   }
 
   @Test
