@@ -1,27 +1,30 @@
 package org.maxmintiling.cli;
 
-import ij.ImagePlus;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.List;
+import java.util.Set;
+import org.maxmintiling.cli.batch.InputKind;
 import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.io.write.TiledInput;
+import org.maxmintiling.run.Remarks;
+import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.Selection;
 import org.maxmintiling.work.Progress;
 
 /** Image files. Unlike an image in a window, a file has no current plane or channel. */
 final class ImageSource implements InputKind {
 
-  private final RegionFlags region;
-  private final Function<ImagePlus, Selection> selector;
+  private final CompanionFiles companions;
 
-  ImageSource(RegionFlags region) {
-    this.region = region;
-    this.selector = region.load();
+  ImageSource(CompanionFiles companions) {
+    this.companions = companions;
   }
 
   @Override
@@ -30,16 +33,27 @@ final class ImageSource implements InputKind {
   }
 
   @Override
-  public void describe(Map<String, String> settings) {
-    region.describe(settings);
+  public Set<Companion> companions() {
+    return companions.roles();
   }
 
   @Override
-  public Tiled tile(Path file, Settings settings, Progress progress) {
-    ImagePlus image = ImageFiles.open(file);
-    image.setTitle(FileNames.name(file));
-    Observation pixels = ImageSources.observe(image, null).with(selector.apply(image));
-    return new Tiled(
-        ImageTiling.of(image, ImageSources.stored(image, pixels), settings, progress), () -> image);
+  public List<FileUnit> companionFiles(FileUnit input) {
+    return companions.filesOf(input);
+  }
+
+  @Override
+  public void describe(FileUnit input, SummaryFile summary) {
+    companions.describe(input, summary);
+  }
+
+  @Override
+  public TiledInput tile(FileUnit input, Settings settings, Progress progress) {
+    OpenedImage opened = ImageFiles.open(input);
+    Remarks remarks = new Remarks();
+    Observation pixels = companions.observe(input, opened, settings.planes(), remarks);
+    Source source = ImageSources.stored(opened.image(), pixels);
+    source.remarks().addAll(remarks);
+    return TiledInput.ofImage(ImageTiling.of(opened.image(), source, settings, progress), opened);
   }
 }

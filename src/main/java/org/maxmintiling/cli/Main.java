@@ -6,12 +6,16 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Supplier;
+import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.options.RunLog;
+import org.maxmintiling.work.TilingException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,6 +40,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
 
+  static final String COMPANION_HELP =
+      "%nFILE[NAME], FILE[NAME,VERSION] or FILE[2] picks a unit of a FITS file. In a companion file"
+          + " (ROI, mask, objects, noise, background, exposure), [NAME] alone is that unit of each"
+          + " input, and {name} is each input's name without its ending.";
+
   private Main() {}
 
   /** Runs the command and exits with its status. */
@@ -57,6 +66,15 @@ public final class Main {
               return ExitCode.SOFTWARE;
             })
         .execute(args);
+  }
+
+  /** Runs a step that comes before any work, in which a refusal means a wrong call. */
+  static <T> T checkCall(CommandSpec command, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (TilingException e) {
+      throw new ParameterException(command.commandLine(), Messages.of(e), e);
+    }
   }
 
   private static int wrongCall(ParameterException e, PrintWriter err) {

@@ -24,13 +24,13 @@ final class PointFlags {
       description =
           "Read the inputs as point tables (text, Parquet or FITS events) with these columns. "
               + "Without a header, columns go by number from 1.")
-  String points;
+  private String points;
 
   @Option(
       names = "--cell",
       paramLabel = "SIZE",
       description = "The side of a grid cell for --points, in the table's units.")
-  String cell;
+  private String cell;
 
   @Option(
       names = "--cell-centres",
@@ -100,7 +100,7 @@ final class PointFlags {
       query.where(filter);
       description.merge("where", filter.toString(), (earlier, next) -> earlier + " and " + next);
     }
-    return new PointSource(query, description);
+    return new PointSource(query, description, companions.keySet());
   }
 
   private String[] columns() {

@@ -2,21 +2,23 @@ package org.maxmintiling.cli;
 
 import ij.measure.Calibration;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
+import org.maxmintiling.cli.batch.InputKind;
 import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.TileImages;
-import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.points.GridLimit;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointQuery;
 import org.maxmintiling.io.read.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.io.write.TiledInput;
 import org.maxmintiling.run.FloorRules;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.points.PointCells;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -29,42 +31,35 @@ final class PointSource implements InputKind {
 
   private final PointQuery query;
   private final Map<String, String> description;
+  private final Set<Companion> companions;
 
-  /** Takes what to read, and the same as the settings of a summary. */
-  PointSource(PointQuery query, Map<String, String> description) {
+  /** Takes what to read, the same as the settings of a summary, and any column's form of noise. */
+  PointSource(PointQuery query, Map<String, String> description, Set<Companion> companions) {
     this.query = query;
     this.description = description;
-  }
-
-  /** Reads the values of {@code --points} and {@code --cell}, either of which may be null. */
-  PointSource(String points, String cell) {
-    PointFlags flags = new PointFlags();
-    flags.points = points;
-    flags.cell = cell;
-    PointSource source = flags.source(Collections.emptyMap());
-    query = source.query;
-    description = source.description;
+    this.companions = companions;
   }
 
   @Override
   public boolean isInputName(Path file) {
-    boolean inMatrix =
-        file.getParent() != null && FileNames.name(file.getParent()).endsWith(".matrix");
-    return PointTables.hasTableName(file) && !inMatrix;
+    return PointTables.hasTableName(file);
   }
 
   @Override
-  public void describe(Map<String, String> settings) {
-    settings.putAll(description);
+  public Set<Companion> companions() {
+    return companions;
   }
 
   @Override
-  public Tiled tile(Path path, Settings settings, Progress progress) {
-    FileUnit file = FileUnit.of(path);
+  public void describe(FileUnit input, SummaryFile summary) {
+    description.forEach(summary::addSetting);
+  }
+
+  @Override
+  public TiledInput tile(FileUnit file, Settings settings, Progress progress) {
     Work work = Work.start(progress, settings.threads());
     PointFile points = PointFile.read(file, query, work.part(0, READ));
-    ImageTiling run = tile(file.name(), points, settings, work.part(READ, 1));
-    return new Tiled(run, () -> TileImages.weights(run));
+    return TiledInput.ofPoints(tile(file.name(), points, settings, work.part(READ, 1)), points);
   }
 
   private static ImageTiling tile(String title, PointFile points, Settings settings, Work work) {

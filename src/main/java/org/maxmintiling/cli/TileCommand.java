@@ -1,24 +1,26 @@
 package org.maxmintiling.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.maxmintiling.io.FileErrors;
-import org.maxmintiling.io.FileNames;
+import java.util.stream.Stream;
+import org.maxmintiling.cli.batch.Batch;
+import org.maxmintiling.cli.batch.BatchPlan;
+import org.maxmintiling.cli.batch.InputKind;
+import org.maxmintiling.cli.batch.InputSearch;
+import org.maxmintiling.cli.batch.Job;
+import org.maxmintiling.cli.batch.JobRunner;
+import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.write.Output;
-import org.maxmintiling.io.write.SummaryIndex;
 import org.maxmintiling.options.OptionText;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -32,10 +34,13 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "tile",
     description = "Tiles images or point tables.",
-    customSynopsis = "maxmin-tiling tile INPUT... (--min-weight W | --tiles K) --out DIR [OPTIONS]",
-    modelTransformer = TilingFlags.class)
+    customSynopsis =
+        "maxmin-tiling tile INPUT... (--min-weight W | --snr T | --tiles K) --out DIR [OPTIONS]",
+    footer = Main.COMPANION_HELP,
+    modelTransformer = OptionFlags.OfTiling.class)
 final class TileCommand implements Callable<Integer> {
 
+  private static final String DEFAULT_OUTPUTS = "table,rois,preview";
   private static final Pattern SHARD = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
 
   @Spec private CommandSpec command;
@@ -46,30 +51,21 @@ final class TileCommand implements Callable<Integer> {
       description = "TIFF, PNG, FITS or text images, point tables, or folders of them.")
   private List<Path> inputs;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The output folder.")
-  private Path out;
+  @Mixin private RegionFlags region;
+
+  @Mixin private PointFlags points;
+
+  @Mixin private OutputFlags out;
 
   @Option(
       names = "--write",
       paramLabel = "LIST",
-      defaultValue = "table,rois,preview",
+      completionCandidates = OutputNames.class,
       description =
-          "Any of table, rois, preview, overlay, labels, means. Default: ${DEFAULT-VALUE}.")
+          "Any of ${COMPLETION-CANDIDATES}. Default: "
+              + DEFAULT_OUTPUTS
+              + ", and with --group also matrix.")
   private String write;
-
-  @Mixin private RegionFlags region;
-
-  @Option(
-      names = "--points",
-      paramLabel = "X,Y[,WEIGHT]",
-      description = "Read the inputs as point tables with these columns.")
-  private String points;
-
-  @Option(
-      names = "--cell",
-      paramLabel = "SIZE",
-      description = "The side of a grid cell for --points, in the table's units.")
-  private String cell;
 
   @Option(names = "--recursive", description = "Go into subfolders, and mirror them in DIR.")
   private boolean recursive;
@@ -82,89 +78,79 @@ final class TileCommand implements Callable<Integer> {
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      defaultValue = "1/1",
       description = "Do only part I of N of the inputs, with I from 1. All parts may share DIR.")
-  private String shard;
+  private String shard = "1/1";
 
   @Override
   public Integer call() {
-    return Messages.checkCall(command, this::prepare).getAsInt();
+    return Main.checkCall(command, this::prepare).getAsInt();
   }
 
   /** Checks the whole call, and returns the work, which gives the exit status. */
   private IntSupplier prepare() {
     Set<Output> outputs = outputs();
-    Settings settings = TilingFlags.settings(command);
+    Settings settings = OptionFlags.settings(command);
     InputKind source = source();
-    JobRunner runner = new JobRunner(source, settings, outputs, resume);
-    BatchPlan plan = new BatchPlan(out, region.files());
-    inputs.forEach(input -> plan.add(input, recursive, source::isInputName));
-    List<Job> all = plan.jobs(outputs);
-    if (all.isEmpty() && plan.unreadable.isEmpty()) {
-      throw new TilingException(
-          "No input was found. "
-              + (plan.passedOver.isEmpty() ? "" : "Files named like outputs are passed over. ")
-              + (recursive ? "" : "Subfolders need --recursive. ")
-              + "A file with an unusual ending can be named itself.");
-    }
-    List<Job> jobs = shardOf(all);
-    createFolder(out);
-    return () -> run(plan, jobs, runner);
+    JobRunner runner = new JobRunner(source, settings, outputs, out.format(), resume);
+    InputSearch search = new InputSearch(source, out.folder, recursive);
+    inputs.forEach(search::add);
+    BatchPlan plan = new BatchPlan(search.jobs(), source);
+    plan.requireRoom(out.folder, outputs, out.format());
+    List<Job> jobs = shardOf(plan);
+    Folders.create(out.folder);
+    return () -> run(search, jobs, runner);
   }
 
-  private int run(BatchPlan plan, List<Job> jobs, JobRunner runner) {
+  private int run(InputSearch search, List<Job> jobs, JobRunner runner) {
     PrintWriter stdout = command.commandLine().getOut();
     PrintWriter stderr = command.commandLine().getErr();
-    plan.unreadable.forEach(message -> stderr.println("Error: " + message));
-    if (!plan.passedOver.isEmpty()) {
-      stdout.println(
-          "Passing over " + Numbers.count(plan.passedOver.size(), "file") + " named like outputs.");
-    }
-    Report report = new Report(stdout, stderr, jobs.size(), Report.isTerminal());
-    Batch.run(jobs, runner, report);
-    boolean allWell = report.close(FileNames.text(out.normalize())) && plan.unreadable.isEmpty();
-    SummaryIndex.update(FileNames.real(out));
-    return allWell ? ExitCode.OK : ExitCode.SOFTWARE;
-  }
-
-  static void createFolder(Path folder) {
-    try {
-      Files.createDirectories(FileNames.real(folder));
-    } catch (IOException e) {
-      throw FileErrors.cannot("create the folder " + FileNames.text(folder), e);
-    }
+    search.errors().forEach(message -> stderr.println("Error: " + message));
+    search.remarks().forEach(stdout::println);
+    boolean allWell = Batch.run(jobs, runner, out.folder, stdout, stderr);
+    return allWell && search.errors().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
   }
 
   private Set<Output> outputs() {
+    String standard = DEFAULT_OUTPUTS + (points.hasGroup() ? "," + Output.MATRIX : "");
     Set<Output> outputs = EnumSet.noneOf(Output.class);
-    for (String name : write.split(",", -1)) {
-      outputs.add(OptionText.choice("--write " + name, name, Output.OF_TILING));
+    for (String name : (write == null ? standard : write).split(",", -1)) {
+      outputs.add(OptionText.choice("--write " + name, name, EnumSet.allOf(Output.class)));
+    }
+    if (outputs.contains(Output.MATRIX) && !points.hasGroup()) {
+      throw new TilingException("--write matrix counts points by group. Add --group COLUMN.");
+    }
+    if (outputs.contains(Output.ASSIGNMENTS) && !points.isGiven()) {
+      throw new TilingException(
+          "--write assignments is for point tables. For an image, use --write labels.");
     }
     return outputs;
   }
 
   private InputKind source() {
-    if (points == null && cell == null) {
-      return new ImageSource(region);
+    if (!points.isGiven()) {
+      return new ImageSource(OptionFlags.companionFiles(command, region));
     }
-    if (!region.files().isEmpty()) {
-      throw new TilingException("--roi and --mask are for images. Filter the point table instead.");
+    if (region.roi != null || region.mask != null) {
+      throw new TilingException("--roi and --mask are for images. Filter the points with --where.");
     }
-    return new PointSource(points, cell);
+    return points.source(OptionFlags.companionTexts(command));
   }
 
-  private List<Job> shardOf(List<Job> all) {
+  private List<Job> shardOf(BatchPlan plan) {
     Matcher numbers = SHARD.matcher(shard);
     int part = numbers.matches() ? Integer.parseInt(numbers.group(1)) : 0;
     if (part < 1 || part > Integer.parseInt(numbers.group(2))) {
       throw new TilingException(
           "--shard " + shard + " cannot be used: it must be I/N, with I from 1 to N.");
     }
-    int parts = Integer.parseInt(numbers.group(2));
-    List<Job> mine = new ArrayList<>();
-    for (int i = part - 1; i < all.size(); i += parts) {
-      mine.add(all.get(i));
+    return plan.shard(part, Integer.parseInt(numbers.group(2)));
+  }
+
+  /** What {@code --write} takes, for its help. */
+  static final class OutputNames implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Stream.of(Output.values()).map(Output::toString).iterator();
     }
-    return mine;
   }
 }

@@ -1,6 +1,7 @@
 package org.maxmintiling.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -14,8 +15,10 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Lists folders that other runs may be writing to at the same time. */
+/** Makes and lists folders that other runs may be writing to at the same time. */
 public final class Folders {
 
   private Folders() {}
@@ -63,5 +66,25 @@ public final class Folders {
     }
     Collections.sort(files);
     return files;
+  }
+
+  /** Returns the folders in a folder that are not hidden, or none if it cannot be listed. */
+  public static List<Path> subfolders(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> Files.isDirectory(entry) && !FileNames.name(entry).startsWith("."))
+          .collect(Collectors.toList());
+    } catch (IOException | UncheckedIOException e) {
+      return Collections.emptyList();
+    }
+  }
+
+  /** Creates a folder and those above it, unless they are there. */
+  public static void create(Path folder) {
+    try {
+      Files.createDirectories(FileNames.real(folder));
+    } catch (IOException e) {
+      throw FileErrors.cannot("create the folder " + FileNames.text(folder), e);
+    }
   }
 }

@@ -10,11 +10,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.GregorianCalendar;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -27,18 +29,43 @@ import org.maxmintiling.work.TilingException;
 public final class RoiFiles {
 
   private static final int HEADER = 64;
+  private static final String ZIP = "PK";
+  private static final String ROI = "Iout";
 
   private RoiFiles() {}
 
   /** Reads an area; of a ZIP, the union of its areas. */
   public static Roi readArea(Path file) {
+    List<Roi> rois = read(file);
+    if (rois.isEmpty() || !rois.stream().allMatch(Roi::isArea)) {
+      throw new TilingException("The ROI file must hold areas, and no lines or points.");
+    }
+    return rois.stream().reduce((a, b) -> new ShapeRoi(a).or(new ShapeRoi(b))).get();
+  }
+
+  /** Returns whether a file's first bytes are those of a ROI or a ZIP. */
+  public static boolean recognises(byte[] head) {
+    return startsWith(head, ZIP) || startsWith(head, ROI);
+  }
+
+  private static boolean startsWith(byte[] bytes, String signature) {
+    return new String(
+            bytes, 0, Math.min(bytes.length, signature.length()), StandardCharsets.ISO_8859_1)
+        .equals(signature);
+  }
+
+  /** Reads every ROI of a file, in the order of the ROI Manager. */
+  public static List<Roi> read(Path file) {
     List<Roi> rois = new ArrayList<>();
     try {
       byte[] bytes = Files.readAllBytes(file);
-      if (bytes.length > 1 && bytes[0] == 'P' && bytes[1] == 'K') {
-        ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes));
+      if (startsWith(bytes, ZIP)) {
+        // Names that are not marked as UTF-8 are in some code page, and this one takes any byte.
+        ZipInputStream zip =
+            new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
         for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-          if (entry.getName().endsWith(".roi") && !entry.getName().startsWith("__MACOSX")) {
+          String name = entry.getName().toLowerCase(Locale.ROOT);
+          if (name.endsWith(".roi") && !name.startsWith("__macosx")) {
             rois.add(decode(remainder(zip)));
           }
         }
@@ -47,11 +74,10 @@ public final class RoiFiles {
       }
     } catch (IOException e) {
       throw FileErrors.cannot("read the ROI file", e);
+    } catch (IllegalArgumentException e) {
+      throw new TilingException("The ROI file is damaged. Save it again from the ROI Manager.", e);
     }
-    if (rois.isEmpty() || !rois.stream().allMatch(Roi::isArea)) {
-      throw new TilingException("The ROI file must hold areas, and no lines or points.");
-    }
-    return rois.stream().reduce((a, b) -> new ShapeRoi(a).or(new ShapeRoi(b))).get();
+    return rois;
   }
 
   private static byte[] remainder(InputStream in) throws IOException {

@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.maxmintiling.io.write.Tiff;
+import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.write.image.PixelMeaning;
+import org.maxmintiling.io.write.image.TiffWriter;
 
 /** A scratch folder in which to run the command line. In a command, {@code ~} is that folder. */
 record Shell(Path folder) {
@@ -68,7 +70,7 @@ record Shell(Path folder) {
 
   void save(String name, ImagePlus image) throws IOException {
     try (OutputStream out = Files.newOutputStream(file(name))) {
-      Tiff.write(image, out);
+      TiffWriter.write(image, PixelMeaning.VALUES, Geometry.PIXELS, out);
     }
   }
 

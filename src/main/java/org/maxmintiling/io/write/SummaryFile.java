@@ -2,26 +2,27 @@ package org.maxmintiling.io.write;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.maxmintiling.io.FileNames;
-import org.maxmintiling.measure.StoredTiles;
+import org.maxmintiling.io.Folders;
+import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
-import org.maxmintiling.options.Wording;
-import org.maxmintiling.run.Run;
-import org.maxmintiling.run.Summary;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.StackShape;
 
 /**
@@ -30,6 +31,10 @@ import org.maxmintiling.weights.StackShape;
  */
 public final class SummaryFile {
 
+  /** What follows NAME in its name. */
+  public static final String SUFFIX = ".summary.json";
+
+  private static final String FAILED_RERUN_SUFFIX = ".failed";
   private static final int FORMAT_VERSION = 1;
   private static final String OK = "ok";
   private static final Gson JSON =
@@ -38,11 +43,19 @@ public final class SummaryFile {
   int formatVersion;
   String version;
   String input;
+
+  /** The way from the summary's folder to the input. */
+  String inputPath;
+
   String inputSha256;
   String status;
   String error;
   Map<String, String> settings = new LinkedHashMap<>();
-  Result result;
+
+  /** The name of each companion file, by its option. Their content is among the settings. */
+  Map<String, String> companions;
+
+  RunFigures result;
 
   /** The size in bytes of each file that the run wrote, by name. */
   Map<String, Long> outputs = new LinkedHashMap<>();
@@ -52,17 +65,17 @@ public final class SummaryFile {
 
   private SummaryFile() {}
 
-  /** Starts the summary of an input, with each setting as the user could write it. */
-  public static SummaryFile start(String input, Map<String, String> settings) {
+  /** Starts the summary of an input, given its name and its path from the output folder. */
+  public static SummaryFile start(String input, String inputPath) {
     SummaryFile summary = new SummaryFile();
     summary.formatVersion = FORMAT_VERSION;
     summary.version = RunLog.version();
     summary.input = input;
-    summary.settings.putAll(settings);
+    summary.inputPath = inputPath;
     return summary;
   }
 
-  /** Reads a summary, if the file is there and is one. */
+  /** Reads a summary, if the file is there and is one. See {@link #hasKnownFormat}. */
   public static Optional<SummaryFile> read(Path file) {
     try (Reader json = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
       return Optional.ofNullable(JSON.fromJson(json, SummaryFile.class))
@@ -73,9 +86,60 @@ public final class SummaryFile {
     }
   }
 
+  /** Returns whether a file holds JSON that is no summary, and so is someone else's. */
+  public static boolean isOtherJson(Path file) {
+    try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+      JsonElement json = JsonParser.parseReader(text);
+      return json.isJsonArray()
+          || (json.isJsonObject() && !json.getAsJsonObject().has("formatVersion"));
+    } catch (IOException | JsonParseException e) {
+      return false;
+    }
+  }
+
+  /** Returns the hidden file for the summary of a run that failed where another had succeeded. */
+  public static Path failedRerun(Path summary) {
+    return FileNames.resolve(
+        summary.getParent(), "." + FileNames.name(summary) + FAILED_RERUN_SUFFIX);
+  }
+
+  /** Returns whether this version knows what the fields mean. A later one may have changed that. */
+  public boolean hasKnownFormat() {
+    return formatVersion == FORMAT_VERSION;
+  }
+
+  /** Notes something that decides the result, as the user could write it. */
+  public void addSetting(String key, String value) {
+    settings.put(key, value);
+  }
+
+  /** Notes a companion file. Its content and its unit decide the result; its name does not. */
+  public void addCompanion(String key, FileUnit file, String sha256) {
+    companions = companions == null ? new LinkedHashMap<>() : companions;
+    companions.put(key, file.name());
+    settings.put(contentKey(key), sha256);
+    if (file.unit().isChosen()) {
+      settings.put(key + "Unit", file.unit().toString());
+    }
+  }
+
+  /** Returns whether the run had a companion file. */
+  public boolean hasCompanion(String key) {
+    return settings.containsKey(contentKey(key));
+  }
+
+  private static String contentKey(String companion) {
+    return companion + "Sha256";
+  }
+
   /** Notes the input's content. */
   public void setContent(String sha256) {
     inputSha256 = sha256;
+  }
+
+  /** Returns the input's content, as it was noted. */
+  public String content() {
+    return inputSha256;
   }
 
   /** Notes a file that was written. */
@@ -90,10 +154,10 @@ public final class SummaryFile {
     earlierOutputs.addAll(earlier.outputs.keySet());
   }
 
-  /** Closes the summary with a result, and its warnings as the shell words them. */
-  public void succeed(Run run, List<String> warnings) {
+  /** Closes the summary with a result, and its remarks as the shell words them. */
+  public void succeed(TiledInput tiled, List<String> notes, List<String> warnings) {
     status = OK;
-    result = new Result(run, warnings);
+    result = new RunFigures(tiled, notes, warnings);
   }
 
   /** Closes the summary with an error. */
@@ -103,11 +167,38 @@ public final class SummaryFile {
     result = null;
   }
 
+  /** Returns whether the run succeeded. */
+  public boolean succeeded() {
+    return OK.equals(status);
+  }
+
   /** Returns whether this run succeeded on the content, and with the settings, of another. */
   public boolean finishes(SummaryFile other) {
-    return OK.equals(status)
+    return hasKnownFormat()
+        && succeeded()
         && other.inputSha256.equals(inputSha256)
-        && other.settings.equals(settings);
+        && other.settingsBesideDefaults().equals(settingsBesideDefaults());
+  }
+
+  /** A summary from before an option existed lacks its key, which means its default. */
+  private Map<String, String> settingsBesideDefaults() {
+    Map<String, String> changed = new HashMap<>(settings);
+    Option.ofSettings().forEach(option -> changed.remove(option.key(), option.defaultText()));
+    return changed;
+  }
+
+  /**
+   * Returns the input whose results these are, if it is not that of another run. An input stays the
+   * same if it is edited in place, or moved as it is.
+   */
+  public Optional<String> otherInputThan(SummaryFile run) {
+    boolean hasFiles = !outputs.isEmpty() || !earlierOutputs.isEmpty();
+    boolean samePlace =
+        run.input.equals(input) && (inputPath == null || run.inputPath.equals(inputPath));
+    boolean sameContent = run.inputSha256 != null && run.inputSha256.equals(inputSha256);
+    return hasFiles && !samePlace && !sameContent
+        ? Optional.ofNullable(inputPath == null ? input : inputPath)
+        : Optional.empty();
   }
 
   /** Returns whether this run wrote a file, and it is still there at that size. */
@@ -120,7 +211,14 @@ public final class SummaryFile {
     return outputs.containsKey(name) || earlierOutputs.contains(name);
   }
 
+  /** The size of a folder is that of the files in it. */
   private static long size(Path file) {
+    if (Files.isDirectory(file)) {
+      return Folders.files(file, false, (unreadable, cause) -> {}).stream()
+          .filter(entry -> !FileNames.name(entry).startsWith("."))
+          .mapToLong(SummaryFile::size)
+          .sum();
+    }
     try {
       return Files.size(file);
     } catch (IOException e) {
@@ -128,80 +226,32 @@ public final class SummaryFile {
     }
   }
 
-  /** Returns the result, unless the run failed. */
-  public Optional<Result> result() {
-    return Optional.ofNullable(result);
+  /** Returns the dimensions of the image that was tiled; 0 for those that are not stored. */
+  public StackShape shape() {
+    return new StackShape(
+        result.width, result.height, result.channels, result.slices, result.frames);
+  }
+
+  /** Returns how the planes were tiled separately, or SUM if one tiling serves them all. */
+  public Planes grouping() {
+    return result.hasSeveralTilings()
+        ? Option.PLANES.read(settings.get(Option.PLANES.key()), Planes.class)
+        : Planes.SUM;
+  }
+
+  /** Returns whether the run succeeded, in a known format, and wrote a file that is unchanged. */
+  public boolean describes(Path file) {
+    return hasKnownFormat() && result != null && vouchesFor(file);
+  }
+
+  /** Returns whether the rows of the input were flipped when it was read, as those of FITS are. */
+  public boolean flippedRows() {
+    return result.rowsFlipped;
   }
 
   /** Writes the file. */
   public void write(Path file) {
     WholeFile.write(
         file, out -> out.write((JSON.toJson(this) + "\n").getBytes(StandardCharsets.UTF_8)));
-  }
-
-  /** The figures of a run that succeeded. */
-  public static final class Result {
-    int width;
-    int height;
-    int channels;
-    int tiles;
-    long upperBound;
-    double minWeight;
-    double floor;
-    double totalWeight;
-    double lightestTile;
-    double medianAspect;
-    double worstAspect;
-    int tilesUnderMinWeight;
-    int tilesOverMaxAspect;
-    String guarantee;
-    List<String> notes;
-    List<String> warnings;
-    List<Plane> planes = new ArrayList<>();
-
-    Result() {}
-
-    Result(Run run, List<String> warnings) {
-      Summary summary = new Summary(run);
-      width = run.source().shape().width;
-      height = run.source().shape().height;
-      channels = run.source().shape().channels;
-      tiles = run.size();
-      upperBound = summary.upperBound();
-      minWeight = summary.minWeight();
-      floor = summary.floor();
-      totalWeight = summary.totalWeight();
-      lightestTile = summary.lightestWeight();
-      medianAspect = summary.medianAspect();
-      worstAspect = summary.worstAspect();
-      tilesUnderMinWeight = summary.tilesUnderMinWeight();
-      tilesOverMaxAspect = summary.tilesOverMaxAspect();
-      guarantee = summary.guarantee();
-      notes = summary.notes().stream().map(Wording::asFlags).collect(Collectors.toList());
-      this.warnings = warnings;
-      run.planes().forEach(plane -> planes.add(new Plane(plane.slice(), new Summary(run, plane))));
-    }
-
-    /** Tells tiles from this run's table what image they were made on. */
-    public void describeImage(StoredTiles table) {
-      table.madeOn(new StackShape(width, height, channels, 0, 0));
-    }
-  }
-
-  /** The figures of one tiled plane. */
-  static final class Plane {
-    int slice;
-    int tiles;
-    long upperBound;
-    double minWeight;
-
-    Plane() {}
-
-    Plane(int slice, Summary plane) {
-      this.slice = slice;
-      tiles = plane.tiles();
-      upperBound = plane.upperBound();
-      minWeight = plane.minWeight();
-    }
   }
 }

@@ -1,6 +1,5 @@
 package org.maxmintiling.io.write;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -12,8 +11,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
@@ -31,6 +30,11 @@ public final class SummaryIndex {
     "MinWeight", "Tiles", "UpperBound", "TotalWeight", "LightestTile", "MedianAspect", "WorstAspect"
   };
 
+  private static final String[] LATER_COLUMNS = {"Spread", "SNR"};
+
+  /** A spreadsheet's cell is too small for a warning about each of a thousand planes. */
+  private static final int WARNINGS_LISTED = 3;
+
   private SummaryIndex() {}
 
   /** Rewrites the file. Runs that share a folder take turns, so the last one sees every summary. */
@@ -39,11 +43,11 @@ public final class SummaryIndex {
         FileChannel.open(
             folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock(turn);
-      Map<String, SummaryFile> summaries = new TreeMap<>();
+      Map<String, List<String>> rows = new TreeMap<>();
       for (Path file : Folders.files(folder, true, (unreadable, cause) -> {})) {
-        if (FileNames.name(file).endsWith(Output.SUMMARY.suffix())) {
-          SummaryFile.read(file)
-              .ifPresent(s -> summaries.put(FileNames.text(folder.relativize(file)), s));
+        if (FileNames.name(file).endsWith(SummaryFile.SUFFIX)) {
+          String name = FileNames.text(folder.relativize(file));
+          SummaryFile.read(file).ifPresent(summary -> rows.put(name, row(name, file, summary)));
         }
       }
       WholeFile.write(
@@ -53,20 +57,19 @@ public final class SummaryIndex {
                   out,
                   csv -> {
                     csv.writeRow(header());
-                    summaries.forEach((name, summary) -> csv.writeRow(row(name, summary)));
+                    rows.values().forEach(csv::writeRow);
                   }));
     } catch (IOException e) {
       throw FileErrors.cannot("write " + NAME, e);
     }
   }
 
-  /** Returns whether a folder has a file of this name that this class wrote. */
-  public static boolean isIn(Path folder) {
-    try (BufferedReader text = Files.newBufferedReader(folder.resolve(NAME))) {
-      return String.valueOf(text.readLine()).startsWith(String.join(",", TEXT_COLUMNS));
-    } catch (IOException e) {
-      return false;
-    }
+  /** Returns whether a folder has a file of this name that this class did not write. */
+  public static boolean isTakenIn(Path folder) {
+    Path file = folder.resolve(NAME);
+    List<String> first = Csv.firstRows(file, 1).stream().findFirst().orElseGet(ArrayList::new);
+    List<String> released = header().subList(0, header().size() - LATER_COLUMNS.length);
+    return Files.isRegularFile(file) && !first.equals(header()) && !first.equals(released);
   }
 
   private static void lock(FileChannel turn) {
@@ -82,18 +85,21 @@ public final class SummaryIndex {
     List<String> header = new ArrayList<>(Arrays.asList(TEXT_COLUMNS));
     Collections.addAll(header, NUMBER_COLUMNS);
     header.add("Message");
+    Collections.addAll(header, LATER_COLUMNS);
     return header;
   }
 
-  private static List<String> row(String name, SummaryFile summary) {
+  private static List<String> row(String name, Path file, SummaryFile summary) {
+    boolean known = summary.hasKnownFormat();
     List<String> row = new ArrayList<>();
     row.add(text(name.substring(0, name.lastIndexOf('/') + 1) + summary.input));
-    row.add(text(summary.status));
+    row.add(known ? text(summary.status) : "unknown");
     row.add(text(summary.settings.get("algorithm")));
-    SummaryFile.Result result = summary.result;
-    if (result == null) {
+    RunFigures result = summary.result;
+    if (result == null || !known) {
       row.addAll(Collections.nCopies(NUMBER_COLUMNS.length, ""));
-      row.add(text(summary.error));
+      row.add(known ? text(summary.error) : "A later version wrote this summary.");
+      row.addAll(Collections.nCopies(LATER_COLUMNS.length, ""));
       return row;
     }
     DoubleStream.of(
@@ -105,10 +111,22 @@ public final class SummaryIndex {
             result.medianAspect,
             result.worstAspect)
         .forEach(value -> row.add(Numbers.text(value)));
-    // A spreadsheet's cell is too small for a warning about each of a thousand planes.
-    List<String> warnings = result.warnings == null ? Collections.emptyList() : result.warnings;
-    row.add(text(warnings.stream().limit(3).collect(Collectors.joining(" "))));
+    row.add(text(message(file, result)));
+    Stream.of(result.spread, result.snr)
+        .forEach(value -> row.add(value == null ? "" : Numbers.text(value)));
     return row;
+  }
+
+  private static String message(Path file, RunFigures result) {
+    List<String> sentences = new ArrayList<>();
+    SummaryFile.read(SummaryFile.failedRerun(file))
+        .ifPresent(
+            rerun ->
+                sentences.add("These are earlier results. The last run failed: " + rerun.error));
+    if (result.warnings != null) {
+      result.warnings.stream().limit(WARNINGS_LISTED).forEach(sentences::add);
+    }
+    return String.join(" ", sentences);
   }
 
   private static String text(String text) {

@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.work.TilingException;
 
 /** Writes a hidden draft beside a file, and gives it the file's name once it is safely on disk. */
 public final class WholeFile {
@@ -29,25 +30,23 @@ public final class WholeFile {
 
   /** Writes or replaces a file. On any failure, an earlier file of that name is left as it was. */
   public static void write(Path file, Content content) {
-    String name = FileNames.name(file);
-    String draftName =
-        String.format(Locale.ROOT, ".%s.%08x.part", name, ThreadLocalRandom.current().nextInt());
-    Path draft = FileNames.resolve(file.getParent(), draftName);
+    Draft draft = draft(file, content);
     try {
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
-        content.writeTo(out);
-        out.flush();
-        channel.force(false);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } catch (IOException e) {
-      throw FileErrors.cannot("write " + name, e);
-    } catch (UncheckedIOException e) {
-      throw FileErrors.cannot("write " + name, e.getCause());
+      draft.publish();
     } finally {
-      discard(draft);
+      draft.discard();
+    }
+  }
+
+  /** Writes a file's bytes under a hidden name. On any failure, nothing is left of them. */
+  static Draft draft(Path file, Content content) {
+    FileDraft draft = new FileDraft(file);
+    try {
+      draft.fill(content);
+      return draft;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      draft.discard();
+      throw e;
     }
   }
 
@@ -73,5 +72,52 @@ public final class WholeFile {
   public interface Content {
     /** Writes all bytes. */
     void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The hidden file, and the name that it is to get. */
+  private static final class FileDraft implements Draft {
+    private final Path file;
+    private final Path hidden;
+
+    FileDraft(Path file) {
+      this.file = file;
+      int random = ThreadLocalRandom.current().nextInt();
+      hidden =
+          FileNames.resolve(
+              file.getParent(),
+              String.format(Locale.ROOT, ".%s.%08x.part", FileNames.name(file), random));
+    }
+
+    void fill(Content content) {
+      try (FileChannel channel =
+          FileChannel.open(hidden, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER);
+        content.writeTo(out);
+        out.flush();
+        channel.force(false);
+      } catch (IOException e) {
+        throw failure(e);
+      } catch (UncheckedIOException e) {
+        throw failure(e.getCause());
+      }
+    }
+
+    @Override
+    public void publish() {
+      try {
+        Files.move(hidden, file, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        throw failure(e);
+      }
+    }
+
+    @Override
+    public void discard() {
+      WholeFile.discard(hidden);
+    }
+
+    private TilingException failure(IOException cause) {
+      return FileErrors.cannot("write " + FileNames.name(file), cause);
+    }
   }
 }

@@ -1,4 +1,4 @@
-package org.maxmintiling.cli;
+package org.maxmintiling.cli.batch;
 
 import java.util.List;
 import java.util.function.Supplier;
@@ -7,26 +7,24 @@ import org.maxmintiling.options.Wording;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 
 /** Failures and remarks, in the words of the shell. */
-final class Messages {
+public final class Messages {
 
   private Messages() {}
 
   /** Words the options in a message as flags. */
-  static String withFlags(String message) {
+  public static String withFlags(String message) {
     return Wording.asFlags(message)
         .replace("give Java more memory", "give Java more memory with -Xmx");
   }
 
-  static List<String> withFlags(List<String> lines) {
+  public static List<String> withFlags(List<String> lines) {
     return lines.stream().map(Messages::withFlags).collect(Collectors.toList());
   }
 
   /** Returns one message for any failure, with no stack trace. */
-  static String of(Throwable failure) {
+  public static String of(Throwable failure) {
     if (failure instanceof TilingException) {
       return withFlags(Mention.textOf((TilingException) failure));
     }
@@ -38,12 +36,15 @@ final class Messages {
     return "An internal fault stopped the work: " + failure;
   }
 
-  /** Runs a step that comes before any work, in which a refusal means a wrong call. */
-  static <T> T checkCall(CommandSpec command, Supplier<T> step) {
+  /** Runs a step that reads a file, and says in any error which file that is. */
+  public static <T> T naming(String file, Supplier<T> step) {
     try {
       return step.get();
+    } catch (Memory.Shortage e) {
+      // A batch knows it by its type, and tries again alone.
+      throw e;
     } catch (TilingException e) {
-      throw new ParameterException(command.commandLine(), of(e), e);
+      throw new TilingException(file + ": " + Mention.textOf(e), e);
     }
   }
 }

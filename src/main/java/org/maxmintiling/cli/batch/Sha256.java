@@ -1,4 +1,4 @@
-package org.maxmintiling.cli;
+package org.maxmintiling.cli.batch;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,11 +11,12 @@ import java.util.Locale;
 import org.maxmintiling.io.read.file.InputFile;
 
 /** A file's content as a short text, by which a later run knows that it is unchanged. */
-final class Sha256 {
+public final class Sha256 {
 
   private Sha256() {}
 
-  static String of(Path file) {
+  /** Returns the digest in hexadecimal. */
+  public static String of(Path file) {
     return InputFile.read(file, checked -> digest(checked.path()));
   }
 

@@ -1,5 +1,6 @@
-package org.maxmintiling.cli;
+package org.maxmintiling.cli.batch;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,8 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
+import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
+import org.maxmintiling.io.write.SummaryIndex;
 import org.maxmintiling.io.write.WholeFile;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -16,11 +20,14 @@ import org.maxmintiling.work.Work;
 /**
  * Runs jobs side by side on all cores. Those that find the heap too full get it alone afterwards.
  */
-final class Batch {
+public final class Batch {
 
   private Batch() {}
 
-  static void run(List<Job> jobs, JobRunner runner, Report report) {
+  /** Runs jobs and reports on each, and returns whether all went well. */
+  public static boolean run(
+      List<Job> jobs, JobRunner runner, Path folder, PrintWriter out, PrintWriter err) {
+    Report report = new Report(out, err, jobs.size());
     discardDrafts(jobs);
     int cores = Runtime.getRuntime().availableProcessors();
     boolean alone = cores == 1 || jobs.size() == 1;
@@ -38,6 +45,9 @@ final class Batch {
     for (Job job : deferred) {
       attempt(job, runner, cores, true, report);
     }
+    boolean allWell = report.close(FileNames.text(folder.normalize()));
+    SummaryIndex.update(FileNames.real(folder));
+    return allWell;
   }
 
   private static boolean attempt(
@@ -54,10 +64,12 @@ final class Batch {
     Set<Path> outputs = new HashSet<>();
     for (Job job : jobs) {
       folders.add(job.folder);
-      for (Output kind : Output.OF_TILING) {
-        outputs.add(job.output(kind));
+      for (Output kind : Output.values()) {
+        for (ImageFormat format : ImageFormat.values()) {
+          outputs.add(job.output(kind, format));
+        }
       }
-      outputs.add(job.output(Output.SUMMARY));
+      outputs.add(job.summary());
     }
     for (Path folder : folders) {
       for (Path file : Folders.files(folder, false, (unreadable, cause) -> {})) {

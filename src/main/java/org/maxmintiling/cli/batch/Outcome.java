@@ -1,4 +1,4 @@
-package org.maxmintiling.cli;
+package org.maxmintiling.cli.batch;
 
 import java.util.Collections;
 import java.util.List;

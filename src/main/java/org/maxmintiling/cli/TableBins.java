@@ -1,0 +1,96 @@
+package org.maxmintiling.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.maxmintiling.cli.batch.Messages;
+import org.maxmintiling.io.FileNames;
+import org.maxmintiling.io.read.TileRow;
+import org.maxmintiling.io.read.TileTables;
+import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.measure.StoredTiles;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.run.Remarks;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.work.Mention;
+
+/** The tiles of a table. The summary beside it, or else its columns, tell how they were made. */
+final class TableBins implements GivenTiles {
+
+  private final String role;
+  private final StoredTiles tiles = new StoredTiles();
+  private final Set<Integer> slices = new TreeSet<>();
+  private final List<String> missingFlags = new ArrayList<>();
+
+  /** Empty if nothing says which planes the tiles serve. */
+  private final Optional<Planes> known;
+
+  TableBins(Path file, Optional<SummaryFile> summary, CompanionFiles companions) {
+    role = "table " + FileNames.name(file);
+    List<TileRow> rows = Messages.naming(role, () -> collect(file));
+    summary.ifPresent(run -> tiles.madeOn(run.shape()));
+    known = summary.isPresent() ? summary.map(SummaryFile::grouping) : shownBy(rows.get(0));
+    for (String key : Arrays.asList(CompanionFiles.ROI, CompanionFiles.MASK)) {
+      if (summary.isPresent() && summary.get().hasCompanion(key) && !companions.has(key)) {
+        missingFlags.add("--" + key);
+      }
+    }
+  }
+
+  private List<TileRow> collect(Path file) {
+    List<TileRow> rows = TileTables.read(file);
+    for (TileRow row : rows) {
+      PixelBox box = new PixelBox(row.x(), row.y(), row.width(), row.height());
+      tiles.add(row.tile(), row.slice(), box, row.object());
+      slices.add(row.slice());
+    }
+    return rows;
+  }
+
+  private Optional<Planes> shownBy(TileRow row) {
+    if (row.z() > 0 || row.t() > 0) {
+      return Optional.of(row.z() > 0 ? Planes.EACH_Z : Planes.EACH_T);
+    }
+    if (slices.size() > 1) {
+      return Optional.of(Planes.EACH);
+    }
+    return row.slice() == 0 ? Optional.of(Planes.SUM) : Optional.empty();
+  }
+
+  @Override
+  public Planes grouping() {
+    return known.orElse(Planes.SUM);
+  }
+
+  @Override
+  public TileSet in(OpenedImage file, Observation image, Optional<Planes> planes, Remarks remarks) {
+    if (!planes.isPresent() && !known.isPresent() && image.shape().positions() > 1) {
+      remarks.warn(
+          "The table has tiles of slice "
+              + slices.iterator().next()
+              + " alone, and no summary beside it says why. Every plane is measured in them. Give "
+              + Mention.of(Option.PLANES.key(), Planes.SUM)
+              + " if that is meant, or "
+              + Mention.of(Option.PLANES.key(), Planes.EACH)
+              + " if the other planes were too light to tile.");
+    }
+    if (!missingFlags.isEmpty()) {
+      remarks.warn(
+          "The tiles were made with "
+              + String.join(" and ", missingFlags)
+              + ", and a table keeps only their rectangles. Give the same again, or the sums"
+              + " include pixels that were left out.");
+    }
+    tiles.madeWith(planes.orElse(grouping()));
+    return Messages.naming(
+        role, () -> image.objects().isPresent() ? tiles.buildIn(image) : tiles.build());
+  }
+}

@@ -1,0 +1,194 @@
+package org.maxmintiling.cli.batch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.maxmintiling.io.FileErrors;
+import org.maxmintiling.io.FileNames;
+import org.maxmintiling.io.write.Draft;
+import org.maxmintiling.io.write.ImageFormat;
+import org.maxmintiling.io.write.Output;
+import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.io.write.TiledInput;
+import org.maxmintiling.io.write.WholeFile;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.RunLog;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.FloorRules;
+import org.maxmintiling.run.Summary;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/**
+ * Takes one input to its files. Nothing of an earlier run changes until all outputs are drafted.
+ * Then its summary goes first and the new one comes last, so a summary never vouches for files of
+ * another run.
+ */
+public final class JobRunner {
+
+  /** The time that an output takes, roughly, as a share of that for reading and tiling. */
+  private static final double WRITING_TIME = 0.03;
+
+  private static final double READING_AGAIN_TIME = 0.8;
+
+  private final InputKind source;
+  private final Settings settings;
+  private final Map<Option, String> settingsText;
+  private final Set<Output> outputs;
+  private final ImageFormat format;
+  private final boolean resume;
+
+  /** Prepares for jobs, or refuses settings that no tiler can honour. */
+  public JobRunner(
+      InputKind source,
+      Settings settings,
+      Set<Output> outputs,
+      ImageFormat format,
+      boolean resume) {
+    this.source = source;
+    this.settings = settings;
+    this.outputs = outputs;
+    this.format = format;
+    this.resume = resume;
+    settingsText = SettingsText.describe(FloorRules.resolve(settings, source.companions()));
+  }
+
+  /**
+   * Runs a job, and turns any failure into its outcome.
+   *
+   * @param alone whether no other job is running
+   * @return nothing if memory was short and the job should be tried again alone
+   */
+  Optional<Outcome> run(Job job, int threads, boolean alone, Progress progress) {
+    SummaryFile summary = SummaryFile.start(job.input.name(), job.inputPath());
+    settingsText.forEach((option, text) -> summary.addSetting(option.key(), text));
+    Optional<SummaryFile> earlier = SummaryFile.read(job.summary());
+    earlier.ifPresent(summary::follow);
+    try {
+      summary.setContent(Sha256.of(job.input.path()));
+      earlier
+          .flatMap(done -> done.otherInputThan(summary))
+          .ifPresent(other -> refuseToReplace(job, other));
+      source.describe(job.input, summary);
+      if (resume && earlier.filter(done -> finishes(done, summary, job)).isPresent()) {
+        WholeFile.discard(SummaryFile.failedRerun(job.summary()));
+        return Optional.of(new Outcome(Outcome.Kind.ALREADY_DONE, "already done"));
+      }
+      Work work = Work.start(progress, threads);
+      double tiledAt = 1 / (1 + writingTime());
+      TiledInput tiled =
+          source.tile(job.input, settings.withThreads(threads), work.part(0, tiledAt)::report);
+      if (resume && earlier.filter(done -> !done.hasKnownFormat()).isPresent()) {
+        tiled
+            .run()
+            .source()
+            .remarks()
+            .note("It was tiled again, since a later version wrote its summary.");
+      }
+      return Optional.of(write(job, tiled, summary, work.part(tiledAt, 1)));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      boolean shortOfMemory = e instanceof OutOfMemoryError || e instanceof Memory.Shortage;
+      return shortOfMemory && !alone ? Optional.empty() : Optional.of(fail(job, summary, e));
+    }
+  }
+
+  private double writingTime() {
+    return outputs.stream().mapToDouble(JobRunner::timeOf).sum();
+  }
+
+  private static double timeOf(Output kind) {
+    return kind.readsInputAgain() ? READING_AGAIN_TIME : WRITING_TIME;
+  }
+
+  private static void refuseToReplace(Job job, String otherInput) {
+    throw new TilingException(
+        "Its results would replace those of another input, "
+            + otherInput
+            + ". Use another --out folder, rename the input, or delete "
+            + FileNames.name(job.summary())
+            + " and the files that it lists.");
+  }
+
+  private boolean finishes(SummaryFile earlier, SummaryFile planned, Job job) {
+    return earlier.finishes(planned)
+        && outputs.stream().allMatch(kind -> earlier.vouchesFor(job.output(kind, format)));
+  }
+
+  private Outcome write(Job job, TiledInput tiled, SummaryFile summary, Work work) {
+    job.createFolder();
+    Map<Path, Draft> drafts = new LinkedHashMap<>();
+    try {
+      double done = 0;
+      for (Output kind : outputs) {
+        Path file = job.output(kind, format);
+        double end = Math.min(1, done + timeOf(kind) / writingTime());
+        drafts.put(file, kind.draft(file, tiled, format, work.part(done, end)));
+        done = end;
+      }
+      begin(job);
+      drafts.forEach(
+          (file, draft) -> {
+            draft.publish();
+            summary.addOutput(file);
+          });
+    } finally {
+      drafts.values().forEach(Draft::discard);
+    }
+    Summary figures = new Summary(tiled.run());
+    List<String> warnings = Messages.withFlags(figures.warnings());
+    summary.succeed(tiled, Messages.withFlags(figures.notes()), warnings);
+    finish(job, summary);
+    String found = figures.floorFound().map(floor -> " at " + floor).orElse("");
+    return new Outcome(
+        Outcome.Kind.TILED,
+        figures.headline() + found,
+        Messages.withFlags(RunLog.of(tiled.run())),
+        warnings);
+  }
+
+  /** A failure replaces no summary that still vouches for results, or is another input's. */
+  private static Outcome fail(Job job, SummaryFile summary, Throwable failure) {
+    String message = Messages.of(failure);
+    summary.fail(message);
+    Optional<SummaryFile> standing = SummaryFile.read(job.summary());
+    if (standing.flatMap(other -> other.otherInputThan(summary)).isPresent()) {
+      return new Outcome(Outcome.Kind.FAILED, message);
+    }
+    try {
+      if (standing.filter(SummaryFile::succeeded).isPresent()) {
+        summary.write(SummaryFile.failedRerun(job.summary()));
+        message += " The results of the earlier run are kept.";
+      } else {
+        job.createFolder();
+        begin(job);
+        finish(job, summary);
+      }
+    } catch (TilingException e) {
+      message += message.equals(e.getMessage()) ? "" : " " + e.getMessage();
+    }
+    return new Outcome(Outcome.Kind.FAILED, message);
+  }
+
+  private static void begin(Job job) {
+    try {
+      Files.write(job.unfinishedMark(), new byte[0]);
+      Files.deleteIfExists(job.summary());
+      Files.deleteIfExists(SummaryFile.failedRerun(job.summary()));
+    } catch (IOException e) {
+      throw FileErrors.cannot("write to " + FileNames.text(job.folder), e);
+    }
+  }
+
+  private static void finish(Job job, SummaryFile summary) {
+    summary.write(job.summary());
+    WholeFile.discard(job.unfinishedMark());
+  }
+}
