@@ -9,9 +9,6 @@ package org.maxmintiling.run;
  */
 final class Bracket {
 
-  /** A floor is near enough if no higher one is expected beyond this share of it. */
-  private static final double TOLERANCE = 0.015;
-
   /** A guess aims this share above the number of tiles, so that its run seldom falls short. */
   private static final double MARGIN = 0.001;
 
@@ -39,6 +36,7 @@ final class Bracket {
 
   private final FloorGrid grid;
   private final int wanted;
+  private final double tolerance;
   private final double aim;
 
   private double slope;
@@ -56,7 +54,9 @@ final class Bracket {
   /** The lowest run at which a quicker tiler gave too few, or null. */
   private Trial tooFewBefore;
 
-  Bracket(FloorGrid grid, int wanted) {
+  /** Starts a search that may stop once no floor is expected to be more than a share higher. */
+  Bracket(FloorGrid grid, int wanted, double tolerance) {
+    this.tolerance = tolerance;
     this.grid = grid;
     this.wanted = wanted;
     aim = wanted + Math.min(MARGIN * wanted + 1, LARGEST_MARGIN * wanted);
@@ -65,7 +65,7 @@ final class Bracket {
 
   /** Returns a bracket for a better tiler, to which this one's runs are only hints. */
   Bracket anew() {
-    Bracket next = new Bracket(grid, wanted);
+    Bracket next = new Bracket(grid, wanted, tolerance);
     next.slope = slope;
     next.tooFewBefore = tooFew == null ? tooFewBefore : tooFew;
     return next;
@@ -76,7 +76,7 @@ final class Bracket {
    * is as far below that as is still near enough.
    */
   double first() {
-    double lower = grid.even / StrictMath.pow(1 + TOLERANCE, 1 / grid.power);
+    double lower = grid.even / StrictMath.pow(1 + tolerance, 1 / grid.power);
     return within(grid.lowest, grid.isUniform ? grid.even : grid.above(grid.roundDown(lower)));
   }
 
@@ -103,7 +103,7 @@ final class Bracket {
    */
   void allReach(double floor) {
     double next = grid.roundDown(floor);
-    boolean clearlyAbove = last.count >= wanted && next > last.floor * (1 + TOLERANCE);
+    boolean clearlyAbove = last.count >= wanted && next > last.floor * (1 + tolerance);
     plateauEnd = clearlyAbove && next < tooHigh() ? next : 0;
   }
 
@@ -139,7 +139,7 @@ final class Bracket {
       }
       limit = enough.count == wanted ? Math.min(limit, tooFewBefore.floor) : limit;
     }
-    return StrictMath.pow(limit / enough.floor, grid.power) <= 1 + TOLERANCE
+    return StrictMath.pow(limit / enough.floor, grid.power) <= 1 + tolerance
         || expected + DOUBT * (above - enough.floor) < above;
   }
 
@@ -151,7 +151,7 @@ final class Bracket {
   /** Returns the floor that is most likely the answer, tried or not. */
   double best() {
     // Where one tile is more than the tolerance, a floor that was seen to work beats any guess.
-    if (enough != null && (isClosed() || (wanted * TOLERANCE < 1 && isNarrow()))) {
+    if (enough != null && (isClosed() || (wanted * tolerance < 1 && isNarrow()))) {
       return enough.floor;
     }
     double lowest = enough == null ? grid.lowest : enough.floor;
@@ -174,7 +174,9 @@ final class Bracket {
 
   private double guess() {
     if (enough == null || tooFew == null) {
-      return last.floorFor(aim);
+      double guess = last.floorFor(aim);
+      boolean hinted = tooFew == null && tooFewBefore != null && tooFewBefore.floor > last.floor;
+      return hinted ? Math.min(guess, tooFewBefore.floor) : guess;
     }
     // Keeping off both ends makes the gap shrink by a good share, whatever the counts do.
     double share =

@@ -23,6 +23,9 @@ final class FloorSearch {
   /** Up to this many pixels, runs are quick enough to find the last digit. */
   private static final int SMALL_AREA = 64 * 64;
 
+  /** A W is near enough if none is expected to be more than this share higher. */
+  private static final double TOLERANCE = 0.015;
+
   /** The share of a tiler's least amount of work that a rough rehearsal gets. */
   private static final double ROUGH_WORK = 0.02;
 
@@ -48,6 +51,10 @@ final class FloorSearch {
   private final Settings settings;
   private final int wanted;
   private final FloorGrid grid;
+  private final Tiler tiler;
+
+  /** What a real run is counted on to gain over a rehearsal. As much again is left to chance. */
+  private final double sureGain;
 
   /** What is left of the progress bar. */
   private Work rest;
@@ -61,7 +68,9 @@ final class FloorSearch {
     wanted = settings.tiles().getAsInt();
     rest = work;
     grid = new FloorGrid(parts, settings, work.part(0, 0));
-    bracket = new Bracket(grid, wanted);
+    tiler = Tilers.of(settings.algorithm());
+    sureGain = tiler.quicker(settings).isPresent() ? tiler.gainOverQuicker() / 2 : 0;
+    bracket = new Bracket(grid, wanted, TOLERANCE + sureGain);
     floor = wanted == 1 ? grid.ofBestPart : bracket.first();
   }
 
@@ -96,7 +105,6 @@ final class FloorSearch {
   }
 
   private void predict() {
-    Tiler tiler = Tilers.of(settings.algorithm());
     Optional<Settings> quicker = tiler.quicker(settings);
     if (wanted < MANY_TILES && (quicker.isPresent() || tiler.honours(Capability.EFFORT))) {
       rehearse(quicker.orElse(settings), ROUGH_WORK, ROUGHLY);
@@ -111,7 +119,8 @@ final class FloorSearch {
   /** Moves the floor to where a stand-in gives the tiles wanted. */
   private void rehearse(Settings standIn, double share, double tolerance) {
     while (true) {
-      bracket.add(floor, new Attempt(parts, standIn, floor).count(share, take(REHEARSAL_PROGRESS)));
+      long count = new Attempt(parts, standIn, floor).count(share, take(REHEARSAL_PROGRESS));
+      bracket.add(floor, (long) ((double) count * (1 + sureGain)));
       if (bracket.isClosed()
           || bracket.isWithin(tolerance)
           || bracket.isNarrow()

@@ -40,6 +40,11 @@ public interface Tiler {
         : Optional.empty();
   }
 
+  /** Returns the usual share of tiles gained over {@link #quicker} settings, if it is over 1%. */
+  default double gainOverQuicker() {
+    return 0;
+  }
+
   /**
    * Returns rectangles, in any order, that cover the image once and each reach the floor. The
    * result depends on the problem alone, never on threads or the clock.

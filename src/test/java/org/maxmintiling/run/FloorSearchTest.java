@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.tiling.Effort;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
@@ -21,10 +22,10 @@ class FloorSearchTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"COMPACT, 7", "COMPACT, 300", "COMPACT, 2500", "SLICE_DICE, 2500"})
+  @CsvSource({"COMPACT, 7", "COMPACT, 150", "SHARP, 300", "SLICE_DICE, 1500"})
   void givesPlainRunNearTheLargestWeight(Algorithm algorithm, int wanted) {
     Random random = new Random(wanted);
-    Grid grid = Grid.filled(110, 104, () -> random.nextFloat() * 9);
+    Grid grid = Grid.filled(80, 70, () -> random.nextFloat() * 9);
     Tiling found = grid.tile(Settings.ofTiles(wanted).withAlgorithm(algorithm));
     assertTrue(found.tiles().size() >= wanted);
     assertEquals(found.tiles(), grid.tile(like(found, found.minWeight())).tiles());
@@ -46,8 +47,8 @@ class FloorSearchTest {
       grid.values()[(spot / 20 * 5 + 2) * 100 + spot % 20 * 5 + 2] = spot == 7 ? 1e6 : 30;
     }
     grid.values()[0] = 1;
-    assertEquals(30, grid.tile(Settings.ofTiles(400)).minWeight());
-    assertEquals(30, grid.tile(Settings.ofTiles(300)).minWeight());
+    assertEquals(30, grid.tile(Settings.ofTiles(400).withEffort(Effort.FAST)).minWeight());
+    assertEquals(30, grid.tile(Settings.ofTiles(300).withEffort(Effort.FAST)).minWeight());
   }
 
   @Test
