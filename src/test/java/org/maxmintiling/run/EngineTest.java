@@ -56,6 +56,59 @@ class EngineTest {
   }
 
   @Test
+  void takesSharpWhereCompactCannotAndSaysSoToWhoNamesAnother() {
+    Grids noisy = Grids.of(Grid.row(4, 4, 5, -1), Grid.row(1, 1, 0.5, 0.5));
+    CheckedTiling tiling = tile(Settings.ofSnr(4), noisy).get(0).get();
+    assertEquals(Algorithm.SHARP, tiling.settings().algorithm());
+    assertEquals(3, tiling.tiles().size());
+    assertEquals(List.of(4.0, 0.0, 0.0), List.of(tiling.snr().getAsDouble(), tiling.minWeight(), tiling.floor()));
+    assertEquals(3, tiling.upperBound());
+    assertRefused(
+        () -> tile(Settings.ofSnr(4).withAlgorithm(Algorithm.BSP), noisy),
+        "algorithm=bsp cannot honour a floor on S/N. Use algorithm=sharp.");
+  }
+
+  @Test
+  void boundsEveryFloorByItsWeakestChannel() {
+    Grid counts = Grid.filled(10, 10, () -> 2);
+    Grid faint = Grid.filled(10, 10, () -> 1);
+    assertEquals(8, tile(Settings.ofSnr(5), Grids.of(counts, counts)).get(0).get().upperBound());
+    Grids two = new Grids(List.of(counts, faint), List.of(), false);
+    CheckedTiling tiling = tile(Settings.ofMinWeight(25), two).get(0).get();
+    assertEquals(4, tiling.upperBound());
+    assertEquals(300, tiling.totalWeight());
+    Grids signed = new Grids(List.of(Grid.row(9, -8, 9, -8, 9)), List.of(), true);
+    assertEquals(2, tile(Settings.ofMinWeight(5), signed).get(0).get().upperBound());
+  }
+
+  @Test
+  void tellsImageThatFailsAsWholeItsOwnLevel() {
+    Grids sky = Grids.of(Grid.row(20, 0, 0), Grid.row(1, 4, 4));
+    assertRefused(
+        () -> tile(Settings.ofSnr(10), sky),
+        "The S/N of the image as a whole, 6.666, is below snr=10",
+        "a mask or objects to leave out the empty sky");
+    Grids signed = new Grids(List.of(Grid.row(9, 9), Grid.row(9, -11)), List.of(), true);
+    assertRefused(
+        () -> tile(Settings.ofMinWeight(5), signed),
+        "The total weight in channel 2, -2, is below W = 5",
+        "a mask or objects");
+    assertRefused(() -> tile(Settings.ofTiles(1), signed), "in channel 2, -2, is below any W");
+    assertRefused(
+        () -> tile(Settings.ofSnr(1), Grids.of(Grid.row(3), Grid.row(0))), "its variance is 0");
+  }
+
+  @Test
+  void searchesForTheSnrAndSaysWhereTheSkyCapsIt() {
+    Grid fours = Grid.filled(4, 4, () -> 4);
+    assertEquals(4, tile(Settings.ofTiles(4), Grids.of(fours, fours)).get(0).get().snr().getAsDouble());
+    Grids sky = Grids.of(Grid.row(9, 9, 9, 9, 9, 500), Grid.row(1, 1, 1, 1, 1, 11876));
+    CheckedTiling capped = tile(Settings.ofTiles(2), sky).get(0).get();
+    assertEquals(5, capped.snr().getAsDouble());
+    assertTrue(capped.warnings().get(0).contains("tiles, since the floor cannot be above"));
+  }
+
+  @Test
   void ignoresVariancesForWeightAndNamesTheTiler() {
     Grids noisy = new Grids(List.of(Grid.row(4, 4)), List.of(Grid.row(99, 99)), false);
     CheckedTiling tiling = tile(Settings.ofMinWeight(4), noisy).get(0).get();
