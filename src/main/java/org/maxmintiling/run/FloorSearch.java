@@ -44,9 +44,6 @@ final class FloorSearch {
 
   private static final double RUN_PROGRESS = 0.75;
 
-  /** Tiles beyond this multiple of those asked for need an explanation. */
-  private static final double SURPLUS = 1.1;
-
   private final Workload parts;
   private final Settings settings;
   private final int wanted;
@@ -100,7 +97,6 @@ final class FloorSearch {
           "at most " + Numbers.count(most, "tile") + " with these settings at any floor",
           AspectReview.binds(settings) ? ", or raise " + Mention.of("maxaspect") : "");
     }
-    explainSurplus(best);
     return best;
   }
 
@@ -137,21 +133,5 @@ final class FloorSearch {
     Work taken = rest.part(0, share);
     rest = rest.part(share, 1);
     return taken;
-  }
-
-  /**
-   * Noise can keep the S/N of the whole, which no floor can pass, below that of its bright parts.
-   */
-  private void explainSurplus(PlaneResult result) {
-    boolean atTheTop = grid.above(result.asked) > grid.ofBestPart;
-    if (parts.hasVariance() && atTheTop && result.count() > SURPLUS * wanted) {
-      result.warnings.add(
-          Mention.of("tiles", wanted)
-              + " gave "
-              + result.count()
-              + " tiles, since the floor cannot be above the S/N of "
-              + (parts.size() > 1 ? "the best object" : "the image")
-              + " as a whole. Use a mask or objects to leave out the empty sky.");
-    }
   }
 }

@@ -61,7 +61,9 @@ class EngineTest {
     CheckedTiling tiling = tile(Settings.ofSnr(4), noisy).get(0).get();
     assertEquals(Algorithm.SHARP, tiling.settings().algorithm());
     assertEquals(3, tiling.tiles().size());
-    assertEquals(List.of(4.0, 0.0, 0.0), List.of(tiling.snr().getAsDouble(), tiling.minWeight(), tiling.floor()));
+    assertEquals(
+        List.of(4.0, 0.0, 0.0),
+        List.of(tiling.snr().getAsDouble(), tiling.minWeight(), tiling.floor()));
     assertEquals(3, tiling.upperBound());
     assertRefused(
         () -> tile(Settings.ofSnr(4).withAlgorithm(Algorithm.BSP), noisy),
@@ -99,13 +101,13 @@ class EngineTest {
   }
 
   @Test
-  void searchesForTheSnrAndSaysWhereTheSkyCapsIt() {
+  void searchesForTheSnrWhereThereAreVariances() {
     Grid fours = Grid.filled(4, 4, () -> 4);
-    assertEquals(4, tile(Settings.ofTiles(4), Grids.of(fours, fours)).get(0).get().snr().getAsDouble());
+    assertEquals(
+        4, tile(Settings.ofTiles(4), Grids.of(fours, fours)).get(0).get().snr().getAsDouble());
     Grids sky = Grids.of(Grid.row(9, 9, 9, 9, 9, 500), Grid.row(1, 1, 1, 1, 1, 11876));
-    CheckedTiling capped = tile(Settings.ofTiles(2), sky).get(0).get();
-    assertEquals(5, capped.snr().getAsDouble());
-    assertTrue(capped.warnings().get(0).contains("tiles, since the floor cannot be above"));
+    // The last five pixels have an S/N of 536 / sqrt(11880), which is 4.91764.
+    assertEquals(4.9176, tile(Settings.ofTiles(2), sky).get(0).get().snr().getAsDouble());
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.tiling.Effort;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
@@ -11,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiling;
 
