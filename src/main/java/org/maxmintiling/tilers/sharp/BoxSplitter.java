@@ -1,6 +1,5 @@
 package org.maxmintiling.tilers.sharp;
 
-import java.util.Collections;
 import org.maxmintiling.work.Work;
 
 /** Solves a box on a lattice, and keeps the top cuts. It is one thread's, and is used again. */
@@ -9,13 +8,13 @@ final class BoxSplitter {
   private static final int NO_CUT = -1;
 
   /** The side of a lattice on which only single cuts are tried. */
-  private static final int FINEST_SIDE = 128;
+  private static final int FINEST_SIDE = 85;
 
   /** Costs below this have too few digits left, and are worth solving again on a finer scale. */
   private static final int FEW_DIGITS = 1 << 14;
 
   /** By this share, an even cut of the longer side may cost more than the best on the lattice. */
-  private static final double EVEN_PREFERENCE = 0.005;
+  private static final double EVEN_PREFERENCE = 0.01;
 
   private final Lattice lattice;
   private final CutProgram program;
@@ -30,18 +29,18 @@ final class BoxSplitter {
   /** Returns the box as one tile, or cut into smaller pieces. */
   Pieces split(Part part, Fineness fineness, boolean first) {
     pieces = new Pieces();
-    lattice.survey(Collections.singletonList(part.extent));
+    lattice.survey(part.extent);
     double tiles = Math.max(part.tiles, lattice.census.tiles());
     if (tiles < 2 && findAnyCut() == NO_CUT) {
       pieces.addTile(part.extent);
       return pieces;
     }
     Fineness own = first ? fineness.forTiles(tiles) : fineness;
-    lattice.fill(own.side(tiles, lattice.census.occupied()), 0.5);
+    lattice.fill(own.side(part.extent, tiles, lattice.census.occupied()));
     solve();
     int all = lattice.all();
     if (bestCut(all, 0) != NO_CUT) {
-      mostCellsInPart = lattice.isComplete() ? 0 : Span.cells(all) / own.keep;
+      mostCellsInPart = lattice.isComplete() ? 0 : Span.cells(all) / own.branching(tiles);
       keep(all);
       return pieces;
     }
@@ -137,7 +136,7 @@ final class BoxSplitter {
 
   /** Fills a very fine lattice, and returns its best cut into two tiles. Any tiling has one. */
   private int findAnyCut() {
-    lattice.fill(FINEST_SIDE, 0.5);
+    lattice.fill(FINEST_SIDE);
     int all = lattice.all();
     double least = Double.POSITIVE_INFINITY;
     int best = NO_CUT;

@@ -1,7 +1,6 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** The first pass over a box: its totals, and its weight along each axis. */
 final class Census {
@@ -37,16 +36,13 @@ final class Census {
     noErrors = new double[goal.planes];
   }
 
-  /** Reads some rectangles that do not overlap, within their bounds. */
-  void take(List<Extent> pieces, Extent bounds, PixelFeed.Cursor cursor) {
-    columns.reset(bounds.x0, bounds.x1);
-    rows.reset(bounds.y0, bounds.y1);
+  void take(Extent box, PixelFeed.Cursor cursor) {
+    columns.reset(box.x0, box.x1);
+    rows.reset(box.y0, box.y1);
     Arrays.fill(totals, 0);
     mass = 0;
     occupied = 0;
-    for (Extent piece : pieces) {
-      cursor.scan(piece, this::add);
-    }
+    cursor.scan(box, this::add);
     columns.finish();
     rows.finish();
     if (monotone) {

@@ -21,6 +21,8 @@ final class CutProgram {
 
   private static final double LEAST_BOUND = 0x1p-900;
 
+  private static final double MOST_HOARDED = 1.25;
+
   private final Lattice lattice;
   private final Work work;
   private int columns;
@@ -30,18 +32,22 @@ final class CutProgram {
   /** By left and right line. A slab that fails as a whole, with all its parts, is null. */
   private int[][] slabs = new int[0][];
 
+  /** The arrays that slabs use, how many costs they hold, and the most that a lattice has had. */
   private int[][] spare = new int[0][];
+
+  private long held;
+  private long mostNeeded;
 
   /** In a slab, the rectangle between two lines is at {@code offsets[top] + bottom}. */
   private int[] offsets = new int[0];
 
   private int slabLength;
 
-  /** Of the slab in hand: its costs again, by bottom and then top, for the horizontal cuts. */
-  private int[] byBottom = new int[0];
+  /** Of the slab in hand: for each top line, the first bottom line at which it passes. */
+  private int[] firstBottoms = new int[0];
 
-  /** Of the slab in hand: for each bottom line, the last top line that has a tiling. */
-  private int[] lastTop = new int[0];
+  /** Of the top line in hand: for each bottom line, the least cost with a horizontal cut. */
+  private int[] stacked = new int[0];
 
   CutProgram(Lattice lattice, Work work) {
     this.lattice = lattice;
@@ -58,10 +64,7 @@ final class CutProgram {
       for (int right = left + 1; right <= columns; right++) {
         int[] slab = null;
         if (!lattice.isHopeless(Span.of(left, 0, right, rows))) {
-          if (spare[used] == null || spare[used].length < slabLength) {
-            spare[used] = new int[slabLength];
-          }
-          slab = spare[used++];
+          slab = spare(used++);
           cutVertically(left, right, slab);
           cutHorizontally(left, right, slab);
         }
@@ -83,16 +86,33 @@ final class CutProgram {
       slabs = new int[columns * columns][];
       spare = Arrays.copyOf(spare, slabs.length);
     }
-    if (offsets.length < rows) {
-      offsets = new int[rows];
-      lastTop = new int[rows + 1];
-      byBottom = new int[(rows + 1) * rows];
+    if (offsets.length <= rows) {
+      offsets = new int[rows + 1];
+      firstBottoms = new int[rows + 1];
+      stacked = new int[rows + 1];
+      Arrays.fill(stacked, NO_TILING);
     }
     slabLength = 0;
     for (int top = 0; top < rows; top++) {
       offsets[top] = slabLength - top - 1;
       slabLength += rows - top;
     }
+    mostNeeded = Math.max(mostNeeded, (long) slabLength * columns * (columns + 1) / 2);
+    // Wide lattices leave many arrays behind, and tall ones long arrays.
+    if (held > MOST_HOARDED * mostNeeded) {
+      Arrays.fill(spare, null);
+      Arrays.fill(slabs, null);
+      held = 0;
+    }
+  }
+
+  private int[] spare(int index) {
+    int length = spare[index] == null ? 0 : spare[index].length;
+    if (length < slabLength) {
+      held += slabLength - length;
+      spare[index] = new int[slabLength];
+    }
+    return spare[index];
   }
 
   private void cutVertically(int left, int right, int[] slab) {
@@ -114,32 +134,40 @@ final class CutProgram {
     }
   }
 
-  /** Tries the horizontal cuts in a slab, and prices what has no cut at all as one tile. */
+  /**
+   * Tries the horizontal cuts in a slab, and prices what has no cut at all as one tile. A tiling
+   * with horizontal cuts has a highest one, so only a rectangle that is best without any needs to
+   * be tried as the upper part.
+   */
   private void cutHorizontally(int left, int right, int[] slab) {
     lattice.enterSlab(left, right);
-    Arrays.fill(lastTop, 0, rows + 1, -1);
     boolean monotone = lattice.goal.monotone;
-    int firstBottom = rows + 1;
-    for (int top = rows - 1; top >= 0; top--) {
-      firstBottom = lattice.firstPassingBottom(top, firstBottom);
+    int[] stacked = this.stacked;
+    int last = rows;
+    firstBottoms[last] = last + 1;
+    for (int top = last - 1; top >= 0; top--) {
+      firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
       int row = offsets[top];
-      for (int bottom = firstBottom; bottom <= rows; bottom++) {
-        int best = slab[row + bottom];
-        int column = bottom * rows;
-        int lastCut = lastTop[bottom];
-        for (int cut = firstBottom; cut <= lastCut; cut++) {
-          best = Math.min(best, slab[row + cut] + byBottom[column + cut]);
+      for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
+        int cost = slab[row + bottom];
+        int withCut = stacked[bottom];
+        stacked[bottom] = NO_TILING;
+        if (withCut < cost) {
+          slab[row + bottom] = withCut;
+          continue;
         }
-        if (best == NO_TILING && (monotone || lattice.passesInSlab(top, bottom))) {
-          double cost = lattice.costInSlab(top, bottom) * scale;
-          best = cost < NO_TILING ? (int) cost : NO_TILING;
+        if (cost == NO_TILING) {
+          if (!monotone && !lattice.passesInSlab(top, bottom)) {
+            continue;
+          }
+          double moment = lattice.costInSlab(top, bottom) * scale;
+          cost = moment < NO_TILING ? (int) moment : NO_TILING;
+          slab[row + bottom] = cost;
         }
-        slab[row + bottom] = best;
-        byBottom[column + top] = best;
-        lastTop[bottom] = Math.max(lastCut, top);
-      }
-      for (int bottom = top + 1; !monotone && bottom < firstBottom; bottom++) {
-        byBottom[bottom * rows + top] = NO_TILING;
+        int below = offsets[bottom];
+        for (int end = firstBottoms[bottom]; end <= last; end++) {
+          stacked[end] = Math.min(stacked[end], cost + slab[below + end]);
+        }
       }
     }
   }

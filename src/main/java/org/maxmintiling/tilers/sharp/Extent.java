@@ -15,13 +15,8 @@ final class Extent {
     this.y1 = y1;
   }
 
-  /** Returns the least rectangle that holds this one and another. */
-  Extent around(Extent other) {
-    return new Extent(
-        Math.min(x0, other.x0),
-        Math.min(y0, other.y0),
-        Math.max(x1, other.x1),
-        Math.max(y1, other.y1));
+  double area() {
+    return (double) (x1 - x0) * (y1 - y0);
   }
 
   boolean contains(int x, int y) {

@@ -70,17 +70,13 @@ final class FloorSums {
     }
   }
 
-  /**
-   * Builds the table, after the last pixel.
-   *
-   * @param additions at least the most additions that any pixel goes through on its way to a sum
-   */
-  void finish(int all, double additions) {
+  /** Builds the table, after the last of so many pixels. */
+  void finish(int all, double pixels) {
     values.accumulate();
     magnitudes.addUp(all, sums);
     for (int plane = 0; plane < planes; plane++) {
       boolean exact = whole[plane] && sums[plane] < EXACT_LIMIT;
-      relativeErrors[plane] = exact ? 0 : ROUNDING * additions;
+      relativeErrors[plane] = exact ? 0 : ROUNDING * (pixels + 1);
       tableErrors[plane] = relativeErrors[plane] * sums[plane];
     }
   }

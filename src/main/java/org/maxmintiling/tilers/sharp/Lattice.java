@@ -1,20 +1,21 @@
 package org.maxmintiling.tilers.sharp;
 
-import java.util.List;
 import org.maxmintiling.work.Work;
 
 /**
- * A box, or a group of tiles, summed into a coarse grid of cells. It is all that the search sees of
+ * A box, summed into a coarse grid of cells. It is all that the search sees of
  * the pixels. One thread fills it again and again.
  */
 final class Lattice {
 
-  /** Leaves room for the edges of a group's tiles. */
-  private static final int MOST_CHOSEN_STRIPS = 128;
+  /** How many times its side a lattice may be long. Long ones take more time for their cells. */
+  private static final int MOST_STRETCH = 3;
+
+  private static final int LEAST_STRIPS = 3;
 
   final Goal goal;
   final Census census;
-  final Moments moments;
+  final CellMoments moments;
 
   private final LatticeAxis columns = new LatticeAxis();
   private final LatticeAxis rows = new LatticeAxis();
@@ -22,8 +23,7 @@ final class Lattice {
   private final PixelFeed.Cursor cursor;
   private int slabLeft;
   private int slabRight;
-  private List<Extent> pieces;
-  private Extent bounds;
+  private Extent box;
   private int[] cells = new int[0];
   private boolean complete;
 
@@ -38,61 +38,41 @@ final class Lattice {
                   sink.accept(batch);
                 });
     census = new Census(goal);
-    moments = new Moments(goal);
+    moments = new CellMoments(goal);
     floorSums = new FloorSums(goal);
   }
 
-  /** Turns to the union of some rectangles that do not overlap, and takes its census. */
-  void survey(List<Extent> pieces) {
-    this.pieces = pieces;
-    bounds = pieces.get(0);
-    for (Extent piece : pieces) {
-      bounds = bounds.around(piece);
-    }
-    census.take(pieces, bounds, cursor);
+  /** Turns to a box, and takes its census. */
+  void survey(Extent box) {
+    this.box = box;
+    census.take(box, cursor);
   }
 
-  /**
-   * Lays about {@code side} x {@code side} cells over what was surveyed, with lines on the edges of
-   * its pieces too, and sums the pixels into them.
-   *
-   * @param phase from 0 to 1; each value gives other lines
-   */
-  void fill(int side, double phase) {
-    chooseLines(side, phase);
+  /** Lays about {@code side} x {@code side} cells over the box, and sums its pixels into them. */
+  void fill(int side) {
+    chooseLines(side);
     moments.reset(columns.strips(), rows.strips(), census);
     floorSums.reset(columns.strips(), rows.strips());
-    for (Extent piece : pieces) {
-      cursor.scan(piece, this::add);
-    }
+    cursor.scan(box, this::add);
     moments.finish(all());
-    floorSums.finish(all(), census.occupied() + 4.0);
+    floorSums.finish(all(), census.occupied());
   }
 
-  private void chooseLines(int side, double phase) {
+  /** Keeps the cells near square, and gives one axis the lines for which the other has no use. */
+  private void chooseLines(int side) {
     double wanted = (double) side * side;
     double shape = census.columns.span() / (goal.pixelAspect * census.rows.span());
-    int across = limit(side * Math.sqrt(shape), census.columns);
-    int down = limit(wanted / across, census.rows);
-    across = limit(wanted / down, census.columns);
+    int across = limit(side * Math.sqrt(shape), side, census.columns);
+    int down = limit(wanted / across, side, census.rows);
+    across = limit(wanted / down, side, census.columns);
     complete = census.columns.isResolvedBy(across) && census.rows.isResolvedBy(down);
-    columns.clear();
-    rows.clear();
-    census.columns.addLines(across, phase, columns);
-    census.rows.addLines(down, phase, rows);
-    for (Extent piece : pieces) {
-      columns.add(piece.x0);
-      columns.add(piece.x1);
-      rows.add(piece.y0);
-      rows.add(piece.y1);
-    }
-    columns.finish();
-    rows.finish();
+    columns.set(census.columns.lines(across));
+    rows.set(census.rows.lines(down));
   }
 
-  private static int limit(double strips, Marginal marginal) {
-    int most = Math.min(MOST_CHOSEN_STRIPS, Math.max(1, marginal.size()));
-    return (int) Math.min(most, Math.max(3, Math.ceil(strips)));
+  private static int limit(double strips, int side, Marginal marginal) {
+    int most = Math.min(Math.min(Span.LAST_LINE, MOST_STRETCH * side), marginal.size());
+    return (int) Math.max(1, Math.min(most, Math.max(LEAST_STRIPS, Math.ceil(strips))));
   }
 
   private void add(PixelBatch batch) {
@@ -111,7 +91,7 @@ final class Lattice {
     return Span.of(0, 0, columns.strips(), rows.strips());
   }
 
-  /** Returns whether no cell holds more than one occupied pixel, so that no finer lattice helps. */
+  /** Returns whether every cut that could matter has a line, so that no finer lattice helps. */
   boolean isComplete() {
     return complete;
   }

@@ -7,37 +7,17 @@ final class LatticeAxis {
 
   private static final int LONGEST_TABLE = 4096;
 
-  private int[] lines = new int[16];
-  private int count;
+  private int[] lines;
 
   /** The strip of each coordinate, on an axis that is short enough. */
   private byte[] table = new byte[0];
 
   private boolean tabled;
 
-  void clear() {
-    count = 0;
-  }
-
-  /** Adds a line at a pixel edge. Lines may come in any order, and more than once. */
-  void add(int line) {
-    if (count == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * count);
-    }
-    lines[count++] = line;
-  }
-
-  /** Puts the lines in order, after the last has been added. */
-  void finish() {
-    Arrays.sort(lines, 0, count);
-    int kept = 1;
-    for (int i = 1; i < count; i++) {
-      if (lines[i] != lines[kept - 1]) {
-        lines[kept++] = lines[i];
-      }
-    }
-    count = kept;
-    int length = lines[count - 1] - lines[0];
+  /** Takes the pixel edges on which the lines lie, in rising order. */
+  void set(int[] lines) {
+    this.lines = lines;
+    int length = lines[strips()] - lines[0];
     tabled = length <= LONGEST_TABLE;
     if (tabled) {
       table = table.length < length ? new byte[length] : table;
@@ -48,7 +28,7 @@ final class LatticeAxis {
   }
 
   int strips() {
-    return count - 1;
+    return lines.length - 1;
   }
 
   /** Returns the pixel edge on which a line lies. */

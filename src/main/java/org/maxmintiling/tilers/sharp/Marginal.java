@@ -13,9 +13,7 @@ final class Marginal {
   private static final int LONGEST_TALLY = 2048;
   private static final int SAMPLE = 1024;
 
-  /** The share of the lines that follows the weight itself, and not its fourth root. */
-  private static final double LINEAR_SHARE = 0.1;
-
+  /** How much lighter than they are the margins may seem, in a sample and in a tally. */
   private static final double SAMPLING_ERROR = 0.15;
   private static final double ROUNDING_ERROR = 1e-9;
   private static final int LEVELLING_ROUNDS = 4;
@@ -164,44 +162,43 @@ final class Marginal {
   }
 
   /**
-   * Adds the lines that part the box into about so many strips. Lines lie midway between occupied
-   * coordinates, and their density follows the fourth root of the weight's, so that dim ground gets
-   * lines too, and a gap gets one.
-   *
-   * @param phase from 0 to 1; each value gives other lines
+   * Returns the lines that part the box into about so many strips, with its own edges. Lines lie
+   * midway between occupied coordinates. Their density follows the eighth root of the weight's, so
+   * that dim ground gets lines too, and a gap gets one.
    */
-  void addLines(int strips, double phase, LatticeAxis axis) {
+  int[] lines(int strips) {
     if (strips >= size) {
       Arrays.fill(chances, 0, size, 1);
     } else {
       weighGaps();
       level(strips - 1);
     }
-    double due = phase;
-    for (int i = 1; i < size; i++) {
+    int[] lines = new int[strips + 1];
+    lines[0] = start;
+    int count = 1;
+    double due = 0.5;
+    for (int i = 1; i < size && count < strips; i++) {
       due += chances[i];
       if (due >= 1) {
         due--;
-        axis.add((places[i - 1] + 1 + places[i]) >>> 1);
+        lines[count++] = (places[i - 1] + 1 + places[i]) >>> 1;
       }
     }
+    lines[count] = start + length;
+    return Arrays.copyOf(lines, count + 1);
   }
 
   /** Gives the gap before each coordinate its share of the lines. */
   private void weighGaps() {
-    double roots = 0;
     double total = 0;
     for (int i = 1; i < size; i++) {
       double gap = places[i] - places[i - 1];
-      double weight = weights[i - 1] + weights[i];
-      chances[i] = gap * Math.sqrt(Math.sqrt(weight) / Math.sqrt(gap));
-      roots += chances[i];
-      total += weight;
+      double density = (weights[i - 1] + weights[i]) / gap;
+      chances[i] = gap * Math.sqrt(Math.sqrt(Math.sqrt(density)));
+      total += chances[i];
     }
     for (int i = 1; i < size; i++) {
-      chances[i] =
-          (1 - LINEAR_SHARE) * (chances[i] / roots)
-              + LINEAR_SHARE * ((weights[i - 1] + weights[i]) / total);
+      chances[i] /= total;
     }
   }
 

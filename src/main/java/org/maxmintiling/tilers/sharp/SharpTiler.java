@@ -36,9 +36,6 @@ public final class SharpTiler implements Tiler {
 
   private static final double SHARE_OF_TOP_LEVELS = 0.1;
 
-  /** One thread's largest table of costs. */
-  private static final double TABLE_BYTES = 48e6;
-
   /** A point in a tree, with a value and a variance. */
   private static final double POINT_BYTES = 28;
 
@@ -54,7 +51,7 @@ public final class SharpTiler implements Tiler {
 
   @Override
   public double bytes(int width, int height) {
-    return Math.min(TABLE_BYTES, Math.pow((width + 1.0) * (height + 1.0), 2));
+    return Fineness.largestTable((double) width * height);
   }
 
   @Override
@@ -69,9 +66,10 @@ public final class SharpTiler implements Tiler {
     List<Weights> planes = PixelBatch.planesOf(signal);
     PixelFeed feed =
         signal.values(0) instanceof SparseWeights ? new RowListFeed(planes) : new DenseFeed(planes);
-    Fineness usual = Fineness.of(problem.settings().effort(), problem.share());
+    Extent image = new Extent(0, 0, signal.width(), signal.height());
+    Fineness usual = Fineness.of(problem.settings().effort(), problem.share(), image);
     Descent descent = new Descent(goal, feed);
-    Pieces top = descent.start(new Extent(0, 0, signal.width(), signal.height()), usual, work);
+    Pieces top = descent.start(image, usual, work);
     Fineness fineness = usual.forTiles(top.expectedTiles());
     if (feed instanceof DenseFeed && top.expectedTiles() <= DISTRICT_TILES) {
       descent.run(top, part -> false, fineness, work);

@@ -3,7 +3,8 @@ package org.maxmintiling.tilers.sharp;
 /** A rectangle of lattice cells, packed into an int as the numbers of its four lines. */
 final class Span {
 
-  private static final int MASK = 0xff;
+  /** The highest number that a line can have, with all its bits set. */
+  static final int LAST_LINE = 0xff;
 
   private Span() {}
 
@@ -13,7 +14,7 @@ final class Span {
 
   /** Returns the first line on an axis: 0 for x, or 1 for y. */
   static int start(int span, int axis) {
-    return (span >>> (axis * Byte.SIZE)) & MASK;
+    return (span >>> (axis * Byte.SIZE)) & LAST_LINE;
   }
 
   /** Returns the last line on an axis. */
@@ -29,7 +30,7 @@ final class Span {
   /** Returns the part after a line. */
   static int after(int span, int axis, int line) {
     int shift = axis * Byte.SIZE;
-    return (span & ~(MASK << shift)) | (line << shift);
+    return (span & ~(LAST_LINE << shift)) | (line << shift);
   }
 
   static int left(int span) {

@@ -4,7 +4,7 @@ package org.maxmintiling.tilers.sharp;
  * The second moments of the rectangles of a lattice, about their centres of mass. A pixel's own
  * extent is left out, since it adds the same to every tiling.
  */
-final class Moments {
+final class CellMoments {
 
   private static final int OCCUPIED = 0;
   private static final int MASS = 1;
@@ -43,7 +43,7 @@ final class Moments {
   private double alongX;
   private double alongY;
 
-  Moments(Goal goal) {
+  CellMoments(Goal goal) {
     channels = goal.channels;
     aspect = goal.pixelAspect;
   }
