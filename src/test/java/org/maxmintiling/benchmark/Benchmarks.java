@@ -9,7 +9,15 @@ import picocli.CommandLine.ScopeType;
     name = "benchmark",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {CountBenchmark.class, SpeedBenchmark.class, MemoryBenchmark.class})
+    subcommands = {
+      CountBenchmark.class,
+      SpreadBenchmark.class,
+      MapBenchmark.class,
+      SpeedBenchmark.class,
+      ProcessBenchmark.class,
+      MemoryBenchmark.class,
+      PointsBenchmark.class
+    })
 public final class Benchmarks {
 
   private Benchmarks() {}

@@ -3,8 +3,8 @@ package org.maxmintiling.tilers.sharp;
 import org.maxmintiling.work.Work;
 
 /**
- * A box, summed into a coarse grid of cells. It is all that the search sees of
- * the pixels. One thread fills it again and again.
+ * A box, summed into a coarse grid of cells. It is all that the search sees of the pixels. One
+ * thread fills it again and again.
  */
 final class Lattice {
 

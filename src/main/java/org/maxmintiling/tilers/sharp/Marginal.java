@@ -15,6 +15,7 @@ final class Marginal {
 
   /** How much lighter than they are the margins may seem, in a sample and in a tally. */
   private static final double SAMPLING_ERROR = 0.15;
+
   private static final double ROUNDING_ERROR = 1e-9;
   private static final int LEVELLING_ROUNDS = 4;
 
