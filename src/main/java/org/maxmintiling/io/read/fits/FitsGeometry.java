@@ -52,6 +52,12 @@ public final class FitsGeometry {
 
   private static final int MOST_PROJECTION_PARAMETERS = 100;
 
+  /**
+   * The share of a cell by which regions start early. Some events lie exactly on a cell's lower
+   * border, and programs differ on whether a box holds its edges.
+   */
+  private static final double HAIR = 1e-10;
+
   private FitsGeometry() {}
 
   static Geometry ofImage(Header header, Cube cube, List<byte[]> lookupUnits) {
@@ -125,7 +131,10 @@ public final class FitsGeometry {
       Header header, int xColumn, int yColumn, double left, double top, double cell) {
     int[] columns = {xColumn, yColumn};
     double[] corner = {border(header, xColumn, left, cell), border(header, yColumn, top, cell)};
-    Affine toPhysical = Affine.scaled(cell, cell, corner[0], corner[1]).from(-0.5, -0.5);
+    Affine toPhysical =
+        Affine.scaled(cell, cell, corner[0], corner[1])
+            .from(-0.5, -0.5)
+            .from(corner[0] == left ? -HAIR : 0, corner[1] == top ? -HAIR : 0);
     boolean onSky = header.has("TCTYP" + xColumn) && header.has("TCTYP" + yColumn);
     FitsCards cards = new FitsCards(cards(header, OBSERVATION));
     for (int axis = 1; axis <= 2; axis++) {
