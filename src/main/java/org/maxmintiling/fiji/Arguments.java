@@ -5,11 +5,19 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.macro.Interpreter;
 import java.io.File;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.maxmintiling.fiji.request.Display;
+import org.maxmintiling.fiji.request.MeasureRequest;
+import org.maxmintiling.fiji.request.OpenCompanions;
+import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.work.TilingException;
 
 /** The keys that a command knows, and the values that a macro or script gave for some of them. */
@@ -20,14 +28,13 @@ final class Arguments {
   private final Map<String, ImagePlus> images = new LinkedHashMap<>();
 
   /** Declares a key, with its value or null. Anything but an image counts as its text. */
-  Arguments declare(String key, Object value) {
+  void declare(String key, Object value) {
     keys.add(key);
     if (value instanceof ImagePlus) {
       images.put(key, (ImagePlus) value);
     } else if (value != null) {
       texts.put(key, value.toString());
     }
-    return this;
   }
 
   /** Takes the values in a macro's options, and refuses a key that was not declared. */
@@ -64,8 +71,43 @@ final class Arguments {
     return Optional.ofNullable(texts.get(key));
   }
 
+  /** Returns which of some switches are on. */
+  Set<Display> displays(Collection<Display> switches) {
+    Set<Display> on = EnumSet.copyOf(switches);
+    on.removeIf(display -> !flag(display.key(), display.byDefault));
+    return on;
+  }
+
+  /** Returns the image whose overlay holds the tiles: the one that was named, or else this one. */
+  ImagePlus tilesFrom(ImagePlus measured) {
+    ImagePlus tiled = image(MeasureRequest.TILES_FROM).orElse(measured);
+    if (!TileRois.hasTiles(tiled)) {
+      throw new TilingException(
+          tiled.getTitle()
+              + " has no tiles. Run MAX-MIN Tiling... on it with the overlay on, or name the tiled"
+              + " image with tilesfrom=[title].");
+    }
+    return tiled;
+  }
+
+  /** Returns the companion images that were given, and whether objects are in the ROI Manager. */
+  OpenCompanions companions() {
+    boolean inManager =
+        text(Option.OBJECTS.key())
+            .filter(name -> name.matches("(?i)(roi ?)?manager"))
+            .filter(name -> WindowManager.getImage(name) == null)
+            .isPresent();
+    Map<Option, ImagePlus> given = new EnumMap<>(Option.class);
+    for (Option option : Option.ofImages()) {
+      if (option != Option.OBJECTS || !inManager) {
+        image(option.key()).ifPresent(image -> given.put(option, image));
+      }
+    }
+    return new OpenCompanions(given, inManager);
+  }
+
   /** Returns a switch. It also reads 1 and 0, which is how a macro prints true and false. */
-  boolean flag(String key, boolean fallback) {
+  private boolean flag(String key, boolean fallback) {
     String text = texts.getOrDefault(key, Boolean.toString(fallback));
     if (!text.matches("(?i)true|false|[01](\\.0)?")) {
       throw new TilingException(key + "=" + text + " cannot be used: it must be true or false.");
@@ -93,7 +135,10 @@ final class Arguments {
           key
               + "=["
               + name
-              + "] cannot be used: it must be the title or ID of an open image, or an image file.");
+              + "] cannot be used: it must be the title or ID of an open image, or an image file"
+              + (key.equals(Option.OBJECTS.key())
+                  ? ", or [" + OpenCompanions.MANAGER + "]."
+                  : "."));
     }
     return image;
   }

@@ -8,6 +8,11 @@ import ij.macro.Interpreter;
 import java.awt.GraphicsEnvironment;
 import java.util.Map;
 import java.util.Optional;
+import org.maxmintiling.fiji.dialog.EventThread;
+import org.maxmintiling.fiji.dialog.Placement;
+import org.maxmintiling.imagej.Appearance;
+import org.maxmintiling.options.Wording;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 import org.scijava.thread.ThreadService;
 
@@ -19,6 +24,9 @@ import org.scijava.thread.ThreadService;
  */
 final class Caller {
 
+  /** Marks an image that {@link #show} opened. ImageJ neither saves nor copies such a property. */
+  private static final String SHOWN = "maxmin-shown";
+
   private final Thread thread;
   private final boolean scripted;
 
@@ -27,6 +35,16 @@ final class Caller {
     this.scripted = scripted;
     Thread parent = threads.getParent(Thread.currentThread());
     thread = parent == null ? Thread.currentThread() : parent;
+  }
+
+  /** Returns whether a macro or script gave the options, and not a user in a dialog. */
+  boolean isScripted() {
+    return scripted;
+  }
+
+  /** Words the options that a message mentions as the caller gave them: by key, or by label. */
+  String word(String message) {
+    return scripted ? Mention.asKeys(message) : Wording.asLabels(message);
   }
 
   /** Returns a number that is equal for all calls from one run of a macro or script. */
@@ -58,9 +76,27 @@ final class Caller {
       return;
     }
     image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+    image.setProperty(SHOWN, true);
     image.show();
     forgetPoolImage();
     WindowManager.setTempCurrentImage(thread, image.getWindow() == null ? image : null);
+  }
+
+  /** Shows a result at the zoom of the image that it was made from. */
+  void show(ImagePlus result, ImagePlus source) {
+    show(result);
+    if (result.getWindow() != null) {
+      EventThread.run(
+          () -> {
+            Appearance.zoomLike(source, result);
+            Placement.keepOnScreen(result.getWindow());
+          });
+    }
+  }
+
+  /** Returns whether one of our commands opened an image. */
+  static boolean hasShown(ImagePlus image) {
+    return image.getProperty(SHOWN) != null;
   }
 
   /** Shows an error and stops the calling macro. */

@@ -1,24 +1,29 @@
 package org.maxmintiling.fiji;
 
-import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import org.maxmintiling.fiji.dialog.Failures;
 import org.maxmintiling.work.TilingException;
+import org.scijava.ItemIO;
 import org.scijava.command.ContextCommand;
 import org.scijava.convert.ConvertService;
 import org.scijava.log.LogService;
+import org.scijava.plugin.Parameter;
 import org.scijava.thread.ThreadService;
+import org.scijava.util.ClassUtils;
 
 /**
  * What our commands share: telling a user from a macro or script, recording, and failing.
  *
- * <p>Inputs are declared as text, and images as objects, because SciJava turns a value that it
- * cannot convert into 0, false or nothing without an error. See also {@link CallPreprocessor}.
+ * <p>A command's macro keys are the names of its input fields, which are read by reflection. They
+ * are declared as text, and images as objects, because SciJava turns a value that it cannot convert
+ * into 0, false or nothing without an error. See also {@link CallPreprocessor}.
  */
 abstract class FijiCommand extends ContextCommand {
 
@@ -32,9 +37,6 @@ abstract class FijiCommand extends ContextCommand {
     this.label = label;
   }
 
-  /** Declares every key, with the value that a script has set. */
-  abstract Arguments inputs();
-
   /** Runs with the values given, and defaults for the rest. Nothing is asked or remembered. */
   abstract void runScripted(Arguments given, Caller caller);
 
@@ -43,8 +45,15 @@ abstract class FijiCommand extends ContextCommand {
 
   /** Notes the inputs that a script has set, before Fiji adds its own reading of macro options. */
   final void captureInputs() {
-    if (arguments == null) {
-      arguments = inputs();
+    if (arguments != null) {
+      return;
+    }
+    arguments = new Arguments();
+    for (Field field : getClass().getDeclaredFields()) {
+      Parameter parameter = field.getAnnotation(Parameter.class);
+      if (parameter != null && parameter.type() == ItemIO.INPUT) {
+        arguments.declare(field.getName(), asImage(ClassUtils.getValue(field, this)));
+      }
     }
   }
 
@@ -69,7 +78,7 @@ abstract class FijiCommand extends ContextCommand {
       abandon(null);
       caller.stop();
     } catch (RuntimeException | OutOfMemoryError e) {
-      String message = explain(e);
+      String message = caller.word(explain(e));
       if (direct) {
         context().service(LogService.class).error(message);
         abandon(message);
@@ -87,18 +96,14 @@ abstract class FijiCommand extends ContextCommand {
   }
 
   private String explain(Throwable failure) {
-    if (failure instanceof TilingException) {
-      return failure.getMessage();
+    if (!Failures.isExpected(failure)) {
+      context().service(LogService.class).error(failure);
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "Memory ran out. Close other images, ask for fewer tiles, or give Fiji more memory.";
-    }
-    context().service(LogService.class).error(failure);
-    return "An unexpected error occurred: " + failure + ". The Console has the details.";
+    return Failures.textOf(failure);
   }
 
   /** Returns an input as an ImagePlus if SciJava can make it one, as it can a Dataset. */
-  final Object asImage(Object input) {
+  private Object asImage(Object input) {
     if (input == null || input instanceof CharSequence || input instanceof Number) {
       return input;
     }
@@ -106,32 +111,12 @@ abstract class FijiCommand extends ContextCommand {
     return image == null ? input : image;
   }
 
-  /**
-   * Runs what a user chose in a dialog, and gives the Recorder, if it is open, the call that
-   * repeats it. The call names the image only if it is not the current one, so as to suit others
-   * too.
-   */
+  /** Runs what a user chose in a dialog, and records the call that repeats it. */
   final void runAndRecord(
       Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
-    boolean current = caller.image().equals(image);
+    boolean wasCurrent = caller.image().equals(image);
     job.run();
-    if (!Recorder.record || IJ.isMacro()) {
-      return;
-    }
-    // Commands that were run while the dialog was open have displaced this one.
-    Recorder.setCommand(label);
-    if (!current) {
-      Recorder.recordOption(IMAGE, Recorder.fixString(image.getTitle()));
-    }
-    options.forEach(
-        (key, value) -> {
-          if (value.isEmpty()) {
-            Recorder.recordOption(key);
-          } else {
-            Recorder.recordOption(key, Recorder.fixString(value));
-          }
-        });
-    Recorder.saveCommand();
+    Recording.save(label, image, wasCurrent, options);
   }
 
   /** Reads an image while no other command can change it. */

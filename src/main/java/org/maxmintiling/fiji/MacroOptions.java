@@ -2,6 +2,7 @@ package org.maxmintiling.fiji;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.maxmintiling.work.TilingException;
 
 /**
@@ -31,6 +32,14 @@ final class MacroOptions {
       }
     }
     return values;
+  }
+
+  /** Returns the text that gives these values. */
+  static String join(Map<String, String> values) {
+    StringJoiner text = new StringJoiner(" ");
+    values.forEach(
+        (key, value) -> text.add(key + "=" + (value.contains(" ") ? "[" + value + "]" : value)));
+    return text.toString();
   }
 
   private boolean skipSpaces() {

@@ -4,6 +4,7 @@ import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
+import org.maxmintiling.fiji.dialog.EventThread;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.work.TilingException;
 

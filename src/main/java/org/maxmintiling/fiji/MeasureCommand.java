@@ -2,19 +2,26 @@ package org.maxmintiling.fiji;
 
 import ij.IJ;
 import ij.ImagePlus;
-import ij.gui.Roi;
 import ij.measure.ResultsTable;
+import java.util.Optional;
+import org.maxmintiling.fiji.dialog.MeasureDialog;
+import org.maxmintiling.fiji.request.Display;
+import org.maxmintiling.fiji.request.MeasureRequest;
+import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.imagej.ImageFrame;
-import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.imagej.PickedTile;
+import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.measure.Layout;
 import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.measure.Paint;
+import org.maxmintiling.measure.Table;
 import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.work.Numbers;
-import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
@@ -26,6 +33,7 @@ import org.scijava.plugin.Plugin;
  * inputs have the names of the macro keys.
  */
 @Plugin(type = Command.class, menuPath = FijiCommand.MENU + MeasureCommand.LABEL, headless = true)
+@SuppressWarnings("UnusedVariable") // SciJava and FijiCommand reach the fields by reflection.
 public final class MeasureCommand extends FijiCommand {
 
   static final String LABEL = "Measure MAX-MIN Tiles...";
@@ -40,7 +48,28 @@ public final class MeasureCommand extends FijiCommand {
   private String paint;
 
   @Parameter(required = false, persist = false)
+  private String layout;
+
+  @Parameter(required = false, persist = false)
+  private Object variance;
+
+  @Parameter(required = false, persist = false)
+  private Object sigma;
+
+  @Parameter(required = false, persist = false)
+  private Object ivar;
+
+  @Parameter(required = false, persist = false)
+  private Object backgroundimage;
+
+  @Parameter(required = false, persist = false)
+  private Object exposure;
+
+  @Parameter(required = false, persist = false)
   private String table;
+
+  @Parameter(required = false, persist = false)
+  private String append;
 
   @Parameter(type = ItemIO.OUTPUT)
   private ResultsTable results;
@@ -48,23 +77,26 @@ public final class MeasureCommand extends FijiCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus binned;
 
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus noise;
+
   /** Creates the command, as SciJava does for each run. */
   public MeasureCommand() {
     super(LABEL);
   }
 
   @Override
-  Arguments inputs() {
-    return new Arguments()
-        .declare(MeasureRequest.TILES_FROM, asImage(tilesfrom))
-        .declare(MeasureRequest.PAINT, paint)
-        .declare(Display.TABLE.key(), table)
-        .declare(IMAGE, asImage(image));
-  }
-
-  @Override
   void runScripted(Arguments given, Caller caller) {
-    measure(MeasureRequest.of(given, caller), caller);
+    ImagePlus source = given.image(IMAGE).orElseGet(caller::image);
+    MeasureRequest request =
+        new MeasureRequest(
+            source,
+            given.tilesFrom(source),
+            given.companions(),
+            Option.PAINT.read(given.text(Option.PAINT.key()).orElse(null), Paint.class),
+            Option.LAYOUT.read(given.text(Option.LAYOUT.key()).orElse(null), Layout.class),
+            given.displays(MeasureRequest.SWITCHES));
+    measure(request, caller);
   }
 
   @Override
@@ -73,40 +105,55 @@ public final class MeasureCommand extends FijiCommand {
     runAndRecord(() -> measure(request, caller), request.image, request.macroOptions(), caller);
   }
 
+  /** Makes every output before it shows any, so that a failure changes nothing. */
   private void measure(MeasureRequest request, Caller caller) {
     ImagePlus source = request.image;
-    if (!TileRois.hasTiles(request.tilesFrom)) {
-      throw new TilingException(
-          request.tilesFrom.getTitle()
-              + " has no tiles. Run MAX-MIN Tiling... on it with the overlay on, or name the tiled"
-              + " image with tilesfrom=[title].");
-    }
     try (StatusBar status = new StatusBar("Measuring " + source.getTitle())) {
       TileSet tiles = TileRois.read(request.tilesFrom);
-      Roi roi = source.getRoi();
-      Observation pixels = ImageSources.observe(source, roi);
+      Optional<String> warning = PixelDigest.warning(request.tilesFrom);
+      Observation pixels = request.observation();
       Work work = Work.start(status, Runtime.getRuntime().availableProcessors());
       Measurements sums =
           locked(source, () -> Measurements.of(source.getTitle(), pixels, tiles, work));
-      results = request.table ? ResultsTables.of(sums.table(Layout.LONG)) : null;
-      binned = TileImages.binned(new ImageFrame(source), sums, request.paint);
+      Table rows = sums.table(request.layout);
+      results = request.wants(Display.TABLE) ? ResultsTables.of(rows) : null;
+      ImageFrame frame = new ImageFrame(source);
+      binned = Appearance.like(source, TileImages.binned(frame, sums, request.paint), 1);
+      noise =
+          sums.hasNoise()
+              ? Appearance.like(source, TileImages.binnedNoise(frame, sums, request.paint), 1)
+              : null;
       status.checkCancelled();
 
-      IJ.log(
-          "Measured "
-              + source.getTitle()
-              + (roi != null && roi.isArea() ? ", within its selection," : "")
-              + " in the tiles of "
-              + request.tilesFrom.getTitle()
-              + ": "
-              + Numbers.count(sums.size(), "row")
-              + ", paint="
-              + request.paint);
+      IJ.log(summary(request, rows));
+      warning.ifPresent(text -> IJ.log("  Warning: " + text));
       if (results != null) {
-        ResultsWindow.show(results, LABEL + source.getID(), caller);
+        ResultsWindow.show(results, rows, request, LABEL, caller);
+        RowClicks.link(source, request.tilesFrom.getOverlay());
       }
-      caller.show(binned);
-      binned.setSlice(source.getCurrentSlice());
+      // A macro may count on the plane. A user would take the first one of a decay for a failure.
+      int shown = source.getCurrentSlice();
+      int plane = caller.isScripted() ? shown : Appearance.visiblePlane(binned, shown);
+      if (noise != null) {
+        caller.show(noise, source);
+        noise.setSlice(plane);
+      }
+      caller.show(binned, source);
+      binned.setSlice(plane);
     }
+  }
+
+  private static String summary(MeasureRequest request, Table rows) {
+    String companions = MacroOptions.join(request.companions.macroOptions());
+    return "Measured "
+        + request.image.getTitle()
+        + (PickedTile.ownSelection(request.image) != null ? ", within its selection," : "")
+        + " in the tiles of "
+        + request.tilesFrom.getTitle()
+        + ": "
+        + Numbers.count(rows.rows(), "row")
+        + ", paint="
+        + request.paint
+        + (companions.isEmpty() ? "" : " " + companions);
   }
 }

@@ -16,6 +16,10 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.maxmintiling.fiji.request.Display;
+import org.maxmintiling.fiji.request.Request;
+import org.maxmintiling.imagej.ResultsTables;
+import org.maxmintiling.measure.Table;
 import org.maxmintiling.work.Numbers;
 
 /**
@@ -34,17 +38,25 @@ final class ResultsWindow {
   private ResultsWindow() {}
 
   /**
-   * Makes a table the Results table.
+   * Makes a command's table the Results table, or adds its rows to that.
    *
-   * @param subject names the command and the image that it describes
+   * @param own the same rows as ImageJ's table
    */
-  static void show(ResultsTable table, String subject, Caller caller) {
+  static void show(ResultsTable own, Table rows, Request request, String command, Caller caller) {
+    String subject = command + request.image.getID();
     ResultsTable earlier = Analyzer.getResultsTable();
     Origin last = LAST.get();
+    // Lines of plain text in the window have no table to add to.
+    boolean appends =
+        request.wants(Display.APPEND) && earlier.size() > 0 && earlier.size() >= shownRows();
     boolean superseded = last != null && last.yieldsTo(subject, caller) && last.made(earlier);
-    boolean movesAside = !superseded && hasUnsavedRows(earlier);
+    boolean movesAside = !appends && !superseded && hasUnsavedRows(earlier);
     if (movesAside) {
       moveAside(earlier);
+    }
+    ResultsTable table = appends ? earlier : own;
+    if (appends) {
+      ResultsTables.append(rows, table);
     }
     // Without a display show() does nothing, and this is what macros read.
     Analyzer.setResultsTable(table);
@@ -59,7 +71,8 @@ final class ResultsWindow {
         window.toFront();
       }
     }
-    LAST.set(new Origin(table, subject, caller));
+    // Rows that were being collected are never superseded.
+    LAST.set(request.wants(Display.APPEND) ? null : new Origin(table, subject, caller));
   }
 
   /** ImageJ first opens both windows in the same place, which would hide the summary. */
@@ -106,6 +119,7 @@ final class ResultsWindow {
     rows.forEach(aside::appendWithoutUpdate);
     aside.setResultsTable(textOnly ? null : table);
     aside.updateDisplay();
+    RowClicks.watch(aside);
     IJ.log("The unsaved rows of the Results table are now in the window \"" + title + "\".");
   }
 

@@ -2,11 +2,16 @@ package org.maxmintiling.fiji;
 
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;
+import org.maxmintiling.fiji.dialog.EventThread;
+import org.maxmintiling.imagej.GalaxySample;
 import org.maxmintiling.imagej.Samples;
 import org.scijava.command.Command;
 import org.scijava.plugin.Plugin;
 
-/** Opens the simulated FLIM stack and, in front of it, the simulated photon counts. */
+/**
+ * Opens the simulated images: a galaxy with its variance, a FLIM stack and, in front, photon
+ * counts.
+ */
 @Plugin(type = Command.class, menuPath = FijiCommand.MENU + SampleCommand.LABEL, headless = true)
 public final class SampleCommand extends FijiCommand {
 
@@ -21,17 +26,14 @@ public final class SampleCommand extends FijiCommand {
   }
 
   @Override
-  Arguments inputs() {
-    return new Arguments();
-  }
-
-  @Override
   void runScripted(Arguments given, Caller caller) {
     runInteractively(caller);
   }
 
   @Override
   void runInteractively(Caller caller) {
+    open(GalaxySample.variance(), caller);
+    open(GalaxySample.signal(), caller);
     open(Samples.decayStack(), caller);
     open(Samples.photonCounts(), caller);
   }

@@ -5,17 +5,31 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
 import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import org.maxmintiling.imagej.ImageSources;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.maxmintiling.fiji.dialog.TilingAnswer;
+import org.maxmintiling.fiji.dialog.TilingDialog;
+import org.maxmintiling.fiji.request.Display;
+import org.maxmintiling.fiji.request.OpenCompanions;
+import org.maxmintiling.fiji.request.TilingRequest;
+import org.maxmintiling.imagej.Appearance;
+import org.maxmintiling.imagej.ColouredLabels;
 import org.maxmintiling.imagej.ImageTiling;
+import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
-import org.maxmintiling.run.Source;
+import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.run.TileTable;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Progress;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -23,6 +37,7 @@ import org.scijava.plugin.Plugin;
 
 /** Tiles an image and shows the tiles. Its inputs have the names of the macro keys. */
 @Plugin(type = Command.class, menuPath = FijiCommand.MENU + TilingCommand.LABEL, headless = true)
+@SuppressWarnings("UnusedVariable") // SciJava and FijiCommand reach the fields by reflection.
 public final class TilingCommand extends FijiCommand {
 
   static final String LABEL = "MAX-MIN Tiling...";
@@ -64,10 +79,31 @@ public final class TilingCommand extends FijiCommand {
   private String channel;
 
   @Parameter(required = false, persist = false)
+  private Object objects;
+
+  @Parameter(required = false, persist = false)
+  private Object variance;
+
+  @Parameter(required = false, persist = false)
+  private Object sigma;
+
+  @Parameter(required = false, persist = false)
+  private Object ivar;
+
+  @Parameter(required = false, persist = false)
+  private Object backgroundimage;
+
+  @Parameter(required = false, persist = false)
+  private Object exposure;
+
+  @Parameter(required = false, persist = false)
   private String overlay;
 
   @Parameter(required = false, persist = false)
   private String table;
+
+  @Parameter(required = false, persist = false)
+  private String append;
 
   @Parameter(required = false, persist = false)
   private String manager;
@@ -93,54 +129,52 @@ public final class TilingCommand extends FijiCommand {
   }
 
   @Override
-  Arguments inputs() {
-    return new Arguments()
-        .declare(Option.MINWEIGHT.key(), minweight)
-        .declare(Option.SNR.key(), snr)
-        .declare(Option.TILES.key(), tiles)
-        .declare(Option.ALGORITHM.key(), algorithm)
-        .declare(Option.MAXASPECT.key(), maxaspect)
-        .declare(Option.EFFORT.key(), effort)
-        .declare(Option.WEIGHTS.key(), weights)
-        .declare(Option.BACKGROUND.key(), background)
-        .declare(Option.NEGATIVES.key(), negatives)
-        .declare(Option.PLANES.key(), planes)
-        .declare(Option.CHANNEL.key(), channel)
-        .declare(Display.OVERLAY.key(), overlay)
-        .declare(Display.TABLE.key(), table)
-        .declare(Display.MANAGER.key(), manager)
-        .declare(Display.LABELS.key(), labels)
-        .declare(Display.MEANS.key(), means)
-        .declare(IMAGE, asImage(image));
-  }
-
-  @Override
   void runScripted(Arguments given, Caller caller) {
-    TilingRequest request = TilingRequest.of(given);
-    tile(given.image(IMAGE).orElseGet(caller::image), request, caller);
+    Map<Option, String> options = new EnumMap<>(Option.class);
+    for (Option option : Option.ofSettings()) {
+      given.text(option.key()).ifPresent(text -> options.put(option, text));
+    }
+    Settings settings = SettingsText.parse(options);
+    Set<Display> displays = given.displays(EnumSet.allOf(Display.class));
+    OpenCompanions companions = given.companions();
+    ImagePlus source = given.image(IMAGE).orElseGet(caller::image);
+    TilingRequest request =
+        new TilingRequest(source, settings, options.keySet(), companions, displays);
+    tile(request, progress -> request.tile(settings, progress), caller);
   }
 
   @Override
   void runInteractively(Caller caller) {
-    ImagePlus source = caller.image();
-    TilingRequest request = TilingDialog.ask(source);
-    runAndRecord(() -> tile(source, request, caller), source, request.macroOptions(), caller);
+    try (TilingAnswer answer = TilingDialog.ask(caller.image())) {
+      TilingRequest request = answer.request;
+      runAndRecord(
+          () -> tile(request, answer::tiling, caller),
+          request.image,
+          request.macroOptions(),
+          caller);
+    }
   }
 
   /** Makes every output before it shows any, so that a failure changes nothing. */
-  private void tile(ImagePlus source, TilingRequest request, Caller caller) {
+  private void tile(TilingRequest request, Function<Progress, ImageTiling> tiler, Caller caller) {
+    ImagePlus source = request.image;
     if (request.wants(Display.MANAGER)) {
       ManagerTiles.requireDisplay();
     }
     try (StatusBar status = new StatusBar("Tiling " + source.getTitle())) {
-      Source pixels = ImageSources.shown(source, ImageSources.observe(source, source.getRoi()));
-      ImageTiling run =
-          locked(source, () -> ImageTiling.of(source, pixels, request.settings, status));
+      ImageTiling tiling = locked(source, () -> tiler.apply(status));
       boolean needsRois = request.wants(Display.OVERLAY) || request.wants(Display.MANAGER);
-      List<Roi> rois = needsRois ? TileRois.of(run) : Collections.emptyList();
-      results = request.wants(Display.TABLE) ? ResultsTables.of(new TileTable(run.run())) : null;
-      labelimage = request.wants(Display.LABELS) ? TileImages.labels(run) : null;
-      meanimage = request.wants(Display.MEANS) ? TileImages.means(run) : null;
+      List<Roi> rois = needsRois ? TileRois.of(tiling) : Collections.emptyList();
+      PixelDigest.stamp(source, rois);
+      TileTable rows = new TileTable(tiling.run());
+      results = request.wants(Display.TABLE) ? ResultsTables.of(rows) : null;
+      labelimage =
+          request.wants(Display.LABELS) ? new ColouredLabels(TileImages.labels(tiling)) : null;
+      int channel = tiling.run().planes().get(0).place().channel;
+      meanimage =
+          request.wants(Display.MEANS)
+              ? Appearance.like(source, TileImages.means(tiling), channel)
+              : null;
       status.checkCancelled();
 
       if (request.wants(Display.MANAGER)) {
@@ -149,15 +183,20 @@ public final class TilingCommand extends FijiCommand {
       if (request.wants(Display.OVERLAY)) {
         source.setOverlay(TileRois.replaceIn(source.getOverlay(), rois));
       }
-      RunLog.of(run.run()).forEach(line -> IJ.log(Mention.asKeys(line)));
+      // The Log has options as a macro does, so that its line can be pasted into one.
+      RunLog.of(tiling.run()).forEach(line -> IJ.log(Mention.asKeys(line)));
+      if (!request.companions.roles().isEmpty()) {
+        IJ.log("  Companions: " + MacroOptions.join(request.companions.macroOptions()));
+      }
       if (results != null) {
-        ResultsWindow.show(results, LABEL + source.getID(), caller);
+        ResultsWindow.show(results, rows, request, LABEL, caller);
+        RowClicks.link(source, request.wants(Display.OVERLAY) ? source.getOverlay() : null);
       }
       if (labelimage != null) {
-        caller.show(labelimage);
+        caller.show(labelimage, source);
       }
       if (meanimage != null) {
-        caller.show(meanimage);
+        caller.show(meanimage, source);
       }
     }
   }

@@ -33,7 +33,7 @@ final class PackedBits {
     try (OutputStream out = new InflaterOutputStream(bytes)) {
       out.write(Base64.getDecoder().decode(text));
     } catch (IOException | IllegalArgumentException e) {
-      throw new TilingException("The selection kept with the tiles is damaged. Tile again.", e);
+      throw new TilingException("The selection kept with the tiles is damaged.", e);
     }
     return BitSet.valueOf(bytes.toByteArray());
   }

@@ -1,7 +1,11 @@
 package org.maxmintiling.imagej;
 
 import ij.measure.ResultsTable;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.maxmintiling.measure.Table;
 import org.maxmintiling.work.Memory;
 
@@ -11,6 +15,8 @@ public final class ResultsTables {
   /** ImageJ doubles its arrays as they grow. */
   private static final double BYTES_PER_CELL = 24;
 
+  private static final String LABEL = "Label";
+
   private ResultsTables() {}
 
   /** Returns a new ImageJ table with a table's rows. */
@@ -19,18 +25,48 @@ public final class ResultsTables {
     Memory.require(
         BYTES_PER_CELL * (double) table.rows() * names.size(),
         "A table of " + table.rows() + " rows",
-        "Raise W");
+        "Raise W, or leave the table out");
     ResultsTable results = new ResultsTable();
+    append(table, results);
+    return results;
+  }
+
+  /** Adds a table's rows to one of ImageJ's, column by name. Cells that a row lacks are NaN. */
+  public static void append(Table table, ResultsTable results) {
     results.setNaNEmptyCells(true);
-    int[] columns = names.stream().mapToInt(results::getFreeColumn).toArray();
+    // ImageJ puts its own row labels first, which would move the columns that come before ours.
+    boolean labelColumn = table.columnsBeforeLabel() > 0;
+    List<String> names = new ArrayList<>(table.columns());
+    if (labelColumn) {
+      names.add(table.columnsBeforeLabel(), LABEL);
+    }
+    int[] others = columnsBut(names, results);
+    names.forEach(results::getFreeColumn);
+    int[] columns = table.columns().stream().mapToInt(results::getColumnIndex).toArray();
+    int label = results.getColumnIndex(LABEL);
     table.forEachRow(
-        row -> {
+        values -> {
+          int row = results.size();
           results.incrementCounter();
-          results.addLabel(table.label());
           for (int i = 0; i < columns.length; i++) {
-            results.setValue(columns[i], results.size() - 1, row[i]);
+            results.setValue(columns[i], row, values[i]);
+          }
+          for (int other : others) {
+            results.setValue(other, row, Double.NaN);
+          }
+          if (labelColumn) {
+            results.setValue(label, row, table.label());
+          } else {
+            results.addLabel(table.label());
           }
         });
-    return results;
+  }
+
+  private static int[] columnsBut(List<String> names, ResultsTable results) {
+    Set<String> own = new HashSet<>(names);
+    return IntStream.rangeClosed(0, results.getLastColumn())
+        .filter(column -> results.columnExists(column))
+        .filter(column -> !own.contains(results.getColumnHeading(column)))
+        .toArray();
   }
 }

@@ -81,7 +81,8 @@ public final class TileImages {
     return floats;
   }
 
-  private static float[] floats(Weights weights) {
+  /** Returns weights as the pixels of a 32-bit plane. */
+  public static float[] floats(Weights weights) {
     float[] pixels = new float[weights.width() * weights.height()];
     Weights.Reader reader = weights.reader();
     double[] row = new double[weights.width()];

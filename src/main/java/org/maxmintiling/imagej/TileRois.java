@@ -6,23 +6,27 @@ import ij.gui.Roi;
 import ij.plugin.filter.ThresholdToSelection;
 import ij.process.ByteProcessor;
 import ij.process.ImageProcessor;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.maxmintiling.measure.Bins;
-import org.maxmintiling.measure.StoredTiles;
 import org.maxmintiling.measure.TileSet;
-import org.maxmintiling.options.Option;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TiledPlane;
-import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.PixelBox;
-import org.maxmintiling.weights.Selection;
-import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * Tiles as ImageJ ROIs, and back. ROI properties, which ImageJ saves in TIFF and ROI files, tell
@@ -31,12 +35,14 @@ import org.maxmintiling.work.TilingException;
  */
 public final class TileRois {
 
+  static final String IMAGE_SIZE = "maxmin-image";
+  static final String BOX = "maxmin-box";
+  static final String OUTSIDE = "maxmin-outside";
+  static final String PLANES = "maxmin-planes";
+  static final String OBJECT = "maxmin-object";
+  static final String OUTLINES = "maxmin-outlines";
+
   private static final String SLICE = "maxmin-tile";
-  private static final String IMAGE_SIZE = "maxmin-image";
-  private static final String BOX = "maxmin-box";
-  private static final String OUTSIDE = "maxmin-outside";
-  private static final String PLANES = "maxmin-planes";
-  private static final String OBJECT = "maxmin-object";
   private static final double BYTES_PER_ROI = 600;
 
   /** Past this, ImageJ's files keep an edge only in their floating-point form. */
@@ -46,13 +52,18 @@ public final class TileRois {
 
   /** Makes a ROI a tile, named by its number and with its stack position, keeping none of them. */
   public static void forEach(ImageTiling tiling, Consumer<Roi> action) {
+    forEach(tiling, tiling.run().planes(), action);
+  }
+
+  private static void forEach(ImageTiling tiling, List<TiledPlane> planes, Consumer<Roi> action) {
     Run run = tiling.run();
     PixelBox box = run.bounds();
     String outside = PackedBits.pack(run.source().observation().selection().outside());
-    for (TiledPlane plane : run.planes()) {
+    Borders borders = new Borders(tiling.frame.shape.width, tiling.frame.shape.height);
+    for (TiledPlane plane : planes) {
       Bins bins = plane.bins();
       for (int bin = 0; bin < bins.size(); bin++) {
-        Roi roi = outline(bins, bin);
+        Roi roi = outline(bins, bin, borders);
         roi.setName(Integer.toString(bins.number(bin)));
         roi.setProperty(SLICE, Integer.toString(plane.slice()));
         if (bins.hasObjects()) {
@@ -63,6 +74,9 @@ public final class TileRois {
           roi.setProperty(BOX, box.x + " " + box.y + " " + box.width + " " + box.height);
           if (!outside.isEmpty()) {
             roi.setProperty(OUTSIDE, outside);
+          }
+          if (bins.hasObjects()) {
+            roi.setProperty(OUTLINES, outlinesHash(bins));
           }
           if (run.grouping().size() > 1) {
             roi.setProperty(PLANES, run.settings().planes().toString());
@@ -75,12 +89,12 @@ public final class TileRois {
   }
 
   /** Returns a bin's rectangle, or for a part of an object that does not fill it, its pixels. */
-  private static Roi outline(Bins bins, int bin) {
+  private static Roi outline(Bins bins, int bin, Borders borders) {
     Rectangles bounds = bins.bounds();
     int x = bins.box().x + bounds.x0(bin);
     int y = bins.box().y + bounds.y0(bin);
     if (bins.area(bin) == bounds.area(bin)) {
-      Roi roi = new Roi(x, y, bounds.width(bin), bounds.height(bin));
+      Roi roi = borders.rectangle(new Rectangle(x, y, bounds.width(bin), bounds.height(bin)));
       if (Math.max(x + bounds.width(bin), y + bounds.height(bin)) > LARGEST_STORED_EDGE) {
         roi.enableSubPixelResolution();
       }
@@ -98,16 +112,42 @@ public final class TileRois {
     mask.setThreshold(1, 1, ImageProcessor.NO_LUT_UPDATE);
     Roi roi = new ThresholdToSelection().convert(mask);
     roi.setLocation(x, y);
-    return roi;
+    return borders.style(roi);
+  }
+
+  /**
+   * Returns a hash of the numbers and bounds of one plane's bins. Tiles in objects need not cover a
+   * box, so nothing else would show that one was moved or deleted.
+   */
+  static String outlinesHash(Bins bins) {
+    Rectangles bounds = bins.bounds();
+    int hash = 0;
+    for (int i = 0; i < bins.size(); i++) {
+      hash =
+          Objects.hash(
+              hash, bins.number(i), bounds.x0(i), bounds.y0(i), bounds.x1(i), bounds.y1(i));
+    }
+    return Integer.toHexString(hash);
   }
 
   /** Returns new ROIs for all tiles, in the order of the table. */
   public static List<Roi> of(ImageTiling tiling) {
-    Run run = tiling.run();
+    return of(tiling, tiling.run().planes(), Work.unwatched());
+  }
+
+  /** Returns new ROIs for the tiles of some of a run's planes. */
+  public static List<Roi> of(ImageTiling tiling, List<TiledPlane> planes, Work work) {
+    int count = planes.stream().mapToInt(plane -> plane.bins().size()).sum();
     Memory.require(
-        BYTES_PER_ROI * run.size(), "Making " + run.size() + " ROIs", "Raise W, or leave them out");
-    List<Roi> rois = new ArrayList<>(run.size());
-    forEach(tiling, rois::add);
+        BYTES_PER_ROI * count, "Making " + count + " ROIs", "Raise W, or leave them out");
+    List<Roi> rois = new ArrayList<>(count);
+    forEach(
+        tiling,
+        planes,
+        roi -> {
+          work.checkCancelled();
+          rois.add(roi);
+        });
     return rois;
   }
 
@@ -116,26 +156,33 @@ public final class TileRois {
     return roi.getProperty(SLICE) != null;
   }
 
+  /** Returns whether a tile is the one that keeps what is known of its plane. */
+  static boolean isFirstOfPlane(Roi tile) {
+    return tile.getProperty(IMAGE_SIZE) != null;
+  }
+
   /**
    * Returns a new overlay with the settings and the user's ROIs of an earlier one, which may be
-   * null and is not changed, and these tiles in place of any it had.
+   * null and is not changed, and these tiles in place of any it had, warped ones too.
    */
   public static Overlay replaceIn(Overlay earlier, List<Roi> tiles) {
     Overlay overlay = earlier == null ? new Overlay() : earlier.create();
-    if (earlier != null) {
-      for (Roi roi : earlier.toArray()) {
-        if (!isTile(roi)) {
-          overlay.add(roi);
-        }
-      }
-    }
+    Set<Roi> warped = Collections.newSetFromMap(new IdentityHashMap<>());
+    warped.addAll(warpedIn(earlier));
+    where(earlier, roi -> !isTile(roi) && !warped.contains(roi)).forEach(overlay::add);
     tiles.forEach(overlay::add);
     return overlay;
   }
 
-  /** Returns whether an image's overlay holds tiles. */
+  /** Returns whether an image's overlay holds tiles, even if an edit has spoilt them. */
   public static boolean hasTiles(ImagePlus image) {
-    return !tilesOn(image).isEmpty();
+    return !on(image).isEmpty() || !warpedIn(image.getOverlay()).isEmpty();
+  }
+
+  /** Returns the tile with a number in an overlay, which may be null. */
+  public static Optional<Roi> numbered(Overlay overlay, int number) {
+    String name = Integer.toString(number);
+    return where(overlay, roi -> name.equals(roi.getName()) && isTile(roi)).stream().findFirst();
   }
 
   /**
@@ -144,86 +191,31 @@ public final class TileRois {
    * @throws TilingException if there are none, or they are no longer a tiling of the image
    */
   public static TileSet read(ImagePlus image) {
-    List<Roi> rois = tilesOn(image);
-    if (rois.isEmpty()) {
+    List<Roi> tiles = on(image);
+    if (tiles.isEmpty()) {
       throw new TilingException(
-          image.getTitle()
-              + " has no tiles. Run MAX-MIN Tiling... on it first, with the overlay on.");
+          hasTiles(image)
+              ? image.getTitle()
+                  + " was rotated or scaled after it was tiled, so the tiles no longer follow its"
+                  + " pixels. Run MAX-MIN Tiling... on it again."
+              : image.getTitle()
+                  + " has no tiles. Run MAX-MIN Tiling... on it first, with the overlay on.");
     }
-    StoredTiles tiles = new StoredTiles();
-    StackShape shape = ImageSources.shape(image);
-    Roi first = null;
-    for (Roi roi : rois) {
-      PixelBox box = ImageSources.bounds(roi);
-      String object = roi.getProperty(OBJECT);
-      if (object == null) {
-        tiles.add(number(roi), slice(roi, image), box, 0);
-      } else {
-        tiles.add(
-            number(roi),
-            slice(roi, image),
-            ImageSources.selection(box, roi),
-            Integer.parseInt(object));
-      }
-      first = first == null && roi.getProperty(IMAGE_SIZE) != null ? roi : first;
-    }
-    if (first == null) {
-      throw new TilingException(
-          "The tiles are not a tiling: the first is gone. Tile the image again.");
-    }
-    if (!first.getProperty(IMAGE_SIZE).equals(shape.box().size())) {
-      throw new TilingException(
-          "The tiles were made on an image of "
-              + first.getProperty(IMAGE_SIZE)
-              + " pixels, but "
-              + image.getTitle()
-              + " is "
-              + shape.box().size()
-              + ". Tile it again.");
-    }
-    String planes = first.getProperty(PLANES);
-    if (planes != null && shape.positions() > 1) {
-      tiles.madeWith(Option.PLANES.read(planes, Planes.class));
-    }
-    return tiles.madeOn(shape).build(selection(first));
+    return OverlayReader.read(image, tiles);
   }
 
-  private static Selection selection(Roi first) {
-    int[] box =
-        Arrays.stream(first.getProperty(BOX).split(" ", -1)).mapToInt(Integer::parseInt).toArray();
-    String outside = first.getProperty(OUTSIDE);
-    return new Selection(
-        new PixelBox(box[0], box[1], box[2], box[3]),
-        PackedBits.unpack(outside == null ? "" : outside));
+  /** Returns the tiles in an image's overlay that still have their properties. */
+  static List<Roi> on(ImagePlus image) {
+    return where(image.getOverlay(), TileRois::isTile);
   }
 
-  private static List<Roi> tilesOn(ImagePlus image) {
-    List<Roi> tiles = new ArrayList<>();
-    if (image.getOverlay() != null) {
-      for (Roi roi : image.getOverlay().toArray()) {
-        if (isTile(roi)) {
-          tiles.add(roi);
-        }
-      }
-    }
-    return tiles;
+  private static List<Roi> warpedIn(Overlay overlay) {
+    return WarpedTiles.among(where(overlay, roi -> !isTile(roi)));
   }
 
-  private static int number(Roi roi) {
-    String name = String.valueOf(roi.getName());
-    if (!name.matches("[1-9]\\d{0,8}")) {
-      throw new TilingException(
-          "A tile was renamed to '" + name + "', but its name must be its number. Tile again.");
-    }
-    return Integer.parseInt(name);
-  }
-
-  /** Goes by the ROI's position, which ImageJ updates when it makes a substack. */
-  private static int slice(Roi roi, ImagePlus image) {
-    if (!roi.hasHyperStackPosition()) {
-      return roi.getPosition();
-    }
-    boolean everywhere = roi.getZPosition() + roi.getTPosition() == 0;
-    return everywhere ? 0 : image.getStackIndex(1, roi.getZPosition(), roi.getTPosition());
+  private static List<Roi> where(Overlay overlay, Predicate<Roi> test) {
+    return overlay == null
+        ? Collections.emptyList()
+        : Arrays.stream(overlay.toArray()).filter(test).collect(Collectors.toList());
   }
 }

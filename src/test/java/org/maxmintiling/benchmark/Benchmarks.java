@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
       SpeedBenchmark.class,
       ProcessBenchmark.class,
       MemoryBenchmark.class,
+      PreviewBenchmark.class,
       PointsBenchmark.class
     })
 public final class Benchmarks {

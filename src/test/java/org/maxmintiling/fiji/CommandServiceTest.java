@@ -9,10 +9,9 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
-import java.util.Set;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmintiling.fiji.dialog.EventThread;
 import org.maxmintiling.options.Option;
 import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
@@ -60,20 +59,30 @@ class CommandServiceTest extends FijiTestBase {
   }
 
   @Test
-  void everyOptionIsAnInputAndReachesItsKey() {
-    Set<String> keys = new TreeSet<>();
-    for (Option option : Option.ofSettings()) {
-      keys.add(option.key());
-    }
-    for (Display output : Display.values()) {
-      keys.add(output.key());
-    }
-    for (String key : keys) {
+  void everyInputReachesItsKey() {
+    ImagePlus tiled = ones("tiled", 2, 2);
+    call(TilingCommand.class, "image", tiled, "minweight", 1);
+    for (String key : AnnotatedFieldsTest.inputs(TilingCommand.class)) {
+      boolean isFloor = Option.withKey(key).filter(Option::isFloor).isPresent();
       CommandModule run =
-          Option.withKey(key).filter(Option::isFloor).isPresent()
+          isFloor
               ? call(TilingCommand.class, key, "wrong")
-              : call(TilingCommand.class, "minweight", 1, key, "wrong");
-      assertContains(key + "=wrong", run.getCancelReason());
+              : call(TilingCommand.class, "image", tiled, "minweight", 1, key, "wrong");
+      assertContains(key + "=wrong", run.getCancelReason().replace("[", ""));
     }
+    for (String key : AnnotatedFieldsTest.inputs(MeasureCommand.class)) {
+      CommandModule run = call(MeasureCommand.class, "image", tiled, key, "wrong");
+      assertContains(key + "=wrong", run.getCancelReason().replace("[", ""));
+    }
+  }
+
+  @Test
+  void takesCompanionsAsImagesAndGivesTheNoise() {
+    ImagePlus signal = row("signal", 6, 6);
+    ImagePlus variance = row("variance", 4, 9);
+    call(TilingCommand.class, "image", signal, "variance", variance, "snr", 2);
+    CommandModule run = call(MeasureCommand.class, "image", signal, "variance", variance);
+    assertArrayEquals(
+        new float[] {2, 3}, (float[]) ((ImagePlus) run.getOutput("noise")).getStack().getPixels(1));
   }
 }

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.Executer;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.VirtualStack;
 import ij.WindowManager;
 import ij.gui.Overlay;
@@ -22,25 +23,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JEditorPane;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
+import org.maxmintiling.measure.Layout;
 import org.maxmintiling.measure.Paint;
+import org.maxmintiling.testing.Widgets;
 
 /** The commands as a user runs them from the menu. */
-class DialogTest extends FijiTestBase {
-
-  private CompletableFuture<Void> command;
-
-  private Widgets open(String label) {
-    command = CompletableFuture.runAsync(new Executer(label), job -> new Thread(job).start());
-    return Widgets.of(label.replace("...", ""));
-  }
-
-  private void close(Widgets dialog, String button) {
-    dialog.click(button);
-    finish(command);
-    assertFalse(dialog.dialog().isDisplayable());
-  }
+class DialogTest extends DialogTestBase {
 
   @Test
   void cancelAfterAPreviewLeavesTheEarlierTiles() {
@@ -93,6 +84,7 @@ class DialogTest extends FijiTestBase {
     Widgets dialog = open(TILE);
     dialog.type("1");
     dialog.expect("is below W");
+    dialog.expectOk(false);
     dialog.choose("Channel", "2");
     dialog.choose("Planes", "each");
     dialog.expect("2 tiles, at most 2 possible in this plane");
@@ -105,7 +97,8 @@ class DialogTest extends FijiTestBase {
     show(ones("ones", 2, 2));
     Widgets dialog = open(TILE);
     dialog.type("1,5");
-    dialog.expect("without commas");
+    dialog.expect("Min weight W \"1,5\" cannot be used");
+    dialog.expect("such as 0.5");
     assertFalse(dialog.button("OK").isEnabled());
     dialog.type("3");
     dialog.choose("Algorithm", "bsp-third");
@@ -173,7 +166,7 @@ class DialogTest extends FijiTestBase {
                   "minweight=2 algorithm=compact maxaspect=4 effort=normal weights=values"
                       + " background=0 negatives=stop overlay table=false")
               .trim(),
-          run(MEASURE, "tilesfrom=[all \\\"counts\\\"] paint=sum table").trim()
+          run(MEASURE, "tilesfrom=[all \\\"counts\\\"] paint=sum layout=long table").trim()
         },
         calls);
 
@@ -195,6 +188,97 @@ class DialogTest extends FijiTestBase {
     close(dialog, "OK");
     assertEquals(4, first.getOverlay().size());
     assertContains("\"image=first minweight=1 ", recorder.getText());
+  }
+
+  @Test
+  void aScriptIsRecordedWithItsImage() {
+    show(ones("counts", 2, 2));
+    Prefs.set("recorder.mode", "Python");
+    try {
+      Recorder recorder = new Recorder(false);
+      Widgets dialog = open(TILE);
+      dialog.type("1");
+      dialog.click("Mean image");
+      close(dialog, "OK");
+      assertContains("IJ.run(imp, \"MAX-MIN Tiling...\", \"minweight=1 ", recorder.getText());
+      // The mean image is current now, but the script's imp is still the counts.
+      show(WindowManager.getImage("counts-means"));
+      close(open(MEASURE), "OK");
+      assertContains("IJ.run(\"" + MEASURE + "\", \"image=counts-means ", recorder.getText());
+    } finally {
+      Prefs.set("recorder.mode", "Macro");
+    }
+  }
+
+  @Test
+  void helpOpensThePageInTheJar() {
+    show(ones("ones", 2, 2));
+    Widgets dialog = open(TILE);
+    dialog.click("Help");
+    JEditorPane page =
+        Widgets.all(Widgets.of("MAX-MIN Tiling Help").dialog(), JEditorPane.class).get(0);
+    Widgets.waitUntil(() -> page.getText().contains("Bin a FLIM stack"), page::getText);
+    close(dialog, "Cancel");
+    assertFalse(page.isShowing());
+  }
+
+  @Test
+  void anSnrTakesSharpAndItsNoiseGoesOnToMeasuring() {
+    show(row("variance", 4, 4, 1, 3));
+    show(row("signal", 6, 6, 2, 4));
+    Recorder recorder = new Recorder(false);
+    Widgets dialog = open(TILE);
+    assertFalse(dialog.field("Exposure").isVisible());
+    dialog.click("Use a noise, background or exposure image");
+    assertTrue(dialog.dialog().getHeight() < 700, "It must fit a screen of 768 with a task bar");
+    JComboBox<?> noise =
+        Widgets.all(dialog.dialog(), JComboBox.class).stream()
+            .filter(box -> box.getToolTipText().contains("as a variance"))
+            .toList()
+            .get(1);
+    Widgets.onEventThread(() -> noise.setSelectedItem("variance"));
+    dialog.chooseUnlabelled("Min S/N");
+    dialog.type("3");
+    dialog.expect("3 tiles");
+    assertEquals("sharp", dialog.chosen("Algorithm"));
+    dialog.choose("Algorithm", "compact");
+    dialog.expect("Use Algorithm \"sharp\"");
+    dialog.expectOk(false);
+    dialog.choose("Algorithm", "sharp");
+    close(dialog, "OK");
+    close(open(MEASURE), "OK");
+    assertArrayEquals(new double[] {2, 2, 2}, column("Noise"));
+    assertContains("\"snr=3 algorithm=sharp ", recorder.getText());
+    assertContains("layout=long variance=variance table", recorder.getText());
+  }
+
+  @Test
+  void measuringADeepStackSuggestsAWideTableAndOpensOnAPlaneWithSignal() {
+    ImagePlus stack = show(IJ.createImage("flim", "16-bit black", 2, 2, 20));
+    stack.getStack().getProcessor(7).add(5);
+    macro(run(TILE, "minweight=5 planes=sum"));
+    Widgets dialog = open(MEASURE);
+    assertEquals(Layout.WIDE, dialog.chosen("Layout"));
+    dialog.choose("Layout", Layout.LONG);
+    dialog.expect("80 rows");
+    dialog.choose("Layout", Layout.WIDE);
+    close(dialog, "OK");
+    assertArrayEquals(new double[] {5, 5, 5, 5}, column("Sum_Z7"));
+    assertEquals(7, WindowManager.getImage("flim-binned").getCurrentSlice());
+  }
+
+  @Test
+  void measuringWarnsOfChangedPixelsAndRefusesMovedTiles() {
+    ImagePlus image = show(row("row", 4, 1, 1, 1, 1));
+    macro(run(TILE, "minweight=4") + "run('Flip Horizontally');");
+    Widgets dialog = open(MEASURE);
+    dialog.expect("have changed since it was tiled");
+    close(dialog, "Cancel");
+    image.getOverlay().get(0).setLocation(1, 0);
+    dialog = open(MEASURE);
+    dialog.expect("Run MAX-MIN Tiling... on it again");
+    dialog.expectOk(false);
+    close(dialog, "Cancel");
   }
 
   @Test

@@ -96,7 +96,8 @@ class ExampleMacrosTest extends FijiTestBase {
   @Test
   void theManualListsEveryKey() throws IOException {
     String manual = Files.readString(Path.of("docs", "macros.md"));
-    for (FijiCommand command : List.of(new TilingCommand(), new MeasureCommand())) {
+    for (FijiCommand command :
+        List.of(new TilingCommand(), new MeasureCommand(), new InspectCommand())) {
       for (ModuleItem<?> input : new CommandInfo(command.getClass()).inputs()) {
         if (input.getType() != Context.class) {
           assertContains("| `" + input.getName() + "` |", manual);

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import ij.Executer;
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -39,7 +40,10 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.maxmintiling.fiji.dialog.EventThread;
+import org.maxmintiling.testing.Widgets;
 import org.scijava.Context;
 
 /** Runs a real ImageJ with our commands in it, and leaves nothing of it for other tests. */
@@ -49,6 +53,8 @@ abstract class FijiTestBase {
   static final String TILE = "MAX-MIN Tiling...";
   static final String MEASURE = "Measure MAX-MIN Tiles...";
 
+  static final String INSPECT = "Inspect MAX-MIN Tiles";
+
   static Context scijava;
 
   /** The text of each message box that ImageJ has shown, and that was then closed. */
@@ -56,12 +62,20 @@ abstract class FijiTestBase {
 
   private static final AWTEventListener MESSAGE_READER = FijiTestBase::readMessage;
 
-  @BeforeAll
-  static void startImageJ() {
+  /** Skips each test in turn where there is no display, so that all of them are counted. */
+  @BeforeEach
+  void requireDisplay() {
     if ("true".equals(System.getenv("CI"))) {
       assertFalse(GraphicsEnvironment.isHeadless(), "CI must have a display");
     }
     assumeFalse(GraphicsEnvironment.isHeadless(), "ImageJ's macros need a display");
+  }
+
+  @BeforeAll
+  static void startImageJ() {
+    if (GraphicsEnvironment.isHeadless()) {
+      return;
+    }
     new ImageJ(ImageJ.NO_SHOW);
     scijava = MenuBridge.install();
     forgetDialogValues();
@@ -70,6 +84,9 @@ abstract class FijiTestBase {
 
   @AfterEach
   void closeEverything() {
+    if (GraphicsEnvironment.isHeadless()) {
+      return;
+    }
     List<String> unexpected = List.copyOf(MESSAGES);
     MESSAGES.clear();
     WindowManager.setTempCurrentImage(null);
@@ -203,6 +220,20 @@ abstract class FijiTestBase {
     image.show();
     WindowManager.setCurrentWindow(image.getWindow());
     return image;
+  }
+
+  /** Returns an image of one row. */
+  static ImagePlus row(String title, float... values) {
+    return new ImagePlus(title, new FloatProcessor(values.length, 1, values));
+  }
+
+  static float[] pixels(String title) {
+    return (float[]) WindowManager.getImage(title).getProcessor().getPixels();
+  }
+
+  /** Chooses a command from the menu, and returns what ends when it does. */
+  static CompletableFuture<Void> choose(String label) {
+    return CompletableFuture.runAsync(new Executer(label), job -> new Thread(job).start());
   }
 
   static double[] column(String name) {

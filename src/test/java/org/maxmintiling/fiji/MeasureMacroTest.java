@@ -3,21 +3,21 @@ package org.maxmintiling.fiji;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.process.FloatProcessor;
+import ij.measure.ResultsTable;
+import ij.process.LUT;
+import java.awt.Color;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmintiling.testing.Images;
 
 /** The measuring command as macros call it. */
 class MeasureMacroTest extends FijiTestBase {
-
-  private static ImagePlus row(String title, float... values) {
-    return new ImagePlus(title, new FloatProcessor(values.length, 1, values));
-  }
 
   @Test
   void paintsMeansOrSums() {
@@ -81,7 +81,59 @@ class MeasureMacroTest extends FijiTestBase {
     assertEquals(2, WindowManager.getImageCount());
   }
 
-  private static float[] pixels(String title) {
-    return (float[]) WindowManager.getImage(title).getProcessor().getPixels();
+  @Test
+  void aWideTableHasADecayInEachRow() {
+    show(decays("flim"));
+    macro(run(TILE, "minweight=6 planes=sum") + run(MEASURE, "layout=wide"));
+    assertArrayEquals(new double[] {4, 1}, column("Sum_T1"));
+    assertArrayEquals(new double[] {2, 5}, column("Sum_T2"));
+    assertEquals("flim", macro("return getResultLabel(1);"));
+  }
+
+  @Test
+  void aLongTableKeepsItsFirstColumnsAndNamesTheImageAndThePlane() {
+    show(decays("flim"));
+    macro(run(TILE, "minweight=6 planes=sum") + run(MEASURE, "paint=sum"));
+    assertEquals(
+        " \tTile\tSlice\tSum\tMean\tPixels\tLabel\tChannel\tZ\tT",
+        ResultsTable.getResultsTable().getColumnHeadings());
+    assertArrayEquals(new double[] {1, 1, 2, 2}, column("T"));
+    assertEquals("flim", macro("return getResultLabel(3);"));
+  }
+
+  @Test
+  void aNoiseImageGivesErrorsAndANoiseMap() {
+    show(row("sigma", 3, 1, 2, 2, 4));
+    show(row("row", 4, 1, 1, 1, 1));
+    macro(run(TILE, "minweight=4") + run(MEASURE, "sigma=sigma paint=sum"));
+    assertArrayEquals(new double[] {3, 5}, column("Noise"));
+    assertArrayEquals(new float[] {3, 5, 5, 5, 5}, pixels("row-noise"));
+    assertEquals("row-binned", WindowManager.getCurrentImage().getTitle());
+  }
+
+  @Test
+  void resultsLookLikeTheirSource() {
+    CompositeImage source =
+        new CompositeImage(IJ.createImage("two", "16-bit ramp", 40, 40, 2, 1, 1), IJ.COMPOSITE);
+    source.setChannelLut(LUT.createLutFromColor(Color.CYAN), 2);
+    show(source);
+    macro(
+        "run('Set... ', 'zoom=400');"
+            + run(TILE, "tiles=9 channel=2 means")
+            + run(MEASURE, "image=two"));
+    ImagePlus binned = WindowManager.getImage("two-binned");
+    ImagePlus means = WindowManager.getImage("two-means");
+    assertEquals(IJ.COMPOSITE, binned.getCompositeMode());
+    assertEquals(Color.CYAN.getRGB(), binned.getLuts()[1].getRGB(255));
+    assertEquals(Color.CYAN.getRGB(), means.getLuts()[0].getRGB(255));
+    assertEquals(4, binned.getCanvas().getMagnification());
+    assertEquals(4, means.getCanvas().getMagnification());
+  }
+
+  private static ImagePlus decays(String title) {
+    ImagePlus stack = Images.floats(2, new float[] {4, 1}, new float[] {2, 5});
+    stack.setDimensions(1, 1, 2);
+    stack.setTitle(title);
+    return stack;
   }
 }

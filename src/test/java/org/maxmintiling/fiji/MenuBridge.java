@@ -4,6 +4,7 @@ import ij.Macro;
 import ij.Menus;
 import ij.plugin.PlugIn;
 import java.util.List;
+import org.maxmintiling.fiji.dialog.EventThread;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
 import org.scijava.command.CommandService;

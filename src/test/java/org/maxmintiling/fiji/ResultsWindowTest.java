@@ -5,7 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.IJ;
+import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import ij.text.TextPanel;
+import java.awt.Canvas;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.testing.Widgets;
 
 class ResultsWindowTest extends FijiTestBase {
 
@@ -73,6 +79,60 @@ class ResultsWindowTest extends FijiTestBase {
   void ourTableIsKeptOnceTheUserHasChangedIt() {
     macro(FOUR_TILES + "setResult('Mean', 2, 7); updateResults();" + FOUR_TILES);
     assertArrayEquals(new double[] {1, 1, 7, 1}, movedAside().getColumn("Mean"));
+  }
+
+  /** Process &gt; Batch &gt; Macro runs a new macro for each file. */
+  @Test
+  void appendingCollectsSeparateMacrosInOneTable() {
+    macro(run(TILE, "minweight=2 append"));
+    show(ones("next", 3, 1));
+    macro(run(TILE, "minweight=1 append"));
+    assertNull(movedAside());
+    assertArrayEquals(new double[] {1, 2, 1, 2, 3}, column("Tile"));
+    assertEquals("ones next", macro("return getResultLabel(1) + ' ' + getResultLabel(2);"));
+    assertEquals(5, IJ.getTextPanel().getLineCount());
+    macro(FOUR_TILES);
+    assertEquals(5, movedAside().size());
+  }
+
+  @Test
+  void appendingKeepsTheUsersRowsAndLeavesTheirColumnsEmpty() {
+    macro("setResult('Mine', 0, 7); updateResults();" + run(TILE, "minweight=4 append"));
+    assertArrayEquals(new double[] {7, Double.NaN}, column("Mine"));
+    assertArrayEquals(new double[] {Double.NaN, 4}, column("Weight"));
+  }
+
+  @Test
+  void clickingARowShowsItsTileEvenAfterASort() {
+    ImagePlus image = show(row("row", 4, 1, 1, 1, 1));
+    macro(run(TILE, "minweight=4 overlay=false") + "Table.sort('Mean');");
+    clickRow(0);
+    assertEquals(new Rectangle(1, 0, 4, 1), image.getRoi().getBounds());
+    macro(run(TILE, "minweight=4"));
+    assertEquals(2, column("Tile").length, "A glance at a tile must not limit the next run");
+  }
+
+  @Test
+  void clickingAMeasurementShowsItsTileAndPlaneInItsOwnImage() {
+    macro(FOUR_TILES);
+    ImagePlus first = show(IJ.createImage("first", "8-bit white", 2, 2, 2));
+    macro(run(MEASURE, "tilesfrom=ones"));
+    ImagePlus second = show(ones("second", 2, 2));
+    macro(run(MEASURE, "tilesfrom=ones append"));
+    clickRow(4 + 1);
+    assertEquals(new Rectangle(1, 0, 1, 1), first.getRoi().getBounds());
+    assertEquals(2, first.getCurrentSlice());
+    assertNull(second.getRoi());
+  }
+
+  private static void clickRow(int row) {
+    TextPanel panel = IJ.getTextPanel();
+    Canvas rows = Widgets.all(panel, Canvas.class).get(0);
+    Widgets.onEventThread(
+        () -> {
+          panel.setSelection(row, row);
+          rows.dispatchEvent(new MouseEvent(rows, MouseEvent.MOUSE_RELEASED, 0, 0, 5, 5, 1, false));
+        });
   }
 
   private static ResultsTable movedAside() {

@@ -25,13 +25,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmintiling.testing.Images;
 
 /** The tiling command as macros call it. */
 class TilingMacroTest extends FijiTestBase {
 
   @Test
   void byDefaultGivesAnOverlayATableAndASummary() {
-    ImagePlus image = show(new ImagePlus("nan", new FloatProcessor(2, 2, pixels(0, 5, -1, 5))));
+    ImagePlus image = show(new ImagePlus("nan", new FloatProcessor(2, 2, values(0, 5, -1, 5))));
     image.getProcessor().setf(0, 1, Float.NaN);
     macro(run(TILE, "minweight=5"));
     assertArrayEquals(new String[] {"1", "2"}, names(image.getOverlay().toArray()));
@@ -43,14 +44,14 @@ class TilingMacroTest extends FijiTestBase {
 
   @Test
   void switchesChooseTheOutputs() {
-    ImagePlus image = show(new ImagePlus("row", new FloatProcessor(5, 1, pixels(4, 1, 1, 1, 1))));
+    ImagePlus image = show(new ImagePlus("row", new FloatProcessor(5, 1, values(4, 1, 1, 1, 1))));
     macro(run(TILE, "minweight=4 overlay=false table=0 labels means=true"));
     assertNull(image.getOverlay());
     assertEquals(0, ResultsTable.getResultsTable().size());
     assertArrayEquals(
         new short[] {1, 2, 2, 2, 2}, (short[]) WindowManager.getImage(2).getStack().getPixels(1));
     assertArrayEquals(
-        pixels(4, 1, 1, 1, 1), (float[]) WindowManager.getImage(3).getStack().getPixels(1));
+        values(4, 1, 1, 1, 1), (float[]) WindowManager.getImage(3).getStack().getPixels(1));
   }
 
   @ParameterizedTest
@@ -195,7 +196,53 @@ class TilingMacroTest extends FijiTestBase {
     assertFalse(image.isLocked());
   }
 
-  private static float[] pixels(float... values) {
+  @Test
+  void saysThatAThresholdIsNoMaskAndHowToMakeItOne() {
+    show(row("row", 1, 5, 5, 1));
+    macro("setThreshold(4, 9);" + run(TILE, "minweight=5"));
+    assertContains("Warning: The threshold has no effect with weights=values", IJ.getLog());
+    assertContains("Create Selection", IJ.getLog());
+    macro("print('\\\\Clear'); run('Create Selection');" + run(TILE, "minweight=5"));
+    assertArrayEquals(new double[] {5, 5}, column("Weight"));
+    assertFalse(IJ.getLog().contains("Warning"));
+  }
+
+  @Test
+  void takesNoiseBackgroundAndExposureByTitle() {
+    show(row("the variance", 4, 4, 1, 3));
+    show(row("sky", 1, 1, 1, 1));
+    show(row("seconds", 2, 2, 4, 4));
+    show(row("signal", 7, 7, 3, 5));
+    macro(run(TILE, "snr=3 variance=[the variance] backgroundimage=sky exposure=seconds"));
+    assertArrayEquals(new double[] {3, 3, 3}, column("SNR"));
+    assertArrayEquals(new double[] {3, 3, 0.75}, column("Rate"));
+    assertContains("algorithm=sharp", IJ.getLog());
+    assertContains("variance=[the variance] backgroundimage=sky", IJ.getLog());
+    assertContains("only one", failingMacro(run(TILE, "snr=3 variance=sky sigma=sky")));
+  }
+
+  /** The calls as release 0.1.0 recorded them, with the tiles that it gave. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "minweight=6 algorithm=compact maxaspect=4 effort=normal weights=values background=0"
+            + " negatives=stop planes=current overlay table | 6 6",
+        "tiles=2 algorithm=bsp maxaspect=none weights=values background=1 negatives=zero planes=sum"
+            + " overlay table | 8 8",
+        "minweight=2 algorithm=slice-dice weights=foreground planes=each overlay table | 2 2 2 2"
+      })
+  void replaysWhatTheReleaseRecorded(String options, String weights) {
+    show(Images.floats(4, values(2, 4, 3, 3), values(3, 3, 5, 1)));
+    macro(run(TILE, options));
+    double[] expected = Arrays.stream(weights.split(" ")).mapToDouble(Double::valueOf).toArray();
+    assertArrayEquals(expected, column("Weight"));
+    macro(run(MEASURE, "paint=sum table"));
+    assertArrayEquals(new double[] {6, 6, 6, 6}, column("Sum"));
+    assertArrayEquals(new double[] {1, 1, 2, 2}, column("Slice"));
+  }
+
+  private static float[] values(float... values) {
     return values;
   }
 

@@ -1,16 +1,20 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.testing;
 
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.EventQueue;
 import java.awt.Window;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
@@ -19,10 +23,10 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
 /** Works one of our dialogs as a user would, finding its fields by their labels. */
-record Widgets(JDialog dialog) {
+public record Widgets(JDialog dialog) {
 
   /** Waits for a dialog to open. */
-  static Widgets of(String title) {
+  public static Widgets of(String title) {
     waitUntil(() -> !open(title).isEmpty(), () -> "No dialog " + title);
     return new Widgets(open(title).get(0));
   }
@@ -34,7 +38,7 @@ record Widgets(JDialog dialog) {
         .toList();
   }
 
-  static <T> List<T> all(Container parent, Class<T> type) {
+  public static <T> List<T> all(Container parent, Class<T> type) {
     List<T> found = new ArrayList<>();
     for (Component child : parent.getComponents()) {
       if (type.isInstance(child)) {
@@ -46,37 +50,52 @@ record Widgets(JDialog dialog) {
     return found;
   }
 
-  static void waitUntil(BooleanSupplier condition, Supplier<String> failure) {
+  public static void waitUntil(BooleanSupplier condition, Supplier<String> failure) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
-    while (!EventThread.get(condition::getAsBoolean)) {
+    while (!CompletableFuture.supplyAsync(condition::getAsBoolean, EventQueue::invokeLater)
+        .join()) {
       if (System.nanoTime() > deadline) {
         throw new AssertionError(failure.get());
       }
-      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(2));
     }
   }
 
+  /** Runs an action on the event thread, and waits for it. */
+  public static void onEventThread(Runnable action) {
+    CompletableFuture.runAsync(action, EventQueue::invokeLater).join();
+  }
+
   /** Waits until the dialog says something. */
-  void expect(String part) {
+  public void expect(String part) {
     waitUntil(() -> text().contains(part), () -> "No \"" + part + "\" in: " + text());
   }
 
-  String text() {
+  public String text() {
     return all(dialog, JTextArea.class).stream()
         .map(JTextArea::getText)
         .collect(Collectors.joining("\n"));
   }
 
+  /** Returns a list that gets each text that the dialog's last text box shows from now on. */
+  public List<String> listen() {
+    List<String> said = new CopyOnWriteArrayList<>();
+    List<JTextArea> areas = all(dialog, JTextArea.class);
+    JTextArea status = areas.get(areas.size() - 1);
+    onEventThread(() -> status.addCaretListener(event -> said.add(status.getText())));
+    return said;
+  }
+
   /** Returns the field for W or the number of tiles. */
-  JTextField amount() {
+  public JTextField amount() {
     return all(dialog, JTextField.class).get(0);
   }
 
-  void type(String amount) {
-    EventThread.run(() -> amount().setText(amount));
+  public void type(String amount) {
+    onEventThread(() -> amount().setText(amount));
   }
 
-  Component field(String label) {
+  public Component field(String label) {
     return all(dialog, JLabel.class).stream()
         .filter(candidate -> label.equals(candidate.getText()))
         .findFirst()
@@ -84,23 +103,39 @@ record Widgets(JDialog dialog) {
         .getLabelFor();
   }
 
-  Object chosen(String label) {
+  public Object chosen(String label) {
     return ((JComboBox<?>) field(label)).getSelectedItem();
   }
 
-  void choose(String label, Object item) {
-    EventThread.run(() -> ((JComboBox<?>) field(label)).setSelectedItem(item));
+  public void choose(String label, Object item) {
+    onEventThread(() -> ((JComboBox<?>) field(label)).setSelectedItem(item));
   }
 
-  AbstractButton button(String label) {
+  /** Chooses an item in the first list that has it, such as the floor's. */
+  public void chooseUnlabelled(String item) {
+    for (JComboBox<?> box : all(dialog, JComboBox.class)) {
+      if (IntStream.range(0, box.getItemCount()).anyMatch(i -> item.equals(box.getItemAt(i)))) {
+        onEventThread(() -> box.setSelectedItem(item));
+        return;
+      }
+    }
+    throw new AssertionError("No list has " + item);
+  }
+
+  /** Waits until OK is enabled or disabled. */
+  public void expectOk(boolean enabled) {
+    waitUntil(() -> button("OK").isEnabled() == enabled, () -> "OK is wrong for: " + text());
+  }
+
+  public AbstractButton button(String label) {
     return all(dialog, AbstractButton.class).stream()
         .filter(button -> label.equals(button.getText()))
         .findFirst()
         .orElseThrow();
   }
 
-  void click(String label) {
+  public void click(String label) {
     waitUntil(button(label)::isEnabled, () -> label + " stays disabled: " + text());
-    EventThread.run(() -> button(label).doClick(0));
+    onEventThread(() -> button(label).doClick(0));
   }
 }

@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.dialog;
 
 import ij.ImageListener;
 import ij.ImagePlus;
@@ -6,7 +6,7 @@ import ij.gui.Roi;
 import ij.gui.RoiListener;
 import java.awt.EventQueue;
 
-/** Tells a dialog, on the event thread, when its image's pixels, slice or selection change. */
+/** Tells a window, on the event thread, when its image's pixels, slice or selection change. */
 final class ImageWatch implements ImageListener, RoiListener {
 
   private final ImagePlus image;

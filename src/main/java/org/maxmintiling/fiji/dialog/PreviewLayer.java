@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.dialog;
 
 import ij.ImagePlus;
 import ij.gui.ImageCanvas;

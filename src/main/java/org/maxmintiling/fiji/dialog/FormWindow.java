@@ -1,12 +1,10 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.dialog;
 
 import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
 import java.awt.EventQueue;
-import java.awt.Rectangle;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -20,11 +18,14 @@ import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
+import javax.swing.JScrollPane;
 import javax.swing.KeyStroke;
+import javax.swing.ScrollPaneConstants;
+import javax.swing.UIManager;
 
 /**
- * A dialog with Defaults, Cancel and OK. It is not modal, so that the user can zoom, scroll and
- * select in the image while it is open. All but {@link #ask} runs on the event thread.
+ * A dialog with Help, Defaults, Cancel and OK. It is not modal, so that the user can zoom, scroll
+ * and select in the image while it is open. All but {@link #ask} runs on the event thread.
  */
 final class FormWindow<T> {
 
@@ -64,6 +65,8 @@ final class FormWindow<T> {
   /** Shows the form beside an image. OK answers with what {@code result} then gives. */
   void show(Form form, ImagePlus image, Runnable restoreDefaults, Supplier<T> result) {
     JButton defaults = Form.withHelp(new JButton("Defaults"), "Resets every field.");
+    JButton help = new JButton("Help");
+    help.addActionListener(event -> HelpWindow.show(dialog));
     JButton cancel = new JButton("Cancel");
     defaults.addActionListener(event -> restoreDefaults.run());
     cancel.addActionListener(event -> cancel());
@@ -75,13 +78,19 @@ final class FormWindow<T> {
         });
     Box buttons = Box.createHorizontalBox();
     buttons.setBorder(BorderFactory.createEmptyBorder(6, 12, 10, 12));
+    buttons.add(help);
+    buttons.add(Box.createHorizontalStrut(6));
     buttons.add(defaults);
     buttons.add(Box.createHorizontalGlue());
     buttons.add(cancel);
     buttons.add(Box.createHorizontalStrut(6));
     buttons.add(ok);
 
-    dialog.add(form.panel, BorderLayout.CENTER);
+    // On a screen that is too low, the fields scroll and the buttons stay in reach.
+    JScrollPane fields = new JScrollPane(form.panel);
+    fields.setBorder(null);
+    fields.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
+    dialog.add(fields, BorderLayout.CENTER);
     dialog.add(buttons, BorderLayout.SOUTH);
     dialog.getRootPane().setDefaultButton(ok);
     dialog
@@ -98,15 +107,20 @@ final class FormWindow<T> {
           }
         });
     dialog.setResizable(false);
+    form.onResize(this::fit);
     fit();
     form.requestFocus();
-    placeBeside(image.getWindow());
+    Placement.beside(dialog, image.getWindow());
     dialog.setVisible(true);
   }
 
-  /** Resizes the window to its content. */
-  void fit() {
+  private void fit() {
     dialog.pack();
+    int room = GUI.getMaxWindowBounds(dialog).height;
+    if (dialog.getHeight() > room) {
+      dialog.setSize(dialog.getWidth() + UIManager.getInt("ScrollBar.width"), room);
+    }
+    Placement.keepOnScreen(dialog);
   }
 
   void allowOk(boolean allowed) {
@@ -127,20 +141,5 @@ final class FormWindow<T> {
   /** Runs an action when the dialog closes, by OK or otherwise. */
   void onClose(Runnable action) {
     onClose = action;
-  }
-
-  private void placeBeside(Window window) {
-    if (window == null) {
-      dialog.setLocationRelativeTo(null);
-      return;
-    }
-    Rectangle screen = GUI.getMaxWindowBounds(window);
-    int right = window.getX() + window.getWidth();
-    int left = window.getX() - dialog.getWidth();
-    int lastX = screen.x + screen.width - dialog.getWidth();
-    int lastY = screen.y + screen.height - dialog.getHeight();
-    dialog.setLocation(
-        right > lastX && left >= screen.x ? left : Math.min(right, lastX),
-        Math.max(screen.y, Math.min(window.getY(), lastY)));
   }
 }

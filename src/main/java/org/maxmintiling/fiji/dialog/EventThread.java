@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.dialog;
 
 import java.awt.EventQueue;
 import java.util.concurrent.CancellationException;
@@ -8,22 +8,22 @@ import java.util.concurrent.Future;
 import java.util.function.Supplier;
 
 /** Lets a command's thread wait for the event thread. */
-final class EventThread {
+public final class EventThread {
 
   private EventThread() {}
 
   /** Runs an action on the event thread, and waits for it. */
-  static void run(Runnable action) {
+  public static void run(Runnable action) {
     await(CompletableFuture.runAsync(action, EventQueue::invokeLater));
   }
 
   /** Computes a value on the event thread, and waits for it. */
-  static <T> T get(Supplier<T> value) {
+  public static <T> T get(Supplier<T> value) {
     return await(CompletableFuture.supplyAsync(value, EventQueue::invokeLater));
   }
 
   /** Waits for a result. An interrupt counts as cancelling. */
-  static <T> T await(Future<T> result) {
+  public static <T> T await(Future<T> result) {
     try {
       return result.get();
     } catch (InterruptedException e) {

@@ -1,0 +1,74 @@
+package org.maxmintiling.fiji.dialog;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.imagej.PixelDigest;
+import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.measure.Bins;
+import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/** The tiles that the inspector looks in, read anew when the image gets others. For one thread. */
+final class InspectedTiles {
+
+  private final ImagePlus tiled;
+  private Overlay overlay;
+  private TileSet tiles;
+  private Optional<String> warning = Optional.empty();
+
+  /** Set from any thread. */
+  private volatile boolean mayHaveChanged;
+
+  InspectedTiles(ImagePlus tiled) {
+    this.tiled = tiled;
+  }
+
+  /** Has the pixels checked again before the next curve. */
+  void pixelsMayHaveChanged() {
+    mayHaveChanged = true;
+  }
+
+  /** Returns the warning about changed pixels, as of the last curve. */
+  Optional<String> warning() {
+    return warning;
+  }
+
+  /**
+   * Returns the curve of the tile that a test finds among those of the plane that a stack shows.
+   *
+   * @throws TilingException if the tiles are gone, spoilt, or do not fit the stack
+   */
+  Optional<TileCurve> curve(
+      ImagePlus stack, StackAxis axis, Function<Bins, OptionalInt> finder, Work work) {
+    refresh();
+    StackShape shape = ImageSources.shape(stack);
+    Selection area = tiles.area(shape, Selection.of(shape.box()));
+    int group = tiles.grouping(shape).groupOf(shape.position(stack.getCurrentSlice()));
+    Bins bins = tiles.byGroup(shape)[group];
+    OptionalInt bin = bins == null ? OptionalInt.empty() : finder.apply(bins);
+    return bin.isPresent()
+        ? Optional.of(new TileCurve(stack, axis, area, bins, bin.getAsInt(), work))
+        : Optional.empty();
+  }
+
+  private void refresh() {
+    Overlay now = tiled.getOverlay();
+    boolean replaced = tiles == null || !overlay.equals(now);
+    if (replaced) {
+      tiles = null;
+      tiles = TileRois.read(tiled);
+      overlay = now;
+    }
+    if (replaced || mayHaveChanged) {
+      mayHaveChanged = false;
+      warning = PixelDigest.warning(tiled);
+    }
+  }
+}
