@@ -30,16 +30,15 @@ final class Dicer {
     if (count > (previous == null ? 1 : 2)) {
       return;
     }
-    Slice kept = slice.compactCopy();
-    if (previous != null) {
-      Rectangles better = new SlicePair(previous, kept, width, need).cutInto(count + 2);
+    if (previous != null && (previous.weight() + slice.weight()) / (count + 2) >= need) {
+      Rectangles better = new SlicePair(previous, slice.compactCopy(), width, need).cutInto(count + 2);
       if (better.size() > 0) {
         tiles.truncate(first - 1);
         tiles.addAll(better);
         return;
       }
     }
-    single = count == 1 ? kept : null;
+    single = count == 1 ? slice.compactCopy() : null;
   }
 
   /** Ends a tile as soon as it is heavy enough. The last one takes the remaining columns too. */

@@ -23,6 +23,14 @@ final class Slice {
     this.lastRow = lastRow;
   }
 
+  long weight() {
+    long weight = 0;
+    for (int i = 0; i < size; i++) {
+      weight += sums[i];
+    }
+    return weight;
+  }
+
   /** Returns a copy that owns its arrays, and lists no empty column. */
   Slice compactCopy() {
     int count = 0;
