@@ -11,7 +11,8 @@ public enum Algorithm {
   /**
    * Near-square tiles, and nearly as many as {@link #BSP} gives. The default.
    *
-   * <p>Guarantee: every tile reaches W, and keeps the aspect limit if the image as a whole does.
+   * <p>Guarantee: every tile reaches W. If the image as a whole keeps the aspect limit, each tile
+   * keeps it too, or stretches over faint ground and holds a rectangle within it that reaches W.
    * With no aspect limit it gives at least as many tiles as {@link #SLICE_DICE}; otherwise its
    * count is measured, not proven. Time: linear in pixels and tiles, on all cores. Memory: 8 bytes
    * a pixel, plus the tiles and some megabytes a thread. Limit: 2^31 pixels. Source: this project.

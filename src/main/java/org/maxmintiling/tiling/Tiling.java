@@ -23,7 +23,10 @@ public interface Tiling {
     return OptionalDouble.empty();
   }
 
-  /** Returns the weight that every tile reaches. It is W, except for the two relaxed tilers. */
+  /**
+   * Returns the weight that every tile reaches. It is {@link #minWeight}, except for the two
+   * relaxed tilers.
+   */
   double floor();
 
   /** Returns a count that no partition into bins that reach the floor, of any shape, passes. */
@@ -45,7 +48,8 @@ public interface Tiling {
   int tilesUnderMinWeight();
 
   /**
-   * Returns the number of tiles that break an aspect limit, where no tiling within it was found.
+   * Returns the number of tiles over an aspect limit: those that stretch over faint ground, and
+   * those for which no tiling within it was found.
    */
   int tilesOverMaxAspect();
 

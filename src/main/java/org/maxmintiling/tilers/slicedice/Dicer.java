@@ -31,7 +31,8 @@ final class Dicer {
       return;
     }
     if (previous != null && (previous.weight() + slice.weight()) / (count + 2) >= need) {
-      Rectangles better = new SlicePair(previous, slice.compactCopy(), width, need).cutInto(count + 2);
+      Rectangles better =
+          new SlicePair(previous, slice.compactCopy(), width, need).cutInto(count + 2);
       if (better.size() > 0) {
         tiles.truncate(first - 1);
         tiles.addAll(better);
