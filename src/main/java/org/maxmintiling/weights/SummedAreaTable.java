@@ -70,6 +70,13 @@ public final class SummedAreaTable {
     return sums[bottom + right] - sums[bottom + left] - sums[top + right] + sums[top + left];
   }
 
+  /** Returns the running sums of a rectangle along x, which is axis 0, or along y. */
+  public Profile profile(int axis, int x0, int y0, int x1, int y1) {
+    return axis == 0
+        ? new Profile(sums, columnOffsets, x0, x1, rowOffsets[y0], rowOffsets[y1])
+        : new Profile(sums, rowOffsets, y0, y1, columnOffsets[x0], columnOffsets[x1]);
+  }
+
   /** Returns, for each column edge, the number of columns before it that may hold weight. */
   private static int[] columnOffsets(Units units) {
     int[] offsets = new int[units.width() + 1];
@@ -103,6 +110,53 @@ public final class SummedAreaTable {
     for (int x = 0; x < row.length; x++) {
       sum += row[x];
       sums[above + stride + x] = sums[above + x] + sum;
+    }
+  }
+
+  /** The units of a rectangle before each cut across one axis, at two reads of the table each. */
+  public static final class Profile {
+    private final long[] sums;
+    private final int[] offsets;
+    private final int end;
+    private final int nearSide;
+    private final int farSide;
+    private final long beforeStart;
+
+    private Profile(long[] sums, int[] offsets, int start, int end, int nearSide, int farSide) {
+      this.sums = sums;
+      this.offsets = offsets;
+      this.end = end;
+      this.nearSide = nearSide;
+      this.farSide = farSide;
+      beforeStart = sums[offsets[start] + farSide] - sums[offsets[start] + nearSide];
+    }
+
+    /** Returns the units between the rectangle's start and a cut. */
+    public long before(int cut) {
+      int at = offsets[cut];
+      return sums[at + farSide] - sums[at + nearSide] - beforeStart;
+    }
+
+    /**
+     * Returns the first cut, from {@code from} on, with at least these units before it, or the end
+     * of the rectangle if there is none. Near cuts are found soonest.
+     */
+    public int reach(int from, long units) {
+      int low = Math.min(from, end);
+      int high = low;
+      for (long step = 1; high < end && before(high) < units; step *= 2) {
+        low = high + 1;
+        high = (int) Math.min(end, high + step);
+      }
+      while (low < high) {
+        int middle = (low + high) >>> 1;
+        if (before(middle) < units) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      return low;
     }
   }
 }

@@ -13,6 +13,7 @@ import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
@@ -56,7 +57,8 @@ public final class BspTiler implements Tiler {
       return problem.promise()
           + ", and no tiling by edge-to-edge cuts"
           + (Double.isInfinite(problem.settings().maxAspect()) ? "" : " within the aspect limit")
-          + " has more tiles.";
+          + " has more tiles."
+          + problem.proviso();
     }
     boolean third = algorithm == Algorithm.BSP_THIRD;
     return "Every tile weighs at least "
@@ -64,7 +66,8 @@ public final class BspTiler implements Tiler {
         + Numbers.text(problem.floor())
         + ", not W, and there are at least "
         + (third ? "4/9" : "1/2")
-        + " as many as in the best tiling at W.";
+        + " as many as in the best tiling at W."
+        + problem.proviso();
   }
 
   @Override
@@ -78,7 +81,9 @@ public final class BspTiler implements Tiler {
     Memory.require(
         CountTable.bytes(width, height, bound),
         "The exact tiler on " + width + " x " + height + " pixels",
-        "Use algorithm=compact, which comes close, or tile a smaller part");
+        "Use "
+            + Mention.of("algorithm", Algorithm.COMPACT)
+            + ", which comes close, or tile a smaller part");
     SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
     TableExtent extent = TableExtent.of(0, 0, width, height, 1);
     Work team = (long) width * height < PIXELS_WORTH_THREADS ? work.alone() : work;
@@ -99,7 +104,7 @@ public final class BspTiler implements Tiler {
       }
 
       @Override
-      public boolean isTile(int x0, int y0, int x1, int y1) {
+      public boolean isHeavyEnough(int x0, int y0, int x1, int y1) {
         return sums.sum(x0, y0, x1, y1) >= need;
       }
     };

@@ -14,7 +14,27 @@ final class Allowance {
   /** Images of fewer tiles get no more steps for each. */
   private static final int FEW_TILES = 150;
 
+  // An effort's steps for each tile, and the least that it spends on a whole run.
+  private static final int FAST_STEPS = 14;
+  private static final int FAST_TOTAL = 60_000;
+  private static final int FAST_TOTAL_IF_TIGHT = 400_000;
+  private static final int NORMAL_STEPS = 110;
+  private static final int NORMAL_TOTAL = 2_000_000;
+  private static final int THOROUGH_STEPS = 3000;
+  private static final int THOROUGH_TOTAL = 16_000_000;
+
+  /**
+   * An image whose {@link WasteMap} foretells this much for each tile gets all of the normal total.
+   * The count levels off sooner where there is less waste to win back, so others get less.
+   */
+  private static final double WASTEFUL = 0.25;
+
+  /** No image gets a smaller share of that total. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private static final int FEWEST_BLOCK_TILES = 8;
   private static final int MOST_BLOCK_TILES = 32;
+  private static final int THINNEST_TABLE = 8;
   private static final int THICKEST_TABLE = 48;
 
   private final double stepsPerTile;
@@ -34,12 +54,12 @@ final class Allowance {
   private Allowance(double stepsPerTile) {
     this.stepsPerTile = stepsPerTile;
     // These laws are fits to counts at equal time, and the counts change little near them.
-    double size = Math.max(8, 6.2 * StrictMath.pow(stepsPerTile, 0.14));
+    double size = Math.max(FEWEST_BLOCK_TILES, 7 * StrictMath.pow(stepsPerTile, 0.14));
+    double thickness = Math.max(THINNEST_TABLE, 5.3 * Math.sqrt(Math.sqrt(stepsPerTile)));
     blockTiles = (int) Math.min(MOST_BLOCK_TILES, size);
-    breadth = (int) (size * 0.5) + 1;
-    tableThickness =
-        (int) Math.min(THICKEST_TABLE, Math.max(8, 5.3 * StrictMath.pow(stepsPerTile, 0.25)));
-    tilesAcross = 2 + 0.62 * Math.sqrt(blockTiles);
+    breadth = (int) (size / 2) + 1;
+    tableThickness = (int) Math.min(THICKEST_TABLE, thickness);
+    tilesAcross = 2 + 0.52 * Math.sqrt(blockTiles);
   }
 
   /**
@@ -51,13 +71,28 @@ final class Allowance {
     double tiles = Math.max(FEW_TILES, paidTiles(gauge, image) / share);
     switch (effort) {
       case FAST:
-        return new Allowance(Math.max(14, 400_000 / tiles));
+        return new Allowance(
+            Math.max(FAST_STEPS, (gauge.isTight() ? FAST_TOTAL_IF_TIGHT : FAST_TOTAL) / tiles));
       case NORMAL:
-        return new Allowance(Math.max(110, 2_000_000 / tiles));
+        double most = NORMAL_TOTAL / tiles;
+        return new Allowance(
+            most <= NORMAL_STEPS
+                ? NORMAL_STEPS
+                : Math.max(NORMAL_STEPS, most * worthwhileShare(gauge, image)));
       case THOROUGH:
-        return new Allowance(Math.max(3000, 16_000_000 / tiles));
+        return new Allowance(Math.max(THOROUGH_STEPS, THOROUGH_TOTAL / tiles));
     }
     throw new AssertionError(effort);
+  }
+
+  /** Returns the share of the normal total beyond which an image gains next to nothing. */
+  private static double worthwhileShare(BoxGauge gauge, Box image) {
+    if (gauge.isTight()) {
+      // The limit causes the waste then, and the forecast knows nothing of it.
+      return 1;
+    }
+    double waste = new WasteMap(gauge, image).of(image) / gauge.tiles(image) / WASTEFUL;
+    return Math.max(LEAST_SHARE, Math.min(1, waste * waste));
   }
 
   /** Returns the number of tiles that a box is paid for. */

@@ -9,7 +9,7 @@ import org.maxmintiling.tilers.guillotine.CountTable;
 final class BlockCounts {
 
   /** A table pays where the longest block holds this many times the tiles that are searched for. */
-  private static final double DENSE = 1.5;
+  private static final double DENSE = 1.3;
 
   /** The length of the longest block, over the strip's thickness. */
   private static final double LONG = 1.25;
@@ -17,9 +17,18 @@ final class BlockCounts {
   /** The same under a tight limit, where blocks must be long to fit together and searches fail. */
   private static final double LONG_IF_TIGHT = 3;
 
+  /** Blocks may be this many pixels longer still, which matters in very thin strips. */
+  private static final int EXTRA_LENGTH = 4;
+
   // These bound the memory of a table.
   private static final int LONGEST = 100;
-  private static final int STARTS_PER_TABLE = 128;
+  private static final int STARTS_PER_TABLE = 192;
+
+  /**
+   * The tables of a region's first steps are kept, at about 100 bytes a step, to give the tiles of
+   * their blocks in the end. Later blocks are solved again for that.
+   */
+  private static final long STEPS_OF_TABLES_KEPT = 300_000;
 
   /** The length of the longest block whose count may be known. */
   final int longest;
@@ -29,16 +38,20 @@ final class BlockCounts {
   private final StepMeter meter;
 
   /** Counts by start and length; null for a start that no table has covered. */
-  private final short[][] blocks;
+  private final short[][] counts;
+
+  /** By start, the table that gave those counts, if it is kept. */
+  private final CountTable[] tables;
 
   BlockCounts(BoxGauge gauge, StripRoute route, Allowance allowance, StepMeter meter) {
     this.gauge = gauge;
     this.route = route;
     this.meter = meter;
     int end = route.thickness() > allowance.tableThickness ? 0 : route.length();
-    double length = (gauge.isTight() ? LONG_IF_TIGHT : LONG) * route.thickness() + 4;
+    double length = (gauge.isTight() ? LONG_IF_TIGHT : LONG) * route.thickness() + EXTRA_LENGTH;
     longest = (int) Math.min(Math.min(end, LONGEST), length);
-    blocks = new short[end][];
+    counts = new short[end][];
+    tables = new CountTable[end];
     int from = 0;
     while (from < end) {
       int next = from;
@@ -52,14 +65,22 @@ final class BlockCounts {
     }
   }
 
-  /** Returns whether any block that starts here is known. */
+  /** Returns whether the longest block that starts here, and so every shorter one, is known. */
   boolean covers(int from) {
-    return from < blocks.length && blocks[from] != null;
+    return from < counts.length
+        && counts[from] != null
+        && counts[from].length > Math.min(longest, counts.length - from);
   }
 
   /** Returns the most tiles of a block: negative if it has no tiling, and 0 if it is not known. */
   int count(int from, int to) {
-    return covers(from) && to - from < blocks[from].length ? blocks[from][to - from] : 0;
+    short[] byLength = from < counts.length ? counts[from] : null;
+    return byLength != null && to - from < byLength.length ? byLength[to - from] : 0;
+  }
+
+  /** Returns the tiles of a block whose count is positive. */
+  TileTree tiles(int from, int to) {
+    return TileTree.block(route.part(from, to), count(from, to), tables[from]);
   }
 
   private boolean isDense(int from, Allowance allowance) {
@@ -70,12 +91,17 @@ final class BlockCounts {
   private void solve(int from, int to) {
     CountTable table = ExactTable.fill(gauge, route.part(from, to), route.axis, longest, 1, meter);
     for (int start = from; start < to; start++) {
-      blocks[start] = new short[Math.min(longest, to - start) + 1];
-      for (int length = 1; length < blocks[start].length; length++) {
-        Box block = route.part(start, start + length);
-        blocks[start][length] =
-            (short) Math.max(-1, table.count(block.x0, block.y0, block.x1, block.y1));
-      }
+      tables[start] = meter.spent() < STEPS_OF_TABLES_KEPT ? table : null;
+      counts[start] = countsFrom(table, start, Math.min(longest, to - start));
     }
+  }
+
+  private short[] countsFrom(CountTable table, int start, int mostLength) {
+    short[] byLength = new short[mostLength + 1];
+    for (int length = 1; length <= mostLength; length++) {
+      Box block = route.part(start, start + length);
+      byLength[length] = (short) Math.max(-1, table.count(block.x0, block.y0, block.x1, block.y1));
+    }
+    return byLength;
   }
 }

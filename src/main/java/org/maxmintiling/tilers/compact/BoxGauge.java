@@ -47,9 +47,18 @@ final class BoxGauge implements TileRule {
   }
 
   @Override
+  public boolean isHeavyEnough(int x0, int y0, int x1, int y1) {
+    return table.sum(x0, y0, x1, y1) >= need;
+  }
+
+  @Override
   public boolean isTile(int x0, int y0, int x1, int y1) {
-    return table.sum(x0, y0, x1, y1) >= need
-        && (!stretches || isWellShaped(new Box(x0, y0, x1, y1)));
+    long weight = table.sum(x0, y0, x1, y1);
+    if (weight < need || !stretches || AspectLimit.allows(maxAspect, x1 - x0, y1 - y0)) {
+      return weight >= need;
+    }
+    // A table asks about every long rectangle, and the heavy ones are too wasteful to look into.
+    return weight < 2 * need && isWellShaped(new Box(x0, y0, x1, y1));
   }
 
   /** Returns whether a search may choose a box, which has a tile's weight, as one tile. */
@@ -75,7 +84,7 @@ final class BoxGauge implements TileRule {
   /** Returns a core of a box that is as large as any, or null if it has none. */
   private Box core(Box box) {
     int axis = box.longAxis();
-    int length = longestWithinLimit(box, axis);
+    int length = Math.min(box.length(axis), longestSide(box.length(1 - axis)));
     long weight = weight(box);
     int from = box.start(axis);
     for (long before = 0; before + need <= weight; before = weightBefore(box, axis, from)) {
@@ -89,11 +98,16 @@ final class BoxGauge implements TileRule {
     return null;
   }
 
-  /** Returns the greatest length of a slice of a box, along its long axis, that keeps the limit. */
-  private int longestWithinLimit(Box box, int axis) {
-    int across = box.length(1 - axis);
-    int length = (int) Math.min(box.length(axis), Math.ceil(maxAspect * across));
+  /** Returns the greatest length that keeps the limit in a rectangle this far across. */
+  int longestSide(int across) {
+    int length = (int) (maxAspect * across + 0.5);
     return AspectLimit.allows(maxAspect, length, across) ? length : length - 1;
+  }
+
+  /** Returns the least length that keeps the limit in a rectangle this far across. */
+  int shortestSide(int across) {
+    int length = Math.max(1, (int) (across / maxAspect + 0.5));
+    return AspectLimit.allows(maxAspect, length, across) ? length : length + 1;
   }
 
   /** Returns a box, which has some weight, without its empty margins. */
@@ -180,26 +194,12 @@ final class BoxGauge implements TileRule {
         : table.sum(box.x0, box.y0, box.x1, cut);
   }
 
-  /**
-   * Returns the first cut, from {@code from} on, with at least this weight before it, or the end of
-   * the box if there is none. Near cuts are found soonest.
-   */
+  /** Returns the first cut, from {@code from} on, with this weight before it, or the box's end. */
   int reach(Box box, int axis, int from, long weight) {
-    int end = box.end(axis);
-    int low = Math.min(from, end);
-    int high = low;
-    for (long step = 1; high < end && weightBefore(box, axis, high) < weight; step *= 2) {
-      low = high + 1;
-      high = (int) Math.min(end, high + step);
-    }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (weightBefore(box, axis, middle) < weight) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return profile(box, axis).reach(from, weight);
+  }
+
+  SummedAreaTable.Profile profile(Box box, int axis) {
+    return table.profile(axis, box.x0, box.y0, box.x1, box.y1);
   }
 }

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tilers.bsp.BspTiler;
+import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
@@ -11,6 +12,7 @@ import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Work;
 
 /**
@@ -81,20 +83,19 @@ public final class CompactTiler implements Tiler {
             && gauge.allows(image);
     if (exact) {
       Memory.require(
-          0.55 * (double) image.area() * (double) image.area(),
+          CountTable.bytes(units.width(), units.height(), gauge.capacity(image)),
           "Tiling this image exactly",
-          "Use effort=normal and a maxaspect of 2 or more");
+          "Use "
+              + Mention.of("effort", Effort.NORMAL)
+              + " and a "
+              + Mention.of("maxaspect")
+              + " of 2 or more");
     }
     double searched = exact ? STRICT_END / 2 : STRICT_END;
     // Beside the exact tiler, a search can add little but what a pinwheel gives.
     Effort depth = exact && effort == Effort.THOROUGH ? Effort.NORMAL : effort;
-    Allowance allowance = Allowance.of(depth, gauge, image, problem.share());
-    ImageSearch search = new ImageSearch(gauge, allowance);
-    Work searching = work.part(PREPARATION, searched);
-    Rectangles tiles =
-        depth == Effort.THOROUGH
-            ? search.tileThoroughly(image, searching)
-            : search.tile(image, searching);
+    ImageSearch search = new ImageSearch(gauge, depth, problem.share());
+    Rectangles tiles = search.tile(image, work.part(PREPARATION, searched));
     if (exact && tiles.size() < gauge.capacity(image)) {
       tiles =
           ImageSearch.more(
@@ -103,6 +104,6 @@ public final class CompactTiler implements Tiler {
     Work rest = work.part(STRICT_END, 1);
     return Double.isInfinite(maxAspect)
         ? ImageSearch.more(tiles, new SliceDiceTiler().tile(problem, rest))
-        : new DarkGround(gauge, image, tiles).bestTiles(allowance, rest);
+        : new DarkGround(gauge, image, tiles).bestTiles(search, rest);
   }
 }

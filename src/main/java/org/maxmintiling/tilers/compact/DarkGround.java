@@ -48,7 +48,7 @@ final class DarkGround {
   }
 
   /** Returns the strict tiling, or one with stretched tiles if the limit costs too much. */
-  Rectangles bestTiles(Allowance allowance, Work work) {
+  Rectangles bestTiles(ImageSearch search, Work work) {
     if (gauge.capacity(image) == 1) {
       return strict;
     }
@@ -67,7 +67,7 @@ final class DarkGround {
     if (!suspect) {
       return strict;
     }
-    Rectangles stretched = tile(islands, allowance, work);
+    Rectangles stretched = tile(islands, search.with(gauge), work);
     if (stretched.size() < (1 - TOLERABLE_LOSS) * strict.size()
         || withoutCore(stretched) > withoutCore(strict)) {
       return strict;
@@ -177,15 +177,15 @@ final class DarkGround {
     return box.overlaps(tile) ? gauge.tiles(box.intersection(tile)) / gauge.tiles(tile) : 0;
   }
 
-  private Rectangles tile(List<Island> islands, Allowance allowance, Work work) {
+  private Rectangles tile(List<Island> islands, ImageSearch search, Work work) {
     List<Box> lands = islands.stream().map(island -> island.land).collect(Collectors.toList());
-    Rectangles[] tiles = new ImageSearch(gauge, allowance).tileEach(lands, work);
+    Rectangles[] tiles = search.tileEach(lands, work);
     for (int i = 0; i < tiles.length; i++) {
       Island island = islands.get(i);
       tiles[i] = island.stretch(tiles[i]);
       if (withoutCore(tiles[i]) > 0 && gauge.holdsCore(island.ground)) {
         // The land was too thin for the limit. With its ground, the search always keeps a core.
-        tiles[i] = new ImageSearch(gauge, allowance).tile(island.ground, work.part(1, 1));
+        tiles[i] = search.tile(island.ground, work.part(1, 1));
       }
     }
     return Rectangles.join(tiles);

@@ -20,9 +20,9 @@ final class ExactTable {
 
   /** Returns whether a whole box can be solved in this many steps, and in little memory. */
   static boolean isAffordable(Box box, int grain, long steps) {
-    long area = box.area() / grain / grain;
-    return area <= MOST_PIXELS
-        && area * steps(area / 2, box.length(0) / grain / 2 + box.length(1) / grain / 2) <= steps;
+    int length = box.length(0) / grain;
+    return box.area() / grain / grain <= MOST_PIXELS
+        && steps(length, box.length(1) / grain, length) <= steps;
   }
 
   /**
@@ -30,15 +30,18 @@ final class ExactTable {
    * null if no such cuts keep the aspect limit.
    */
   static TileTree tile(BoxGauge gauge, Box box, int grain, StepMeter meter) {
-    int axis = 1 - box.longAxis();
-    CountTable table = fill(gauge, box, axis, box.length(axis) / grain, grain, meter);
-    Rectangles tiles = table.tiles();
+    Rectangles tiles = fill(gauge, box, grain, meter).tiles();
     TileTree tree = null;
     for (int i = 0; i < tiles.size(); i++) {
 
-      tree = TileTree.join(tree, TileTree.leaf(Box.of(tiles, i), 1));
+      tree = TileTree.join(tree, TileTree.leaf(Box.of(tiles, i)));
     }
     return tree;
+  }
+
+  /** Returns the counts of all rectangles in a box. */
+  static CountTable fill(BoxGauge gauge, Box box, int grain, StepMeter meter) {
+    return fill(gauge, box, 0, box.length(0) / grain, grain, meter);
   }
 
   /** Returns the counts of all rectangles in a box, up to a length along one axis. */
@@ -50,28 +53,16 @@ final class ExactTable {
         TableExtent.of(box.x0, box.y0, box.x1, box.y1, grain)
             .upTo(axis == 0 ? longest : thickness, axis == 0 ? thickness : longest);
     CountTable table = new CountTable(extent, gauge, gauge.capacity(box), meter.work());
-    int most = Math.min(longest, length);
-    boolean[][] tiled = new boolean[most + 1][thickness + 1];
-    for (int w = 1; w <= most; w++) {
-      for (int h = 1; h <= thickness; h++) {
-        tiled[w][h] = axis == 0 ? table.hasTiling(w, h) : table.hasTiling(h, w);
-        int passes = 0;
-        for (int cut = 1; cut < w; cut++) {
-          passes += tiled[cut][h] && tiled[w - cut][h] ? 1 : 0;
-        }
-        for (int cut = 1; cut < h; cut++) {
-          passes += tiled[w][cut] && tiled[w][h - cut] ? 1 : 0;
-        }
-        meter.spend(steps((thickness - h + 1L) * (length + 1) - w, passes));
-      }
-    }
+    meter.spend(steps(length, thickness, Math.min(longest, length)));
     return table;
   }
 
-  private static long steps(long positions, int cuts) {
-    return 1
-        + (positions + ADDITIONS_TO_START_A_PASS)
-            * (cuts + PASSES_FOR_EACH_SIZE)
-            / ADDITIONS_PER_STEP;
+  /** Returns the cost of a table, from its sizes and their mean numbers of positions and cuts. */
+  private static long steps(int length, int thickness, int longest) {
+    double sizes = (double) longest * thickness;
+    double positions = (length - longest / 2.0 + 1) * (thickness + 1) / 2;
+    double passes = longest / 2.0 + thickness / 3.0 + PASSES_FOR_EACH_SIZE;
+    return (long)
+        (sizes * (1 + (positions + ADDITIONS_TO_START_A_PASS) * passes / ADDITIONS_PER_STEP));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 
@@ -13,15 +14,18 @@ final class ImageSearch {
   /** A box is parted if it has more tiles than this, counted as {@link Allowance} pays for them. */
   private static final int REGION_TILES = 1500;
 
-  /** The second search of one region gets this share of the allowance, and so finds other tiles. */
+  /** The second search of one region gets this share of the allowance. */
   private static final double SECOND_SEARCH = 0.6;
 
   private final BoxGauge gauge;
-  private final Allowance allowance;
+  private final Effort effort;
+  private final double share;
 
-  ImageSearch(BoxGauge gauge, Allowance allowance) {
+  /** Creates a search for a problem that has this share of the run. */
+  ImageSearch(BoxGauge gauge, Effort effort, double share) {
     this.gauge = gauge;
-    this.allowance = allowance;
+    this.effort = effort;
+    this.share = share;
   }
 
   /** Returns the tiling with more tiles, or the first of equals. */
@@ -29,30 +33,36 @@ final class ImageSearch {
     return other.size() > one.size() ? other : one;
   }
 
+  /** Returns the same search with another gauge. */
+  ImageSearch with(BoxGauge other) {
+    return new ImageSearch(other, effort, share);
+  }
+
   Rectangles tile(Box box, Work work) {
     return tileEach(Collections.singletonList(box), work)[0];
   }
 
-  /** Like {@link #tile}, but one region, which would leave a core idle, is searched twice. */
-  Rectangles tileThoroughly(Box box, Work work) {
-    List<Box> regions = divide(box, work.part(0, 0));
-    RegionJobs jobs = new RegionJobs(gauge, work);
-    regions.forEach(region -> jobs.add(region, allowance));
-    if (regions.size() > 1 || !gauge.allows(box)) {
-      return Rectangles.join(jobs.run());
-    }
-    jobs.add(box, allowance.times(SECOND_SEARCH));
-    Rectangles[] runs = jobs.run();
-    return more(runs[0], runs[1]);
-  }
-
-  /** Returns the tiles of each box. */
+  /** Returns the tiles of each box. Each has an equal part of the effort's least total. */
   Rectangles[] tileEach(List<Box> boxes, Work work) {
     RegionJobs jobs = new RegionJobs(gauge, work);
     int[] firstJobs = new int[boxes.size() + 1];
     for (int i = 0; i < boxes.size(); i++) {
-      List<Box> regions = divide(boxes.get(i), work.part(0, 0));
-      regions.forEach(region -> jobs.add(region, allowance));
+      Box box = boxes.get(i);
+      Allowance allowance = Allowance.of(effort, gauge, box, share / boxes.size());
+      List<Box> regions = divide(box, work.part(0, 0));
+      for (Box region : regions) {
+        jobs.add(region, allowance);
+      }
+      if (effort == Effort.THOROUGH
+          && share == 1
+          && boxes.size() == 1
+          && regions.size() == 1
+          && gauge.allows(box)) {
+        // A second core would be idle, and another allowance makes another search.
+        jobs.add(box, allowance.times(SECOND_SEARCH));
+        Rectangles[] runs = jobs.run();
+        return new Rectangles[] {more(runs[0], runs[1])};
+      }
       firstJobs[i + 1] = firstJobs[i] + regions.size();
     }
     Rectangles[] ofRegions = jobs.run();

@@ -19,8 +19,9 @@ import java.util.PriorityQueue;
  * {@link Move}, and only the most promising are made: this is a beam search. Moves can be compared
  * only if about as much of the box is tiled before them, so they wait in stages, by that weight.
  * The stages run in order, each with an equal part of the steps. A stage makes first the moves
- * whose tiles so far have wasted least, compared with the usual waste of the strips seen. The moves
- * that these lead to wait in later stages. A move that finishes the box gives a tiling.
+ * whose tiles so far have wasted least, compared with what is usual for such ground ({@link
+ * WasteMap}). The moves that these lead to wait in later stages. A move that finishes the box gives
+ * a tiling.
  *
  * <p>Weights and wastes count in tiles here, that is in multiples of the need.
  */
@@ -70,10 +71,10 @@ final class Peeler {
   /** A strip that finishes the box gets this head start, as a whole tiling prunes other moves. */
   private static final double FINISHING_BONUS = 0.1;
 
-  /** Before any strip is seen, the usual waste is taken to be this much in GUESSED_TILES. */
+  /** Before any strip is seen, the usual waste is taken to be this much in GUESSED_LOAD. */
   private static final double GUESSED_WASTE = 0.2;
 
-  private static final double GUESSED_TILES = 10;
+  private static final double GUESSED_LOAD = 10;
 
   /** A strip that wastes a larger share has met a dark area, and says little about the usual. */
   private static final double MOST_USUAL_WASTE = 0.3;
@@ -89,6 +90,10 @@ final class Peeler {
   private final double total;
 
   private final double stageTiles;
+  private final WasteMap wasteMap;
+
+  /** Turns a forecast of the waste map into a load. */
+  private final double loadScale;
 
   /** The moves that wait for each stage. Those of the running stage are in a queue. */
   private final List<List<Move>> stages = new ArrayList<>();
@@ -102,9 +107,9 @@ final class Peeler {
   private int stage = -1;
   private TileTree best;
 
-  // The waste and weight of all strips so far, on top of a first guess.
+  // The waste and load of all strips so far, on top of a first guess.
   private double seenWaste = GUESSED_WASTE;
-  private double seenTiles = GUESSED_TILES;
+  private double seenLoad = GUESSED_LOAD;
 
   Peeler(BoxGauge gauge, Box box, Allowance allowance, StepMeter meter) {
     this.gauge = gauge;
@@ -114,6 +119,8 @@ final class Peeler {
     blocks = new BlockSearch(gauge, meter, allowance.breadth, allowance.steps(gauge, box));
     spentBefore = meter.spent();
     total = gauge.tiles(box);
+    wasteMap = new WasteMap(gauge, box);
+    loadScale = total / wasteMap.of(box);
     stageTiles = STAGE * Math.sqrt(total);
     for (int i = 0; i <= total / stageTiles; i++) {
       stages.add(new ArrayList<>());
@@ -124,8 +131,8 @@ final class Peeler {
   TileTree tile(TileTree known) {
     best = known;
     double steps = allowance.steps(gauge, box);
-    double onePass = ONE_PASS * total;
-    add(new Move(null, 0, null, box, 0));
+    double onePass = ONE_PASS * Allowance.paidTiles(gauge, box);
+    add(new Move(null, 0, 0, null, box, 0));
     for (stage = 0; stage < stages.size(); stage++) {
       current.clear();
       stages.set(stage, null).forEach(this::enqueue);
@@ -181,6 +188,11 @@ final class Peeler {
         && !new StripRoute(leftover, null, leftover.longAxis(), true).hasDarkEnd(gauge);
   }
 
+  /** Returns the weight of a part, with its bright pixels counted more and its dim ones less. */
+  private double load(Box part) {
+    return loadScale * wasteMap.of(part);
+  }
+
   private long weight(Box part) {
     return part == null ? 0 : gauge.weight(part);
   }
@@ -190,8 +202,9 @@ final class Peeler {
     StripRoute route = move.route;
     Strip strip = new Strip(gauge, route, blocks, allowance, meter);
     TileTree whole = strip.tile(Math.max(1, fewest));
-    double reached = gauge.tiles(route.part(0, strip.stop(strip.front())));
-    seenTiles += reached;
+    Box tiled = route.part(0, strip.stop(strip.front()));
+    double reached = gauge.tiles(tiled);
+    seenLoad += load(tiled);
 
     seenWaste += Math.min(MOST_USUAL_WASTE * reached, reached - strip.front());
     if (whole != null) {
@@ -200,7 +213,14 @@ final class Peeler {
         best = TileTree.better(best, done);
       } else if (leftovers.getOrDefault(route.rest, 0) < done.count && canBeTiled(route.rest)) {
         leftovers.put(route.rest, done.count);
-        add(new Move(done, total - gauge.tiles(route.rest), null, route.rest, 0));
+        add(
+            new Move(
+                done,
+                total - gauge.tiles(route.rest),
+                total - load(route.rest),
+                null,
+                route.rest,
+                0));
       }
     }
     for (int count = strip.front(); count > 0; count--) {
@@ -217,6 +237,7 @@ final class Peeler {
               new Move(
                   TileTree.join(move.done, strip.tilesUpTo(count)),
                   taken,
+                  total - load(next.strip) - load(next.rest),
                   next,
                   null,
                   doubt(next)));
@@ -263,11 +284,11 @@ final class Peeler {
     }
     if (!gauge.isTooLong(route.strip) && !route.hasDarkEnd(gauge)) {
       // The waste that is left at the far end, if each tile before it wastes the usual.
-      double usual = 1 + usualWaste();
+      double usual = 1 + usualWaste() * load(route.strip) / tiles;
       double endWaste = tiles - Math.max(1, Math.floor(tiles / usual)) * usual;
 
       double doubt = doubt(route) + (route.rest == null ? -FINISHING_BONUS : endWaste);
-      add(new Move(from.done, from.taken, route, null, doubt));
+      add(new Move(from.done, from.taken, from.load, route, null, doubt));
     }
     return true;
   }
@@ -287,17 +308,17 @@ final class Peeler {
     double thickness = thickness(route);
     return Math.max(0, Math.max(route.rest == null ? 0 : THIN / thickness, thickness) - 1)
         * usualWaste()
-        * gauge.tiles(route.strip);
+        * load(route.strip);
   }
 
-  /** Returns the share of its weight that a strip usually wastes. */
+  /** Returns the usual waste for each unit of load. */
   private double usualWaste() {
-    return seenWaste / seenTiles;
+    return seenWaste / seenLoad;
   }
 
   /** Returns the waste before a move, above what is usual, and what it is feared to add. */
   private double rank(Move move) {
-    return move.taken * (1 - usualWaste()) - TileTree.count(move.done) + move.doubt;
+    return move.taken - move.load * usualWaste() - TileTree.count(move.done) + move.doubt;
   }
 
   private void add(Move move) {
@@ -322,6 +343,9 @@ final class Peeler {
     /** The weight of the tiles done, in units of the need. */
     final double taken;
 
+    /** Their load, to which their usual waste is in proportion. */
+    final double load;
+
     final StripRoute route;
     final Box leftover;
 
@@ -331,9 +355,10 @@ final class Peeler {
     /** Moves of a lower rank are made first. */
     double rank;
 
-    Move(TileTree done, double taken, StripRoute route, Box leftover, double doubt) {
+    Move(TileTree done, double taken, double load, StripRoute route, Box leftover, double doubt) {
       this.done = done;
       this.taken = taken;
+      this.load = load;
       this.route = route;
       this.leftover = leftover;
       this.doubt = doubt;

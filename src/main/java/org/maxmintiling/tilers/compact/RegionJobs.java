@@ -33,8 +33,8 @@ final class RegionJobs {
         };
     jobs.add(
         () -> {
-          Rectangles tiles =
-              new RegionSearch(gauge, new StepMeter(work, watcher)).tile(region, allowance);
+          StepMeter meter = new StepMeter(work, watcher);
+          Rectangles tiles = new RegionSearch(gauge, meter).tile(region, allowance);
           watcher.accept(steps);
           return tiles;
         });

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
 import java.util.List;
+import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 
@@ -57,7 +58,7 @@ final class RegionSearch {
   /** Searches a box and, if that fails or strands much weight, its halves with less allowance. */
   private TileTree solve(Box box, Allowance allowance) {
     int capacity = gauge.capacity(box);
-    TileTree tree = gauge.isAcceptable(box) ? TileTree.leaf(box, 1) : null;
+    TileTree tree = gauge.isAcceptable(box) ? TileTree.leaf(box) : null;
     if (capacity > 1 && !gauge.isTooLong(box)) {
       long steps = allowance.steps(gauge, box);
       if (!ExactTable.isAffordable(box, 1, steps)) {
@@ -74,7 +75,7 @@ final class RegionSearch {
     }
     List<Box> parts = new Divider(gauge, work).cut(box);
     if (parts.size() == 1) {
-      return tree == null ? TileTree.leaf(box, 1) : tree;
+      return tree == null ? TileTree.leaf(box) : tree;
     }
     Allowance less = allowance.times(0.5);
     TileTree halves = TileTree.join(solve(parts.get(0), less), solve(parts.get(1), less));
@@ -124,16 +125,21 @@ final class RegionSearch {
 
   /** Returns the weight, in tiles, that heavy tiles strand. */
   private double loss(TileTree tree) {
-    return tree.leaves().stream()
-        .mapToDouble(leaf -> Math.max(0, gauge.tiles(leaf.box) - leaf.count - (Divider.HEAVY - 1)))
-        .sum();
+    double loss = 0;
+    for (TileTree leaf : tree.leaves()) {
+      // In a block of tiny tiles, each may waste up to its own weight since pixels are whole.
+      loss += Math.max(0, gauge.tiles(leaf.box) - 2 * (leaf.count - 1) - Divider.HEAVY);
+    }
+    return loss;
   }
 
-  /** Returns the number of tiles over the aspect limit. */
-  private long breaches(TileTree tree) {
-    return tree.leaves().stream()
-        .filter(leaf -> leaf.count == 1 && !gauge.isAcceptable(leaf.box))
-        .count();
+  /** Returns the number of tiles that break the aspect limit. */
+  private int breaches(TileTree tree) {
+    int breaches = 0;
+    for (TileTree leaf : tree.leaves()) {
+      breaches += leaf.count == 1 && !gauge.isAcceptable(leaf.box) ? 1 : 0;
+    }
+    return breaches;
   }
 
   private Rectangles spellOut(TileTree tree) {
@@ -142,7 +148,9 @@ final class RegionSearch {
       if (leaf.count == 1) {
         tiles.add(leaf.box.x0, leaf.box.y0, leaf.box.x1, leaf.box.y1);
       } else {
-        tiles.addAll(spellOut(ExactTable.tile(gauge, leaf.box, 1, meter)));
+        CountTable table =
+            leaf.table != null ? leaf.table : ExactTable.fill(gauge, leaf.box, 1, meter);
+        tiles.addAll(table.tiles(leaf.box.x0, leaf.box.y0, leaf.box.x1, leaf.box.y1));
       }
     }
     return tiles;

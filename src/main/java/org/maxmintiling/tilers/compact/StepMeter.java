@@ -6,7 +6,7 @@ import org.maxmintiling.work.Work;
 /** Counts the steps of one search. The count, never the clock, tells a search when to stop. */
 final class StepMeter {
 
-  private static final int STEPS_BETWEEN_NEWS = 4096;
+  private static final int STEPS_BETWEEN_NEWS = 1024;
 
   private final Work work;
   private final LongConsumer watcher;

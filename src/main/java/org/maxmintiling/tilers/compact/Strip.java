@@ -13,6 +13,9 @@ package org.maxmintiling.tilers.compact;
  * reached, it becomes the front. If not, it moves on along the strip, which gives its block more
  * weight to spare. The far end is a pending stop too, for the highest count not yet ruled out, and
  * reaching it ends the search.
+ *
+ * <p>Where the counts of all blocks are known, no search needs saving, and every distance is simply
+ * tried in turn.
  */
 final class Strip {
 
@@ -52,7 +55,14 @@ final class Strip {
   private final int[] stops;
   private final long[] wastes;
   private final TileTree[] trees;
+
+  /** By a count that is reached, the highest one below it that is, and -1 below 0. */
+  private final int[] lower;
+
   private int front;
+
+  /** The distance up to which {@link #sweep} has tried every stop. */
+  private int swept;
 
   Strip(
       BoxGauge gauge, StripRoute route, BlockSearch blocks, Allowance allowance, StepMeter meter) {
@@ -68,6 +78,8 @@ final class Strip {
     stops = new int[capacity + 1];
     wastes = new long[capacity + 1];
     trees = new TileTree[capacity + 1];
+    lower = new int[capacity + 1];
+    lower[0] = -1;
   }
 
   /** Returns a tiling of the whole strip, or null if it finds none with enough tiles. */
@@ -79,12 +91,21 @@ final class Strip {
     long limit = meter.spent() + patience;
     int countAtEnd = stops.length - 1;
     int highestPending = 0;
-    // The waste of the stop that is being tried. It never falls.
+    // The waste of the stop that is being tried.
     long waste = 0;
-    while (countAtEnd >= fewest && meter.spent() < limit) {
+    while (countAtEnd >= Math.max(fewest, front) && meter.spent() < limit) {
+      if (stops[front] >= swept && counts.covers(stops[front])) {
+        TileTree whole = sweep();
+        if (whole != null) {
+          return whole.count >= fewest ? whole : null;
+        }
+        highestPending = front;
+        waste = wastes[front];
+        limit = meter.spent() + patience;
+      }
       double stalled = (waste - wastes[front]) / (double) gauge.need;
       int mostTiles = blockTiles + (int) Math.min(MOST_GROWTH * blockTiles, GROWTH * stalled);
-      int highest = Math.min(countAtEnd - 1, front + Math.max(mostTiles, knownTiles()));
+      int highest = Math.min(countAtEnd - 1, front + mostTiles);
       while (highestPending < highest) {
         placeStop(++highestPending, stops[front] + 1, waste);
       }
@@ -106,7 +127,7 @@ final class Strip {
         if (trees[next] == null) {
           placeStop(next, stops[next] + step, waste);
         } else {
-          front = next;
+          advanceFront(next);
           limit = meter.spent() + patience;
         }
       }
@@ -128,12 +149,40 @@ final class Strip {
     return stops[count];
   }
 
-  /** Returns the most tiles in a block at the front whose count needs no search. */
-  private int knownTiles() {
-    int from = stops[front];
-    return counts.covers(from)
-        ? gauge.capacity(route.part(from, Math.min(route.length(), from + counts.longest)))
-        : 0;
+  private void advanceFront(int count) {
+    lower[count] = front;
+    front = count;
+  }
+
+  /**
+   * Reaches each distance with the most tiles that known blocks give, for as far as they are known.
+   * Returns the tiles of the whole strip if that is to its end, and otherwise null.
+   */
+  private TileTree sweep() {
+    int distance = stops[front];
+    while (counts.covers(distance)) {
+      swept = ++distance;
+      int most = 0;
+      int from = -1;
+      for (int t = front; t >= 0 && distance - stops[t] <= counts.longest; t = lower[t]) {
+        int known = counts.count(stops[t], distance);
+        if (known > 0 && t + known >= most) {
+          most = t + known;
+          from = t;
+        }
+      }
+      meter.spend(1);
+      if (from >= 0 && distance == route.length()) {
+        return TileTree.join(trees[from], counts.tiles(stops[from], distance));
+      }
+      if (most > front) {
+        trees[most] = TileTree.join(trees[from], counts.tiles(stops[from], distance));
+        stops[most] = distance;
+        wastes[most] = gauge.weight(route.part(0, distance)) - most * gauge.need;
+        advanceFront(most);
+      }
+    }
+    return null;
   }
 
   /** Makes the first stop from a distance on that wastes at least this much the pending one. */
@@ -145,18 +194,15 @@ final class Strip {
   /** Returns the tiles up to a stop, if one block joins it to an earlier stop, or null. */
   private TileTree reach(int count, int stop, long waste, int mostTiles) {
     meter.spend(1);
-    for (int t = Math.min(front, count - 1); t >= 0; t--) {
-      if (t > 0 && trees[t] == null) {
-        continue;
-      }
+    for (int t = front; t >= 0; t = lower[t]) {
       int tiles = count - t;
       if (tiles > mostTiles && stop - stops[t] > counts.longest) {
         break;
       }
-      if (stops[t] < stop && wastes[t] <= waste) {
+      if (tiles > 0 && stops[t] < stop && wastes[t] <= waste) {
         int known = counts.count(stops[t], stop);
         if (known >= tiles) {
-          return TileTree.join(trees[t], TileTree.leaf(route.part(stops[t], stop), known));
+          return TileTree.join(trees[t], counts.tiles(stops[t], stop));
         }
         TileTree block =
             known == 0 && tiles <= mostTiles

@@ -4,37 +4,47 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.maxmintiling.tilers.guillotine.CountTable;
 
 /**
  * An immutable set of tiles: a leaf, or two trees joined. Searches share the parts that they have
- * in common. Null stands for no tree.
+ * in common. Null stands for no tiles.
  */
 final class TileTree {
 
   /** What a leaf covers, and null in a join. */
   final Box box;
 
+  /** The table that knows the tiles of a leaf of several, or null if it was not kept. */
+  final CountTable table;
+
   final int count;
   private final TileTree first;
   private final TileTree second;
 
-  private TileTree(Box box, int count, TileTree first, TileTree second) {
+  private TileTree(Box box, CountTable table, int count, TileTree first, TileTree second) {
     this.box = box;
+    this.table = table;
     this.count = count;
     this.first = first;
     this.second = second;
   }
 
-  /**
-   * Returns one tile or, with a higher count, a box that {@link ExactTable} can cut into that many.
-   */
-  static TileTree leaf(Box box, int count) {
-    return new TileTree(box, count, null, null);
+  /** Returns one tile. */
+  static TileTree leaf(Box box) {
+    return new TileTree(box, null, 1, null, null);
+  }
+
+  /** Returns a box that the exact program cuts into this many tiles. The table may be null. */
+  static TileTree block(Box box, int count, CountTable table) {
+    return new TileTree(box, table, count, null, null);
   }
 
   /** Returns the tiles of both trees, of which the first may be null. */
   static TileTree join(TileTree first, TileTree second) {
-    return first == null ? second : new TileTree(null, first.count + second.count, first, second);
+    return first == null
+        ? second
+        : new TileTree(null, null, first.count + second.count, first, second);
   }
 
   /** Returns the number of tiles, or 0 for no tree. */

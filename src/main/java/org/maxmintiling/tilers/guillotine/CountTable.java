@@ -79,16 +79,6 @@ public final class CountTable {
             (y1 - y0) / grain);
   }
 
-  /** Returns whether any rectangle of a narrow size has a tiling. */
-  public boolean hasTiling(int w, int h) {
-    for (long word : narrow[w][h]) {
-      if (word != 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** Returns the count of a rectangle of cells, or {@link #NONE}. */
   int countCells(int x, int y, int w, int h) {
     long[] packed = narrow[w][h];
@@ -124,10 +114,21 @@ public final class CountTable {
     return rule.allowsShape(w, h);
   }
 
-  /** Returns whether a rectangle of cells, of an allowed shape, is a tile. */
-  boolean isTile(int x, int y, int w, int h) {
-    int x0 = extent.left + x * extent.grain;
-    int y0 = extent.top + y * extent.grain;
-    return rule.isTile(x0, y0, x0 + w * extent.grain, y0 + h * extent.grain);
+  /**
+   * Returns which of a few rectangles of cells, of an allowed shape, are tiles: bit i is set if the
+   * one at (x + i, y) is.
+   */
+  int tilesAmong(int x, int count, int y, int w, int h) {
+    int grain = extent.grain;
+    int left = extent.left + x * grain;
+    int top = extent.top + y * grain;
+    int bottom = top + h * grain;
+    int tiles = 0;
+    if (rule.isHeavyEnough(left, top, left + (count - 1 + w) * grain, bottom)) {
+      for (int i = 0; i < count; i++, left += grain) {
+        tiles |= rule.isTile(left, top, left + w * grain, bottom) ? 1 << i : 0;
+      }
+    }
+    return tiles;
   }
 }

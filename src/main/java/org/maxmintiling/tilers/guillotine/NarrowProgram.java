@@ -28,27 +28,21 @@ final class NarrowProgram {
   }
 
   void run(Work work) {
+    Scratch[] scratches = new Scratch[Math.min(work.threads(), PackedCounts.words(extent.height))];
+    for (int i = 0; i < scratches.length; i++) {
+      scratches[i] = new Scratch(extent, scratches.length);
+    }
     for (int h = 1; h <= extent.tallest && table.narrowWidth(h) > 0; h++) {
-      int height = h;
-      Work step = work.part(done(h - 1), done(h));
-      step.part(0, 0.5)
-          .forEachWith(
-              table.narrowWidth(h),
-              () -> {
-                long[] scratch = new long[PackedCounts.words(extent.width) * extent.down(height)];
-                return i -> cutHorizontally(i + 1, height, scratch);
-              });
-      int words = PackedCounts.words(extent.down(h));
-      int slabs = Math.min(words, work.threads());
-      step.part(0.5, 1)
-          .forEach(
-              slabs,
-              i -> {
-                int top = PackedCounts.LANES * (words * i / slabs);
-                int bottom =
-                    Math.min(extent.down(height), PackedCounts.LANES * (words * (i + 1) / slabs));
-                cutVertically(height, top, bottom - top, step);
-              });
+      if (scratches.length == 1) {
+        cutHorizontally(h, 0, scratches);
+        cutVertically(h, 0, scratches, work);
+        work.report(done(h));
+      } else {
+        int height = h;
+        Work step = work.part(done(h - 1), done(h));
+        step.part(0, 0.5).forEach(scratches.length, i -> cutHorizontally(height, i, scratches));
+        step.part(0.5, 1).forEach(scratches.length, i -> cutVertically(height, i, scratches, step));
+      }
     }
   }
 
@@ -58,66 +52,94 @@ final class NarrowProgram {
     return u * (1 + u - u * u);
   }
 
+  /** Starts the sizes of one height that fall to one of the workers. */
+  private void cutHorizontally(int h, int worker, Scratch[] scratches) {
+    for (int w = 1 + worker; w <= table.narrowWidth(h); w += scratches.length) {
+      startSize(w, h, scratches[worker].shifted);
+    }
+  }
+
   /** Starts a size from its horizontal cuts and its single tiles. */
-  private void cutHorizontally(int w, int h, long[] scratch) {
+  private void startSize(int w, int h, long[] shifted) {
     int stride = PackedCounts.words(extent.across(w));
     long[][] ofWidth = table.narrow[w];
     int first = h - (h - 1) % BATCH;
-    if (h == first) {
-      for (int k = h; k < h + BATCH && k <= extent.tallest && w <= table.narrowWidth(k); k++) {
-        ofWidth[k] = new long[stride * extent.down(k)];
-        improveByCuts(ofWidth, k, k - first + 1, k / 2, stride, scratch);
-      }
+    for (int k = h;
+        h == first && k < h + BATCH && k <= extent.tallest && w <= table.narrowWidth(k);
+        k++) {
+      ofWidth[k] = new long[stride * extent.down(k)];
+      improveByCuts(ofWidth, k, k - first + 1, k / 2, stride, extent.down(k), shifted);
     }
-    improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, scratch);
-    long[] best = ofWidth[h];
-    if (!table.allowsShape(w, h)) {
-      return;
+    improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, extent.down(h), shifted);
+    for (int y = 0; table.allowsShape(w, h) && y < extent.down(h); y++) {
+      addSingleTiles(ofWidth[h], stride, y, w, h);
     }
-    for (int y = 0; y < extent.down(h); y++) {
-      for (int word = 0; word < stride; word++) {
-        if (!PackedCounts.allTiled(best[y * stride + word])) {
-          best[y * stride + word] = withSingleTiles(best[y * stride + word], word, y, w, h);
-        }
+  }
+
+  /** Makes a tile of each rectangle in a row that no cut has tiled yet, if it is one. */
+  private void addSingleTiles(long[] best, int stride, int y, int w, int h) {
+    for (int word = 0; word < stride; word++) {
+      int at = y * stride + word;
+      if (!PackedCounts.allTiled(best[at])) {
+        int left = PackedCounts.LANES * word;
+        int lanes = Math.min(PackedCounts.LANES, extent.across(w) - left);
+        best[at] = PackedCounts.withTiles(best[at], table.tilesAmong(left, lanes, y, w, h));
       }
     }
   }
 
-  private long withSingleTiles(long sums, int word, int y, int w, int h) {
-    long result = sums;
-    for (int lane = 0; lane < PackedCounts.LANES; lane++) {
-      int x = PackedCounts.LANES * word + lane;
-      if (x < extent.across(w) && table.isTile(x, y, w, h)) {
-        result = PackedCounts.withTile(result, lane);
-      }
-    }
-    return result;
-  }
-
-  /** Finishes all widths of a height, for the positions in a range of rows. */
-  private void cutVertically(int h, int top, int rows, Work work) {
+  /** Finishes all widths of a height, for the rows of positions that fall to one of the workers. */
+  private void cutVertically(int h, int worker, Scratch[] scratches, Work work) {
+    long words = PackedCounts.words(extent.down(h));
+    int top = PackedCounts.LANES * (int) (words * worker / scratches.length);
+    int bottom = PackedCounts.LANES * (int) (words * (worker + 1) / scratches.length);
+    int rows = Math.min(extent.down(h), bottom) - top;
     int stride = PackedCounts.words(rows);
-    long[][] byColumn = new long[table.narrowWidth(h) + 1][];
-    long[] scratch = new long[extent.width * stride];
-    for (int w = 1; w < byColumn.length; w++) {
-      work.checkCancelled();
+    long[][] byColumn = scratches[worker].byColumn;
+    for (int w = 1; rows > 0 && w <= table.narrowWidth(h); w++) {
+      if (w % BATCH == 0) {
+        work.checkCancelled();
+      }
       int across = extent.across(w);
       int start = top * PackedCounts.words(across);
-      byColumn[w] = new long[across * stride];
       PackedCounts.transpose(table.narrow[w][h], start, rows, across, byColumn[w], 0);
-      improveByCuts(byColumn, w, 1, w / 2, stride, scratch);
-      PackedCounts.store(byColumn[w]);
+      improveByCuts(byColumn, w, 1, w / 2, stride, across, scratches[worker].shifted);
+      PackedCounts.store(byColumn[w], stride * across);
       PackedCounts.transpose(byColumn[w], 0, across, rows, table.narrow[w][h], start);
     }
   }
 
   /** Tries, from both ends, the cuts of one length whose shorter part lies in a range. */
   private static void improveByCuts(
-      long[][] byLength, int length, int from, int to, int stride, long[] scratch) {
+      long[][] byLength, int length, int from, int to, int stride, int lines, long[] shifted) {
     for (int a = from; a <= to; a++) {
       int b = length - a;
-      PackedCounts.improve(byLength[length], byLength[a], byLength[b], a * stride, scratch);
-      PackedCounts.improve(byLength[length], byLength[b], byLength[a], b * stride, scratch);
+      PackedCounts.improve(
+          byLength[length], stride * lines, byLength[a], byLength[b], a * stride, shifted);
+      if (a < b) {
+        PackedCounts.improve(
+            byLength[length], stride * lines, byLength[b], byLength[a], b * stride, shifted);
+      }
+    }
+  }
+
+  /** The arrays that one worker uses again for each height. */
+  private static final class Scratch {
+
+    /** By width, the worker's rows of the current height, in column-major order. */
+    final long[][] byColumn;
+
+    final long[] shifted;
+
+    Scratch(TableExtent extent, int workers) {
+      int stride = (PackedCounts.words(extent.height) + workers - 1) / workers;
+      byColumn = new long[extent.widest + 1][];
+      for (int w = 1; w <= extent.widest; w++) {
+        byColumn[w] = new long[extent.across(w) * stride];
+      }
+      shifted =
+          new long
+              [Math.max(PackedCounts.words(extent.width) * extent.height, extent.width * stride)];
     }
   }
 }

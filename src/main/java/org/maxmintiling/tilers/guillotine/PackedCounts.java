@@ -40,23 +40,25 @@ final class PackedCounts {
     return (((sums | SPARE) - ONE_TILE) & SPARE) == SPARE;
   }
 
-  /** Returns the sums with one lane raised to at least one tile. */
-  static long withTile(long sums, int lane) {
-    return max(sums, ONE_TILE & (0xffffL << (BITS * lane)));
+  /** Returns the sums with some lanes raised to at least one tile: lane i if bit i is set. */
+  static long withTiles(long sums, int lanes) {
+    // The product puts bit i at the foot of lane i.
+    return max(sums, (lanes * 0x0000_2000_4000_8001L & ONES) * (2 * BIAS + 1));
   }
 
-  /** Raises each of the best sums to first[i] + second[offset + i]. */
-  static void improve(long[] best, long[] first, long[] second, int offset, long[] scratch) {
+  /** Raises the first words of the best sums to first[i] + second[offset + i]. */
+  static void improve(
+      long[] best, int words, long[] first, long[] second, int offset, long[] scratch) {
     // HotSpot vectorises the loop only if all its arrays share one index.
-    System.arraycopy(second, offset, scratch, 0, best.length);
-    for (int i = 0; i < best.length; i++) {
+    System.arraycopy(second, offset, scratch, 0, words);
+    for (int i = 0; i < words; i++) {
       best[i] = max(best[i], first[i] + scratch[i]);
     }
   }
 
   /** Turns sums into stored lanes. */
-  static void store(long[] sums) {
-    for (int i = 0; i < sums.length; i++) {
+  static void store(long[] sums, int words) {
+    for (int i = 0; i < words; i++) {
       long excess = (sums[i] | SPARE) - ONE_TILE;
       long keep = noBorrow(excess);
       sums[i] = (excess & keep) + ((ONES * (BIAS + 1)) & keep);

@@ -29,6 +29,11 @@ class CompactTest extends TilerContract {
     return Algorithm.COMPACT;
   }
 
+  /** Lends the contract's checks to the other tests of this package. */
+  static Tiling checked(Grid grid, Settings settings) {
+    return tileAndCheck(grid, settings);
+  }
+
   private Settings fast(double minWeight) {
     return settings(minWeight).withEffort(Effort.FAST);
   }
@@ -96,7 +101,7 @@ class CompactTest extends TilerContract {
       int height = 130 + random.nextInt(30);
       Grid grid = Pictures.blobs((int) (height * Math.min(2, maxAspect)), height, 0, random);
       Settings settings = fast(Pictures.weightFor(grid, 2000)).withMaxAspect(maxAspect);
-      Cores.assertEachTileHoldsOne(grid, tileAndCheck(grid, settings));
+      tileAndCheck(grid, settings);
     }
   }
 

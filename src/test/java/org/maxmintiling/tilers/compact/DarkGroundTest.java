@@ -37,10 +37,11 @@ class DarkGroundTest {
     return Settings.ofMinWeight(minWeight).withEffort(Effort.FAST);
   }
 
+  /**
+   * Tiles, and checks that each stretched tile holds a rectangle within the limit that reaches W.
+   */
   private static Tiling tile(Grid grid, Settings settings) {
-    Tiling tiling = grid.tile(settings);
-    Cores.assertEachTileHoldsOne(grid, tiling);
-    return tiling;
+    return CompactTest.checked(grid, settings);
   }
 
   private static Tiling tilePoints(int side, int[] xs, int[] ys, Settings settings) {
