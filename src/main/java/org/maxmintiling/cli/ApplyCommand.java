@@ -21,6 +21,7 @@ import org.maxmintiling.io.write.ApplyOutput;
 import org.maxmintiling.io.write.Draft;
 import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.MeasuredInput;
+import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.measure.Layout;
 import org.maxmintiling.measure.Measurements;
 import org.maxmintiling.measure.Paint;
@@ -121,11 +122,13 @@ final class ApplyCommand implements Callable<Integer> {
 
     /** Measures and writes, and returns what was measured in words. */
     String run(Work work, Remarks remarks) {
-      GivenTiles tiles = GivenTiles.read(tilesFile, companions, remarks);
+      Optional<SummaryFile> summary = GivenTiles.summaryBeside(tilesFile.path(), remarks);
+      GivenTiles tiles = GivenTiles.read(tilesFile, summary, companions);
       OpenedImage opened =
           Messages.naming("image " + imageFile.name(), () -> ImageFiles.open(imageFile));
       Observation image =
           companions.observe(imageFile, opened, planes.orElse(tiles.grouping()), remarks);
+      summary.flatMap(run -> run.rowOrderWarning(opened)).ifPresent(remarks::warn);
       TileSet bins = tiles.in(opened, image, planes, remarks);
       Measurements sums = Measurements.of(imageFile.name(), image, bins, work.part(0, MEASURED));
       write(new MeasuredInput(opened, sums, paint, layout, remarks), work.part(MEASURED, 1));

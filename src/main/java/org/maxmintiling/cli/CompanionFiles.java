@@ -67,6 +67,13 @@ final class CompanionFiles {
     return all.stream().map(slot -> slot.name.of(input)).collect(Collectors.toList());
   }
 
+  List<FileUnit> filesByName(FileUnit input) {
+    return all.stream()
+        .filter(slot -> slot.name.goesByName())
+        .map(slot -> slot.name.of(input))
+        .collect(Collectors.toList());
+  }
+
   /** Adds the files' content to a summary, so that a changed mask counts as a change. */
   void describe(FileUnit input, SummaryFile summary) {
     for (Slot slot : all) {

@@ -32,9 +32,13 @@ final class CompanionName {
     }
   }
 
+  boolean goesByName() {
+    return typed.contains(NAME);
+  }
+
   /** Returns the one file that serves every input, if there is one. */
   Optional<FileUnit> shared() {
-    return typed.contains(NAME) || UnitName.parse(typed).isPresent()
+    return goesByName() || UnitName.parse(typed).isPresent()
         ? Optional.empty()
         : Optional.of(FileUnit.parse(FileNames.path(typed)));
   }
@@ -47,7 +51,7 @@ final class CompanionName {
     }
     String text = typed.replace(NAME, ImageFiles.stem(FileNames.name(input.path())));
     Path folder = input.path().getParent();
-    if (typed.contains(NAME) && folder != null) {
+    if (goesByName() && folder != null) {
       FileUnit beside = FileUnit.parse(FileNames.resolve(folder, text));
       FileUnit here = FileUnit.parse(FileNames.path(text));
       boolean isSelf = beside.equals(input) && Files.exists(here.path());

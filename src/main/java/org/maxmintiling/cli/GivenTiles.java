@@ -19,9 +19,8 @@ import org.maxmintiling.weights.Observation;
 /** The bins that {@code apply} measures in, from a tile table or a label image. */
 interface GivenTiles {
 
-  /** Reads a file, and the summary beside it if that still describes it. */
-  static GivenTiles read(FileUnit file, CompanionFiles companions, Remarks remarks) {
-    Optional<SummaryFile> summary = summaryBeside(file.path(), remarks);
+  /** Reads a file, given the summary beside it if that still describes it. */
+  static GivenTiles read(FileUnit file, Optional<SummaryFile> summary, CompanionFiles companions) {
     boolean isImage =
         file.unit().isChosen()
             || Messages.naming(

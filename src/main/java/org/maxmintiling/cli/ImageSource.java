@@ -43,6 +43,11 @@ final class ImageSource implements InputKind {
   }
 
   @Override
+  public List<FileUnit> companionsByName(FileUnit input) {
+    return companions.filesByName(input);
+  }
+
+  @Override
   public void describe(FileUnit input, SummaryFile summary) {
     companions.describe(input, summary);
   }

@@ -21,6 +21,7 @@ import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.TilingException;
 
 /** The tiles of a table. The summary beside it, or else its columns, tell how they were made. */
 final class TableBins implements GivenTiles {
@@ -72,6 +73,14 @@ final class TableBins implements GivenTiles {
 
   @Override
   public TileSet in(OpenedImage file, Observation image, Optional<Planes> planes, Remarks remarks) {
+    if (slices.size() > 1
+        && planes.filter(given -> given == Planes.SUM || given == Planes.CURRENT).isPresent()) {
+      throw new TilingException(
+          Mention.of(Option.PLANES.key(), planes.get())
+              + " needs one tiling, but the table has those of "
+              + slices.size()
+              + " planes. Leave it out, or keep only the rows of one slice.");
+    }
     if (!planes.isPresent() && !known.isPresent() && image.shape().positions() > 1) {
       remarks.warn(
           "The table has tiles of slice "

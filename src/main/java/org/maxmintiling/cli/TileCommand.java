@@ -98,6 +98,7 @@ final class TileCommand implements Callable<Integer> {
     plan.requireRoom(out.folder, outputs, out.format());
     List<Job> jobs = shardOf(plan);
     Folders.create(out.folder);
+    plan.warning().ifPresent(text -> command.commandLine().getErr().println("Warning: " + text));
     return () -> run(search, jobs, runner);
   }
 

@@ -4,10 +4,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.maxmintiling.io.FileNames;
@@ -30,13 +32,37 @@ public final class BatchPlan {
 
   private final Set<String> given = new HashSet<>();
 
+  /** The first job that found each companion file by its name. */
+  private final Map<Path, Job> finders = new HashMap<>();
+
+  private String warning;
+
   /** Plans jobs, unless two inputs would write the same files. */
   public BatchPlan(List<Job> found, InputKind kind) {
     for (Job job : found) {
       add(job);
       given.add(key(FileNames.real(job.input.path())));
       kind.companionFiles(job.input).forEach(file -> given.add(key(FileNames.real(file.path()))));
+      kind.companionsByName(job.input).forEach(file -> noteFinder(file.path(), job));
     }
+  }
+
+  private void noteFinder(Path companion, Job job) {
+    Job first = finders.computeIfAbsent(companion, file -> job);
+    if (warning == null && !real(first.input).path().equals(real(job.input).path())) {
+      warning =
+          first.label()
+              + " and "
+              + job.label()
+              + " have one name, so both get "
+              + FileNames.text(companion)
+              + ". If each needs its own, keep those beside their inputs.";
+    }
+  }
+
+  /** Returns a warning if inputs in different folders find the same companion by their name. */
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
   }
 
   private void add(Job job) {

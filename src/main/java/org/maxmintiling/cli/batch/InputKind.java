@@ -25,6 +25,11 @@ public interface InputKind {
     return Collections.emptyList();
   }
 
+  /** Returns those of an input's other files that were found by its name. */
+  default List<FileUnit> companionsByName(FileUnit input) {
+    return Collections.emptyList();
+  }
+
   /**
    * Adds what decides the result, beyond the options that Fiji has too, to a run's summary. An
    * option at its default adds nothing, so that summaries from before it existed still match.

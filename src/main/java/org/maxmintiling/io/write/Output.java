@@ -58,6 +58,7 @@ public enum Output implements OutputKind {
   REGIONS(".tiles.reg") {
     @Override
     public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
+      RegionFile.warning(input.run()).ifPresent(input::warn);
       return WholeFile.draft(file, out -> RegionFile.write(input.run(), input.geometry, out));
     }
   },

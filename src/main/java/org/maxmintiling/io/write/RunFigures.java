@@ -18,11 +18,11 @@ final class RunFigures {
   int height;
   int channels;
 
-  /** In the summaries of release 0.1.0, which lack them, the next two read as 0. */
+  /** Older summaries lack the next three, which then read as 0, 0 and null. */
   int slices;
 
   int frames;
-  boolean rowsFlipped;
+  Boolean rowsFlipped;
   int tiles;
   long upperBound;
   double minWeight;

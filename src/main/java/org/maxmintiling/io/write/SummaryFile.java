@@ -20,6 +20,7 @@ import java.util.TreeSet;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
 import org.maxmintiling.tiling.Planes;
@@ -244,9 +245,17 @@ public final class SummaryFile {
     return hasKnownFormat() && result != null && vouchesFor(file);
   }
 
-  /** Returns whether the rows of the input were flipped when it was read, as those of FITS are. */
-  public boolean flippedRows() {
-    return result.rowsFlipped;
+  /** Returns a warning if just one of the image that was tiled and another was flipped. */
+  public Optional<String> rowOrderWarning(OpenedImage other) {
+    boolean differs =
+        result.rowsFlipped != null && result.rowsFlipped != other.geometry().rowsFlipped();
+    return differs && result.height > 1
+        ? Optional.of(
+            "Only one of this image and the one that was tiled, "
+                + input
+                + ", is FITS, whose rows are flipped when read. The tiles fit if the two match as"
+                + " Fiji shows them, but not if they match as NumPy arrays. Then save both as FITS.")
+        : Optional.empty();
   }
 
   /** Writes the file. */

@@ -8,7 +8,7 @@ import org.maxmintiling.weights.Weights;
 final class Thumbnail {
 
   private static final double SATURATED = 0.005;
-  private static final int SAMPLES = 200_000;
+  private static final int SAMPLES = 50_000;
 
   final int width;
   final int height;
@@ -25,16 +25,34 @@ final class Thumbnail {
     } else {
       averageBlocks(weights, block);
     }
-    double[] sample = sortedSample();
-    // The top is set by the pixels above the bottom, which in a sparse image are very few.
+    float[] sample = sortedSample();
     low = sample.length == 0 ? 0 : sample[(int) (SATURATED * sample.length)];
-    double[] above = Arrays.stream(sample).filter(value -> value > low).toArray();
-    high = above.length == 0 ? Math.nextUp(low) : above[(int) ((1 - SATURATED) * above.length)];
+    // The top is set by the pixels above the bottom, which in a sparse image are very few.
+    int above = 0;
+    while (above < sample.length && sample[above] <= low) {
+      above++;
+    }
+    high =
+        above == sample.length
+            ? Math.nextUp(low)
+            : sample[above + (int) ((1 - SATURATED) * (sample.length - above))];
   }
 
-  /** Returns a brightness from 0 to 1, on a square-root scale as suits counts; NaN if masked. */
+  /**
+   * Returns a brightness from 0 to 1; NaN if masked. Counts are on a square-root scale. That would
+   * turn the noise around 0 in signed data bright, so there the scale stays dark as far above 0 as
+   * the noise reaches below it, and is logarithmic beyond.
+   */
   double level(int x, int y) {
-    return Math.sqrt(Math.min(1, Math.max(0, (values[y * width + x] - low) / (high - low))));
+    double value = Math.min(high, Math.max(low, values[y * width + x]));
+    return low >= 0
+        ? Math.sqrt((value - low) / (high - low))
+        : Math.pow(signedScale(value) / signedScale(high), 2);
+  }
+
+  private double signedScale(double value) {
+    double reaches = value / -low;
+    return reaches <= 1 ? reaches + 1 : 2 + Math.log(reaches);
   }
 
   private void addCells(SparseWeights cells, int block) {
@@ -66,10 +84,16 @@ final class Thumbnail {
     }
   }
 
-  private double[] sortedSample() {
+  private float[] sortedSample() {
     int step = (values.length / SAMPLES) | 1;
-    double[] sample = new double[values.length / step];
-    Arrays.setAll(sample, i -> values[i * step]);
-    return Arrays.stream(sample).filter(Double::isFinite).sorted().toArray();
+    float[] sample = new float[values.length / step];
+    int count = 0;
+    for (int i = 0; i < sample.length; i++) {
+      if (Float.isFinite(values[i * step])) {
+        sample[count++] = values[i * step];
+      }
+    }
+    Arrays.sort(sample, 0, count);
+    return Arrays.copyOf(sample, count);
   }
 }
