@@ -10,7 +10,6 @@ import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.io.points.GridLimit;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointQuery;
-import org.maxmintiling.io.read.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.io.write.TiledInput;
@@ -42,7 +41,7 @@ final class PointSource implements InputKind {
 
   @Override
   public boolean isInputName(Path file) {
-    return PointTables.hasTableName(file);
+    return PointFile.isInput(file, query);
   }
 
   @Override

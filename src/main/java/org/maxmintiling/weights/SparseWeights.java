@@ -1,7 +1,6 @@
 package org.maxmintiling.weights;
 
 import java.util.Arrays;
-import java.util.function.UnaryOperator;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
@@ -11,8 +10,6 @@ import org.maxmintiling.work.TilingException;
  * hold all values exactly, as they do counts, and otherwise 12.
  */
 public final class SparseWeights implements Weights {
-
-  private static final int RUN = 4096;
 
   private final int width;
   private final int[] starts;
@@ -94,31 +91,6 @@ public final class SparseWeights implements Weights {
   /** Returns an entry's weight. */
   public double value(int entry) {
     return floats != null ? floats[entry] : doubles[entry];
-  }
-
-  /**
-   * Returns the same cells with new weights, from a filter that maps each value and keeps 0. The
-   * filter sees the entries as one row. If it changes none, nothing is copied.
-   */
-  public SparseWeights filter(UnaryOperator<Weights> filter) {
-    Reader filtered = filter.apply(entries()).reader();
-    double[] run = new double[RUN];
-    ValueBuilder changed = null;
-    for (int entry = 0; entry < size(); entry++) {
-      if (entry % RUN == 0) {
-        filtered.read(entry, 0, Math.min(RUN, size() - entry), run);
-      }
-      if (changed == null && Double.compare(run[entry % RUN], value(entry)) != 0) {
-        changed = withNewValues();
-        for (int earlier = 0; earlier < entry; earlier++) {
-          changed.add(value(earlier));
-        }
-      }
-      if (changed != null) {
-        changed.add(run[entry % RUN]);
-      }
-    }
-    return changed == null ? this : changed.build();
   }
 
   /** Starts another plane on the same cells. */

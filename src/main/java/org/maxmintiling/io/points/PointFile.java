@@ -1,5 +1,6 @@
 package org.maxmintiling.io.points;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -59,6 +60,11 @@ public final class PointFile {
   public static PointFile read(FileUnit file, PointQuery query, Work work) {
     RowTable table = PointTables.open(file, query.columns);
     return new PointFile(query, table, table.scan(() -> new FirstScan(query, table), work));
+  }
+
+  /** Returns whether a file that was found in a folder counts as a table of such points. */
+  public static boolean isInput(Path file, PointQuery query) {
+    return PointTables.hasTableName(file) || PointTables.isEventList(file, query.columns);
   }
 
   /** Returns the sums of the points in their cells. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
-import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.fits.EventTable;
 import org.maxmintiling.io.read.fits.FitsImages;
 import org.maxmintiling.io.read.parquet.ParquetTable;
@@ -34,7 +33,7 @@ public final class PointTables {
           if (FitsImages.recognises(file)) {
             return EventTable.open(file, named.unit(), columns);
           }
-          if (!named.unit().equals(UnitName.ANY)) {
+          if (named.unit().isChosen()) {
             throw new TilingException(
                 "Only FITS files have units. Leave out " + named.unit() + ".");
           }
@@ -44,10 +43,21 @@ public final class PointTables {
         });
   }
 
-  /** Returns whether a file in a folder counts as a table, by its name. Hidden files do not. */
+  /** Returns whether a file is named as text and Parquet tables are. Hidden files are not. */
   public static boolean hasTableName(Path path) {
-    return Extensions.has(path, Extensions.TEXT, ".gz")
-        || Extensions.has(path, PARQUET)
-        || Extensions.isFits(path);
+    return Extensions.has(path, Extensions.TEXT, ".gz") || Extensions.has(path, PARQUET);
+  }
+
+  /**
+   * Returns whether a file is named as FITS and holds events, or a table with these x and y. One
+   * that cannot be read counts, so that a run reports it.
+   */
+  public static boolean isEventList(Path path, List<ColumnChoice> columns) {
+    try {
+      return Extensions.isFits(path)
+          && InputFile.read(path, file -> EventTable.isIn(file, columns));
+    } catch (TilingException e) {
+      return true;
+    }
   }
 }

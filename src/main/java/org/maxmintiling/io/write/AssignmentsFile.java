@@ -8,12 +8,12 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 
 /** The tile of each row of a point table, as CSV. Rows and tiles count from 1; tile 0 is none. */
-public final class AssignmentsFile {
+final class AssignmentsFile {
 
   private AssignmentsFile() {}
 
   /** Reads the points again, and writes a line for each row as it comes. */
-  public static void write(PointFile points, Rectangles tiles, OutputStream out, Work work)
+  static void write(PointFile points, Rectangles tiles, OutputStream out, Work work)
       throws IOException {
     AtomicLong row = new AtomicLong();
     Csv.write(

@@ -28,23 +28,19 @@ import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /** Groups by tiles, in the layout of 10x Genomics that Scanpy and Seurat read. */
-public final class MatrixFolder {
+final class MatrixFolder {
 
   private static final String MATRIX = "matrix.mtx.gz";
   private static final String FEATURES = "features.tsv.gz";
   private static final String BARCODES = "barcodes.tsv.gz";
 
-  /** The names of the files in the folder. */
-  public static final List<String> FILES = Arrays.asList(MATRIX, FEATURES, BARCODES);
+  private static final List<String> FILES = Arrays.asList(MATRIX, FEATURES, BARCODES);
 
   /** The matrix's second line, which tells it from one that Cell Ranger or a user wrote. */
   private static final String SIGNATURE = "% Groups by tiles, from MAX-MIN Tiling\n";
 
   /** Scanpy keeps only the features of this type. */
   private static final String FEATURE_TYPE = "Gene Expression";
-
-  /** What file browsers leave in a folder that was looked at. */
-  private static final List<String> LITTER = Arrays.asList(".DS_Store", "Thumbs.db");
 
   private static final int BUFFER = 1 << 16;
 
@@ -53,17 +49,17 @@ public final class MatrixFolder {
 
   private MatrixFolder() {}
 
-  /** Writes the folder whole, or replaces one that {@link #requireReplaceable} accepts. */
-  public static void write(Path folder, GroupCounts counts, Work work) {
+  /** Drafts the folder, which may replace one that {@link #requireReplaceable} accepts. */
+  static Draft draft(Path folder, GroupCounts counts, Work work) {
     Map<String, WholeFile.Content> files = new LinkedHashMap<>();
     files.put(MATRIX, gzipped(text -> writeMatrix(counts, text, work)));
     files.put(FEATURES, gzipped(text -> writeFeatures(counts.groups(), text)));
     files.put(BARCODES, gzipped(text -> writeBarcodes(counts.tiles(), text)));
-    WholeFolder.write(folder, files, () -> requireReplaceable(folder));
+    return FolderDraft.of(folder, files, () -> requireReplaceable(folder));
   }
 
   /** Refuses to go on if anything has this name but an empty folder or an earlier matrix. */
-  public static void requireReplaceable(Path folder) {
+  static void requireReplaceable(Path folder) {
     if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       return;
     }
@@ -71,13 +67,13 @@ public final class MatrixFolder {
       throw inTheWay(folder, "is a file or a link");
     }
     try {
-      for (Path entry : WholeFolder.entries(folder)) {
+      for (Path entry : FolderDraft.entries(folder)) {
         String name = FileNames.name(entry);
         boolean ours =
             FILES.contains(name)
                 && Files.isRegularFile(entry, LinkOption.NOFOLLOW_LINKS)
                 && isSigned(folder.resolve(MATRIX));
-        if (!ours && !LITTER.contains(name)) {
+        if (!ours && !FolderDraft.LITTER.contains(name)) {
           throw inTheWay(folder, "holds " + name + ", which is not from an earlier run");
         }
       }

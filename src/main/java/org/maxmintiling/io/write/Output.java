@@ -73,7 +73,7 @@ public enum Output implements OutputKind {
     @Override
     public Draft draft(Path folder, TiledInput input, ImageFormat format, Work work) {
       GroupCounts counts = input.points.countGroups(input.tiles(), work.part(0, COUNTED));
-      return () -> MatrixFolder.write(folder, counts, work.part(COUNTED, 1));
+      return MatrixFolder.draft(folder, counts, work.part(COUNTED, 1));
     }
 
     @Override

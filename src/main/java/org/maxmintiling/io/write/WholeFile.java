@@ -50,6 +50,14 @@ public final class WholeFile {
     }
   }
 
+  /** Returns a new hidden name beside a file or folder. */
+  static Path newDraftOf(Path file) {
+    int random = ThreadLocalRandom.current().nextInt();
+    return FileNames.resolve(
+        file.getParent(),
+        String.format(Locale.ROOT, ".%s.%08x.part", FileNames.name(file), random));
+  }
+
   /** Returns the file that a draft, such as a killed run leaves behind, was meant to become. */
   public static Optional<Path> target(Path draft) {
     Matcher name = DRAFT.matcher(FileNames.name(draft));
@@ -81,11 +89,7 @@ public final class WholeFile {
 
     FileDraft(Path file) {
       this.file = file;
-      int random = ThreadLocalRandom.current().nextInt();
-      hidden =
-          FileNames.resolve(
-              file.getParent(),
-              String.format(Locale.ROOT, ".%s.%08x.part", FileNames.name(file), random));
+      hidden = newDraftOf(file);
     }
 
     void fill(Content content) {

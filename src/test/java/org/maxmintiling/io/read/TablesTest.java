@@ -58,7 +58,7 @@ class TablesTest extends ReaderTestBase {
   @ValueSource(
       strings = {
         "# see 3 2\na -1.5 1200 x\nb 3 4 x",
-        "#1 3 2\na -1.5 1200\nb 3 4",
+        "# 1 3 2\na -1.5 1200\nb 3 4",
         "# 1 2 3\n2,-1.5,1200,\n3,3,4,x",
         "Run three\n\na;-1,5;1.200\nb;3;4",
         "id\tx\ty\n0\t-1.5\t1200\n1\t3\t4",
@@ -77,7 +77,8 @@ class TablesTest extends ReaderTestBase {
     assertSays(points("1,2\n3,4", "1", "2").warnings(), "read as a point");
     assertEquals(1, points("0,1,2\n3,4,5", "1", "2").rows().kept());
     assertSays(points("0,1,2\n3,4,5", "1", "2").warnings(), "read as the names");
-    assertRefused(() -> points("5,,7\n3,4,5", "1", "2"), "Line 1", "only one coordinate");
+    assertRefused(() -> points("5,,7\n3,4,5", "1", "2"), "Line 1", "no whole point");
+    assertRefused(() -> points("#DIV/0!,6\n3,4", "1", "2"), "Line 1", "no whole point");
     assertRefused(() -> points("5,6,7\n3,4", "1", "2"), "Line 2 has 2 cells", "line 1 has 3");
     assertRefused(() -> points("5,6,7\n3,4,5", "1", "4"), "no column \"4\"", "from 1 to 3");
   }

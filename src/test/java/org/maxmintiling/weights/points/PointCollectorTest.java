@@ -1,7 +1,6 @@
 package org.maxmintiling.weights.points;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
@@ -13,7 +12,6 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.SparseWeights;
 
 class PointCollectorTest {
@@ -93,19 +91,6 @@ class PointCollectorTest {
     assertEquals(shift - 0.4, cells.columns().edge(0), 1e-12);
     assertEquals(shift - 0.4, -0.8 * cells.rows().origin(), 1e-12);
     assertTrue(cells.columns().farthestFromCentre() < 1e-4);
-  }
-
-  @Test
-  void aFilterCopiesOnlyIfItChangesSomething() {
-    PointCollector collector = collector(1);
-    for (int i = 0; i < 10_000; i++) {
-      collector.add(i, 0, i < 9000 ? 1 : 0.1, 0);
-    }
-    SparseWeights sums = collector.finish().sums();
-    assertSame(sums, sums.filter(same -> same));
-    SparseWeights ones = sums.filter(Filters::nonZero);
-    assertEquals(
-        List.of(1.0, 1.0, 0.1), List.of(ones.value(0), ones.value(9999), sums.value(9999)));
   }
 
   @Test

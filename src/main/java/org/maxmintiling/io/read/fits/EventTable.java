@@ -51,7 +51,7 @@ public final class EventTable implements RowTable {
 
   /**
    * Opens the unit that is chosen. With no choice, that is the first table with the first two
-   * columns; if none has them, the refusal lists the columns of EVENTS, or of the first table.
+   * columns, where those named EVENTS come before all others.
    */
   public static EventTable open(InputFile file, UnitName unit, List<ColumnChoice> choices)
       throws IOException {
@@ -68,7 +68,7 @@ public final class EventTable implements RowTable {
     if (tables.isEmpty()) {
       throw new TilingException(
           "The FITS file has no binary table"
-              + (unit.equals(UnitName.ANY) ? "" : " " + unit)
+              + (unit.isChosen() ? " " + unit : "")
               + "; its units are "
               + UnitWalk.list(labels)
               + ". Choose a binary table, or for an image, leave out --points.");
@@ -76,9 +76,7 @@ public final class EventTable implements RowTable {
     // The sort is stable, so the others keep the file's order.
     tables.sort((a, b) -> Boolean.compare(b.namedEvents, a.namedEvents));
     List<Candidate> fitting =
-        tables.stream()
-            .filter(table -> table.names().missing(choices.subList(0, 2)).isEmpty())
-            .collect(Collectors.toList());
+        tables.stream().filter(table -> table.hasCoordinates(choices)).collect(Collectors.toList());
     Candidate chosen = (fitting.isEmpty() ? tables : fitting).get(0);
     // Regions and good times may have columns X and Y too, but are no rivals of EVENTS.
     List<String> rivals =
@@ -96,6 +94,19 @@ public final class EventTable implements RowTable {
                     + UnitWalk.list(rivals)
                     + ". Put one of these after the file's name to choose it.");
     return new EventTable(file.path(), chosen, choices, warnings);
+  }
+
+  /** Returns whether a file has a table that is named EVENTS or has the first two columns. */
+  public static boolean isIn(InputFile file, List<ColumnChoice> choices) throws IOException {
+    try (UnitWalk walk = new UnitWalk(file)) {
+      for (int index = 0; walk.next(); index++) {
+        Candidate unit = new Candidate(walk, index);
+        if (isTable(unit.header) && (unit.namedEvents || unit.hasCoordinates(choices))) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private static boolean isTable(Header header) {
@@ -169,6 +180,10 @@ public final class EventTable implements RowTable {
       this.index = index;
       header = walk.header();
       namedEvents = walk.name().equalsIgnoreCase("EVENTS");
+    }
+
+    boolean hasCoordinates(List<ColumnChoice> choices) {
+      return names().missing(choices.subList(0, 2)).isEmpty();
     }
 
     ColumnNames names() {

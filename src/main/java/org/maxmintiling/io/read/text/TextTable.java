@@ -22,8 +22,6 @@ import org.maxmintiling.work.Work;
  */
 public final class TextTable implements RowTable {
 
-  private static final String FORMATS = "Save the table as CSV.";
-
   private final Path path;
   private final List<ColumnChoice> choices = new ArrayList<>();
   private final boolean tiles;
@@ -40,7 +38,7 @@ public final class TextTable implements RowTable {
       throws IOException {
     this.tiles = tiles;
     path = file.path();
-    try (Lines lines = Lines.ofTable(file, FORMATS, share -> {})) {
+    try (Lines lines = Lines.ofTable(file, formats(), share -> {})) {
       header = HeaderSearch.find(lines.preview(), needed, remedy);
     }
     ColumnNames names = new ColumnNames(header.names);
@@ -64,6 +62,13 @@ public final class TextTable implements RowTable {
       InputFile file, List<ColumnChoice> needed, List<ColumnChoice> optional) throws IOException {
     return new TextTable(
         file, needed, optional, true, "Use a table of tiles that MAX-MIN Tiling wrote.");
+  }
+
+  /** Returns what to bring in place of a file that is not text. */
+  private String formats() {
+    return tiles
+        ? "Save the table as CSV."
+        : "Save the table as CSV or Parquet, or for an image, leave out --points.";
   }
 
   /** Returns the columns that a scan shows. */
@@ -110,15 +115,16 @@ public final class TextTable implements RowTable {
   }
 
   private void refuseRowAboveHeader(String line, long number) {
-    if (number > header.linesAbove || line.startsWith("#")) {
+    // With no header to mark the start, a line such as #DIV/0!,5 may be the first row.
+    if (number > header.linesAbove || line.startsWith(header.numbered ? "# " : "#")) {
       return;
     }
     if (header.numbered && numbersIn(line) > 0) {
       throw new TilingException(
           "Line "
               + number
-              + " has the cells of a row, but only one coordinate. "
-              + "Correct it, or start it with # to skip it.");
+              + " has the cells of a row, but is no whole point. "
+              + "Correct it, or start it with # and a space to skip it.");
     }
     if (numbersIn(line) == 2) {
       throw new TilingException(
@@ -165,7 +171,7 @@ public final class TextTable implements RowTable {
     }
 
     Footer read(InputFile file, Work work) throws IOException {
-      try (Lines lines = Lines.ofTable(file, FORMATS, work::report)) {
+      try (Lines lines = Lines.ofTable(file, formats(), work::report)) {
         for (String line = lines.next(); line != null; line = lines.next()) {
           lineNumber = lines.number();
           if (lineNumber < header.firstRowLine()) {
