@@ -15,6 +15,9 @@ final class AspectReview {
   /** A run loses many tiles if it has less than this share of what free shapes give. */
   private static final double KEPT_SHARE = 0.9;
 
+  /** Free shapes miss the bound too, so under a loose limit this much of it raises no doubt. */
+  private static final double USUAL_SHARE_OF_BOUND = 0.85;
+
   /** Up to this many pixels, a good count with free shapes takes no time to speak of. */
   private static final int SMALL_AREA = 256 * 256;
 
@@ -74,10 +77,11 @@ final class AspectReview {
 
   /** Compares with a quick run with free shapes. Its tiles exist, so there is no false alarm. */
   private void warnOfLoss(Work work) {
-    if (count >= KEPT_SHARE * (double) result.upperBound()) {
+    boolean tight = settings.maxAspect() < LOOSE_LIMIT;
+    if (count >= (tight ? KEPT_SHARE : USUAL_SHARE_OF_BOUND) * (double) result.upperBound()) {
       return;
     }
-    boolean closely = parts.area() <= SMALL_AREA || settings.maxAspect() < LOOSE_LIMIT;
+    boolean closely = parts.area() <= SMALL_AREA || tight;
     Settings free =
         settings
             .withAlgorithm(closely ? Algorithm.COMPACT : Algorithm.SLICE_DICE)

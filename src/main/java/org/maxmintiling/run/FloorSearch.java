@@ -44,6 +44,9 @@ final class FloorSearch {
 
   private static final double RUN_PROGRESS = 0.75;
 
+  /** A user who asks for tiles must be told if their S/N turns out to be below this. */
+  private static final double LOW_SNR = 3;
+
   private final Workload parts;
   private final Settings settings;
   private final int wanted;
@@ -96,6 +99,14 @@ final class FloorSearch {
           wanted,
           "at most " + Numbers.count(most, "tile") + " with these settings at any floor",
           AspectReview.binds(settings) ? ", or raise " + Mention.of("maxaspect") : "");
+    }
+    if (parts.hasVariance() && best.asked < LOW_SNR) {
+      best.warnings.add(
+          Mention.of("tiles", wanted)
+              + " takes the S/N down to "
+              + Numbers.text(best.asked)
+              + ", which noise alone reaches in many rectangles, so tiles may show structure that"
+              + " is not there. Ask for fewer.");
     }
     return best;
   }

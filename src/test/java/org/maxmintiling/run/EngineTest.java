@@ -111,6 +111,14 @@ class EngineTest {
   }
 
   @Test
+  void warnsIfTheSnrFoundIsWithinReachOfNoise() {
+    Grids counts = Grids.of(Grid.filled(4, 4, () -> 4), Grid.filled(4, 4, () -> 4));
+    assertEquals(List.of(), tile(Settings.ofTiles(4), counts).get(0).get().warnings());
+    String warning = tile(Settings.ofTiles(16), counts).get(0).get().warnings().get(0);
+    assertTrue(warning.contains("takes the S/N down to 2, which noise alone reaches"), warning);
+  }
+
+  @Test
   void ignoresVariancesForWeightAndNamesTheTiler() {
     Grids noisy = new Grids(List.of(Grid.row(4, 4)), List.of(Grid.row(99, 99)), false);
     CheckedTiling tiling = tile(Settings.ofMinWeight(4), noisy).get(0).get();
