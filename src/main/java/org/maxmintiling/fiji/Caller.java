@@ -27,6 +27,9 @@ final class Caller {
   /** Marks an image that {@link #show} opened. ImageJ neither saves nor copies such a property. */
   private static final String SHOWN = "maxmin-shown";
 
+  /** On a result, the ID of the image that it was made from. */
+  private static final String SOURCE = "maxmin-source";
+
   private final Thread thread;
   private final boolean scripted;
 
@@ -84,6 +87,7 @@ final class Caller {
 
   /** Shows a result at the zoom of the image that it was made from. */
   void show(ImagePlus result, ImagePlus source) {
+    result.setProperty(SOURCE, source.getID());
     show(result);
     if (result.getWindow() != null) {
       EventThread.run(
@@ -92,6 +96,13 @@ final class Caller {
             Placement.keepOnScreen(result.getWindow());
           });
     }
+  }
+
+  /** Returns the image that a result was made from, if that is still open, or else the image. */
+  static ImagePlus sourceOf(ImagePlus image) {
+    Object id = image.getProperty(SOURCE);
+    ImagePlus source = id instanceof Integer ? WindowManager.getImage((Integer) id) : null;
+    return source == null ? image : source;
   }
 
   /** Returns whether one of our commands opened an image. */

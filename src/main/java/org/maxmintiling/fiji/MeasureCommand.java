@@ -101,7 +101,8 @@ public final class MeasureCommand extends FijiCommand {
 
   @Override
   void runInteractively(Caller caller) {
-    MeasureRequest request = MeasureDialog.ask(caller.image());
+    // After tiling, the mean or label image is in front, but the data are what is to be measured.
+    MeasureRequest request = MeasureDialog.ask(Caller.sourceOf(caller.image()));
     runAndRecord(() -> measure(request, caller), request.image, request.macroOptions(), caller);
   }
 

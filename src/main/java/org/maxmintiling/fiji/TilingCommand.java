@@ -186,7 +186,7 @@ public final class TilingCommand extends FijiCommand {
       // The Log has options as a macro does, so that its line can be pasted into one.
       RunLog.of(tiling.run()).forEach(line -> IJ.log(Mention.asKeys(line)));
       if (!request.companions.roles().isEmpty()) {
-        IJ.log("  Companions: " + MacroOptions.join(request.companions.macroOptions()));
+        IJ.log("  Other images: " + MacroOptions.join(request.companions.macroOptions()));
       }
       if (results != null) {
         ResultsWindow.show(results, rows, request, LABEL, caller);

@@ -210,7 +210,7 @@ public final class TileRois {
   }
 
   private static List<Roi> warpedIn(Overlay overlay) {
-    return WarpedTiles.among(where(overlay, roi -> !isTile(roi)));
+    return WarpedTiles.among(where(overlay, roi -> true));
   }
 
   private static List<Roi> where(Overlay overlay, Predicate<Roi> test) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -18,20 +19,26 @@ import java.util.stream.Collectors;
 final class WarpedTiles {
 
   private static final int CORNERS = 4;
+  private static final Pattern NUMBER = Pattern.compile("[1-9]\\d{0,8}");
 
   /** Allows for corners that ImageJ keeps as floats. */
   private static final double TOLERANCE = 1e-3;
 
   private WarpedTiles() {}
 
-  /** Returns the warped tiles among ROIs, none of which has a tile's properties. */
+  /** Returns the warped tiles among an overlay's ROIs. */
   static List<Roi> among(List<Roi> rois) {
-    List<Roi> numbered = rois.stream().filter(WarpedTiles::isNumbered).collect(Collectors.toList());
+    List<Roi> numbered =
+        rois.stream()
+            .filter(roi -> !TileRois.isTile(roi) && isNumbered(roi))
+            .collect(Collectors.toList());
     List<Roi> marked =
         numbered.stream()
             .filter(roi -> Borders.COLOUR.equals(roi.getStrokeColor()))
             .collect(Collectors.toList());
-    if (!marked.isEmpty()) {
+    // An edit warps all tiles. Beside whole ones, this is an outline that the user made from a
+    // tile.
+    if (!marked.isEmpty() && rois.stream().noneMatch(TileRois::isTile)) {
       return marked;
     }
     numbered.removeIf(
@@ -41,7 +48,7 @@ final class WarpedTiles {
 
   /** Returns whether a ROI's name could be a tile's number. */
   static boolean isNumbered(Roi roi) {
-    return roi.getName() != null && roi.getName().matches("[1-9]\\d{0,8}");
+    return roi.getName() != null && NUMBER.matcher(roi.getName()).matches();
   }
 
   /**

@@ -203,7 +203,10 @@ class DialogTest extends DialogTestBase {
       assertContains("IJ.run(imp, \"MAX-MIN Tiling...\", \"minweight=1 ", recorder.getText());
       // The mean image is current now, but the script's imp is still the counts.
       show(WindowManager.getImage("counts-means"));
-      close(open(MEASURE), "OK");
+      dialog = open(MEASURE);
+      assertEquals("counts", dialog.chosen("Measure"));
+      dialog.choose("Measure", "counts-means");
+      close(dialog, "OK");
       assertContains("IJ.run(\"" + MEASURE + "\", \"image=counts-means ", recorder.getText());
     } finally {
       Prefs.set("recorder.mode", "Macro");

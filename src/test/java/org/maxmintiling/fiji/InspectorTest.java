@@ -108,6 +108,16 @@ class InspectorTest extends FijiTestBase {
   }
 
   @Test
+  void followsAChangeOfTheStacksDimensions() {
+    ImagePlus stack = tiledDecays();
+    Widgets inspector = open();
+    stack.setDimensions(1, 3, 1);
+    point(stack, MouseEvent.MOUSE_MOVED, 0);
+    inspector.expect("Tile 1: 1 pixel, total 12");
+    assertEquals("Slice", keptPlot(inspector).getLabel('x'));
+  }
+
+  @Test
   void needsTilesAndAStack() {
     show(ones("flat", 2, 2));
     assertContains("has no tiles", failingMacro(run(INSPECT, "image=flat")));

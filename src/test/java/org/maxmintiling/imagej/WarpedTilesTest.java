@@ -7,12 +7,14 @@ import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
+import ij.plugin.RoiRotator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.testing.Images;
 import org.maxmintiling.testing.Refusals;
 
 class WarpedTilesTest {
@@ -45,6 +47,14 @@ class WarpedTilesTest {
     for (Overlay own : List.of(grid, apart, nested, numbered(new Roi(0, 0, 4, 4)))) {
       assertEquals(own.size(), TileRois.replaceIn(own.rotate(20, 0, 0), List.of()).size());
     }
+  }
+
+  @Test
+  void anOutlineThatTheUserMadeFromATileIsTheirs() {
+    List<Roi> tiles = TileRois.of(Images.tile(Images.counts(8, 8, 1, 1), "minweight=50"));
+    Overlay overlay = TileRois.replaceIn(null, tiles);
+    overlay.add(RoiRotator.rotate(tiles.get(1), 10));
+    assertEquals(1, TileRois.replaceIn(overlay, List.of()).size());
   }
 
   @ParameterizedTest

@@ -112,9 +112,13 @@ final class FormWindow<T> {
     form.requestFocus();
     Placement.beside(dialog, image.getWindow());
     dialog.setVisible(true);
+    // Some window managers open a dialog just above its owner, which may lie under the images.
+    dialog.toFront();
   }
 
   private void fit() {
+    // Wrapped text knows its size only once it has been laid out.
+    dialog.pack();
     dialog.pack();
     int room = GUI.getMaxWindowBounds(dialog).height;
     if (dialog.getHeight() > room) {

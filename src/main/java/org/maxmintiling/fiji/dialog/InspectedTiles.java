@@ -15,13 +15,13 @@ import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
-/** The tiles that the inspector looks in, read anew when the image gets others. For one thread. */
+/** The tiles that the inspector looks in, read anew when the image gets others. */
 final class InspectedTiles {
 
   private final ImagePlus tiled;
   private Overlay overlay;
   private TileSet tiles;
-  private Optional<String> warning = Optional.empty();
+  private volatile Optional<String> warning = Optional.empty();
 
   /** Set from any thread. */
   private volatile boolean mayHaveChanged;
@@ -45,24 +45,37 @@ final class InspectedTiles {
    *
    * @throws TilingException if the tiles are gone, spoilt, or do not fit the stack
    */
-  Optional<TileCurve> curve(
+  synchronized Optional<TileCurve> curve(
       ImagePlus stack, StackAxis axis, Function<Bins, OptionalInt> finder, Work work) {
-    refresh();
+    Bins bins = shownIn(stack);
     StackShape shape = ImageSources.shape(stack);
     Selection area = tiles.area(shape, Selection.of(shape.box()));
-    int group = tiles.grouping(shape).groupOf(shape.position(stack.getCurrentSlice()));
-    Bins bins = tiles.byGroup(shape)[group];
+    return find(bins, finder).map(bin -> new TileCurve(stack, axis, area, bins, bin, work));
+  }
+
+  /** Returns the number of the tile whose curve {@link #curve} gives. */
+  synchronized Optional<Integer> number(ImagePlus stack, Function<Bins, OptionalInt> finder) {
+    Bins bins = shownIn(stack);
+    return find(bins, finder).map(bin -> bins.number(bin));
+  }
+
+  private static Optional<Integer> find(Bins bins, Function<Bins, OptionalInt> finder) {
     OptionalInt bin = bins == null ? OptionalInt.empty() : finder.apply(bins);
-    return bin.isPresent()
-        ? Optional.of(new TileCurve(stack, axis, area, bins, bin.getAsInt(), work))
-        : Optional.empty();
+    return bin.isPresent() ? Optional.of(bin.getAsInt()) : Optional.empty();
+  }
+
+  /** Returns null for a plane that has no tiles. */
+  private Bins shownIn(ImagePlus stack) {
+    refresh();
+    StackShape shape = ImageSources.shape(stack);
+    int group = tiles.grouping(shape).groupOf(shape.position(stack.getCurrentSlice()));
+    return tiles.byGroup(shape)[group];
   }
 
   private void refresh() {
     Overlay now = tiled.getOverlay();
     boolean replaced = tiles == null || !overlay.equals(now);
     if (replaced) {
-      tiles = null;
       tiles = TileRois.read(tiled);
       overlay = now;
     }

@@ -5,6 +5,7 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Plot;
+import ij.gui.Roi;
 import ij.gui.Toolbar;
 import java.awt.AWTEvent;
 import java.awt.Dimension;
@@ -15,15 +16,16 @@ import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.Box;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.ImageIcon;
@@ -63,6 +65,10 @@ public final class Inspector {
   private final ImagePlus tiled;
   private final InspectedTiles tiles;
   private final LatestJob jobs = new LatestJob();
+
+  /** Apart from the others, so that the pointer's next move does not cancel a click. */
+  private final LatestJob clicks = new LatestJob();
+
   private final ImageChoice stacks;
   private final JComboBox<StackAxis> axes = new JComboBox<>();
   private final JCheckBox log = new JCheckBox("Log scale", Prefs.get(LOG_SCALE, false));
@@ -78,6 +84,7 @@ public final class Inspector {
   /** Null until one is plotted. */
   private TileCurve curve;
 
+  private StackAxis[] axesOffered = {};
   private int tiledPlane;
   private boolean pointerIsInside;
 
@@ -91,7 +98,7 @@ public final class Inspector {
     form.halfField("Along", axes, "The axis of the plot. The others stay at the plane shown.");
     picture.setPreferredSize(PLOT_SIZE);
     form.wide(picture);
-    status = new StatusText(form, 2);
+    status = new StatusText(form, 3);
     JButton help = new JButton("Help");
     help.addActionListener(event -> HelpWindow.show(dialog));
     Box buttons = Box.createHorizontalBox();
@@ -100,6 +107,7 @@ public final class Inspector {
     buttons.add(Form.withHelp(log, "Shows an exponential decay as a straight line."));
     buttons.add(Box.createHorizontalGlue());
     buttons.add(Form.withHelp(keep, "Copies the curve to a plot window, to list, save or fit."));
+    buttons.setBorder(BorderFactory.createEmptyBorder(2, 0, 8, 0));
     form.wide(buttons);
     dialog.add(form.panel);
   }
@@ -158,6 +166,7 @@ public final class Inspector {
     dialog.pack();
     Placement.beside(dialog, beside.getWindow());
     dialog.setVisible(true);
+    dialog.toFront();
   }
 
   private void close() {
@@ -165,6 +174,7 @@ public final class Inspector {
     Toolkit.getDefaultToolkit().removeAWTEventListener(pointer);
     watches.forEach(ImageWatch::stop);
     jobs.abandon();
+    clicks.abandon();
     dialog.dispose();
   }
 
@@ -179,8 +189,6 @@ public final class Inspector {
         .distinct()
         .forEach(image -> watches.add(new ImageWatch(image, () -> changed(image), this::close)));
     watches.forEach(ImageWatch::start);
-    axes.setModel(new DefaultComboBoxModel<>(StackAxis.of(stack())));
-    axes.setEnabled(axes.getItemCount() > 1);
     changed(stack());
   }
 
@@ -227,29 +235,46 @@ public final class Inspector {
       finder = bins -> bins.at(x, y);
       update();
     } else if (event.getID() == MouseEvent.MOUSE_CLICKED && isPlainClick(event, image)) {
-      finder = bins -> bins.at(x, y);
-      update(found -> pick(image, found.number));
+      pick(image, bins -> bins.at(x, y));
     }
   }
 
-  /** A click with another tool, or inside the user's own selection, is meant for ImageJ. */
+  /**
+   * A click with another tool, or inside the user's own selection, is meant for ImageJ. After a
+   * slow one, ImageJ has selected the overlay's tile itself, which a slip of the hand would then
+   * move.
+   */
   private static boolean isPlainClick(MouseEvent event, ImagePlus image) {
+    Roi own = PickedTile.ownSelection(image);
     return event.getButton() == MouseEvent.BUTTON1
         && Toolbar.getToolId() == Toolbar.RECTANGLE
-        && PickedTile.ownSelection(image) == null;
+        && (own == null || TileRois.isTile(own));
   }
 
-  private void pick(ImagePlus image, int number) {
-    TileRois.numbered(tiled.getOverlay(), number)
-        .ifPresent(tile -> PickedTile.show(image, tile, number));
+  private void pick(ImagePlus image, Function<Bins, OptionalInt> wanted) {
+    ImagePlus stack = stack();
+    clicks.start(
+        ticket -> {
+          int number = tiles.number(stack, wanted).orElse(0);
+          TileRois.numbered(tiled.getOverlay(), number)
+              .ifPresent(tile -> ticket.deliver(() -> PickedTile.show(image, tile, number)));
+        },
+        status::showError);
   }
 
   private void update() {
-    update(found -> {});
-  }
-
-  private void update(Consumer<TileCurve> onFound) {
     ImagePlus stack = stack();
+    // Image > Properties can turn slices into frames at any time.
+    StackAxis[] offered = StackAxis.of(stack);
+    if (offered.length == 0) {
+      close();
+      return;
+    }
+    if (!Arrays.equals(offered, axesOffered)) {
+      axesOffered = offered;
+      axes.setModel(new DefaultComboBoxModel<>(offered));
+      axes.setEnabled(offered.length > 1);
+    }
     StackAxis axis = axes.getItemAt(axes.getSelectedIndex());
     Function<Bins, OptionalInt> wanted = finder;
     boolean asLog = log.isSelected();
@@ -262,7 +287,6 @@ public final class Inspector {
               () -> {
                 showCurve(found.orElse(null), drawn.orElse(null));
                 status.show(found.map(TileCurve::describe).orElse("No tile here.") + "\n" + remark);
-                found.ifPresent(onFound);
               });
         },
         failure -> {

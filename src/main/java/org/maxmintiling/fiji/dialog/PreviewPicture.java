@@ -35,6 +35,8 @@ final class PreviewPicture {
   /** Draws the tiles of the plane that the image shows, as borders or else as the binned map. */
   PreviewPicture(
       TilingRequest request, ImageTiling tiling, boolean asMap, boolean isDraft, Progress watcher) {
+    // A slow click on the image would otherwise make a tile, or the picture, its selection.
+    layer.selectable(false);
     Run run = tiling.run();
     ImagePlus image = request.image;
     int group = run.grouping().groupOf(run.source().shape().position(image.getCurrentSlice()));

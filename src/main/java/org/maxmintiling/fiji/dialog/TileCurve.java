@@ -21,8 +21,7 @@ final class TileCurve {
   /** Up to this many planes, each gets a dot. */
   private static final int MOST_DOTS = 64;
 
-  final int number;
-
+  private final int number;
   private final String title;
   private final String xCaption;
   private final String yCaption;

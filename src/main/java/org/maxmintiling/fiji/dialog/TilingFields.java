@@ -42,6 +42,7 @@ final class TilingFields {
   static final int DEEP = 16;
 
   static final String ALL_CHANNELS = "all";
+  private static final String FIRST_TILES = "100";
   private static final String WHICH =
       "Choose compact for the most tiles, or sharp for the sharpest map.";
 
@@ -104,8 +105,7 @@ final class TilingFields {
     entry.add(suggest, BorderLayout.EAST);
     form.pair(Form.withHelp(floor, help), entry);
     form.focusFirst(amount.component);
-    // A number that the user typed stays, since they may have typed it for the new choice.
-    floor.addActionListener(event -> edited(() -> suggest(suggesting && floor() != Option.TILES)));
+    floor.addActionListener(event -> edited(this::floorChosen));
     suggest.addActionListener(event -> edited(() -> suggest(true)));
   }
 
@@ -124,6 +124,14 @@ final class TilingFields {
 
   private Option floor() {
     return floors.get(floor.getSelectedIndex());
+  }
+
+  /** A number that the user typed stays, since they may have typed it for the new choice. */
+  private void floorChosen() {
+    if (suggesting && floor() == Option.TILES) {
+      suggesting = false;
+      amount.set(FIRST_TILES);
+    }
   }
 
   private void suggest(boolean on) {
