@@ -60,8 +60,8 @@ final class MapBenchmark implements Callable<Void> {
     List<Panel> tissue = compare("Smooth tissue", Specimen::tissue);
     if (pictures != null) {
       MapPicture.write(List.of(cells, tissue), pictures.resolve("lifetime-maps.png"));
-      Panel raw = cells.get(1).titled("Lifetime of each pixel");
-      Panel binned = cells.get(4).titled("Tiles of " + minWeight + " photons or more");
+      Panel raw = tissue.get(1).titled("Lifetime of each pixel");
+      Panel binned = tissue.get(4).titled("Tiles of " + minWeight + " photons or more");
       MapPicture.write(List.of(List.of(raw, binned)), pictures.resolve("raw-and-binned.png"));
     }
     return null;

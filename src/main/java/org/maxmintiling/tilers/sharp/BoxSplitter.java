@@ -6,6 +6,10 @@ import org.maxmintiling.work.Work;
 final class BoxSplitter {
 
   private static final int NO_CUT = -1;
+  private static final int NO_AXIS = -1;
+
+  /** Beyond this {@link Lattice#unevenness}, bricks are too far from square to win. */
+  private static final double MOST_UNEVENNESS = 0.2;
 
   /** The side of a lattice on which only single cuts are tried. */
   private static final int FINEST_SIDE = 85;
@@ -20,42 +24,67 @@ final class BoxSplitter {
   private final CutProgram program;
   private Pieces pieces;
   private double mostCellsInPart;
+  private double tilesAtLastCourses;
 
   BoxSplitter(Goal goal, PixelFeed feed, Work work) {
     lattice = new Lattice(goal, feed.open(), work);
     program = new CutProgram(lattice, work);
   }
 
-  /** Returns the box as one tile, or cut into smaller pieces. */
-  Pieces split(Part part, Fineness fineness, boolean first) {
+  /** Gives a part its pieces: itself as one tile, or smaller ones. */
+  void split(Part part, Fineness fineness) {
     pieces = new Pieces();
+    part.pieces = pieces;
+    tilesAtLastCourses = part.tilesAtLastCourses;
     lattice.survey(part.extent);
+    part.occupied = lattice.census.occupied();
     double tiles = Math.max(part.tiles, lattice.census.tiles());
     if (tiles < 2 && findAnyCut() == NO_CUT) {
-      pieces.addTile(part.extent);
-      return pieces;
+      addTile(lattice.all());
+      return;
     }
-    Fineness own = first ? fineness.forTiles(tiles) : fineness;
-    lattice.fill(own.side(part.extent, tiles, lattice.census.occupied()));
+    lattice.fill(fineness.side(part.extent, tiles, part.occupied));
     solve();
-    int all = lattice.all();
-    if (bestCut(all, 0) != NO_CUT) {
-      mostCellsInPart = lattice.isComplete() ? 0 : Span.cells(all) / own.branching(tiles);
-      keep(all);
-      return pieces;
+    if (bestCut(lattice.all(), 0) == NO_CUT) {
+      cutOnce();
+      return;
     }
+    int along =
+        fineness.wantsCourses(tiles, part.occupied, tilesAtLastCourses) ? evenAxis(tiles) : NO_AXIS;
+    tilesAtLastCourses = along == NO_AXIS ? tilesAtLastCourses : tiles;
+    mostCellsInPart =
+        lattice.isComplete() ? 0 : Span.cells(lattice.all()) / fineness.branching(tiles);
+    keep(lattice.all());
+    if (along != NO_AXIS) {
+      part.courses = new CourseLayer(lattice).lay(part.extent, tiles, along);
+    }
+  }
+
+  /** Returns the axis along which the light is more even, if it is even enough for courses. */
+  private int evenAxis(double tiles) {
+    int blocks = (int) Math.sqrt(tiles);
+    double alongX = lattice.unevenness(0, blocks);
+    double alongY = lattice.unevenness(1, blocks);
+    if (lattice.isComplete() || !(Math.min(alongX, alongY) < MOST_UNEVENNESS)) {
+      return NO_AXIS;
+    }
+    return alongX <= alongY ? 0 : 1;
+  }
+
+  /** Deals with a box that has no cut on its lattice. */
+  private void cutOnce() {
     int cut = lattice.isComplete() ? NO_CUT : findAnyCut();
+    long all = lattice.all();
     if (cut == NO_CUT) {
-      pieces.addTile(part.extent);
+      addTile(all);
     } else {
-      addPart(before(lattice.all(), cut), lattice.tiles(before(lattice.all(), cut)));
-      addPart(after(lattice.all(), cut), lattice.tiles(after(lattice.all(), cut)));
+      addPart(before(all, cut), lattice.tiles(before(all, cut)));
+      addPart(after(all, cut), lattice.tiles(after(all, cut)));
     }
-    return pieces;
   }
 
   private void solve() {
-    int all = lattice.all();
+    long all = lattice.all();
     double bound = lattice.moments.cost(all);
     program.solve(bound);
     // Clusters far apart, or hot pixels, make the box's moment dwarf that of its tiles.
@@ -69,7 +98,7 @@ final class BoxSplitter {
     }
   }
 
-  private double unscaledCost(int span) {
+  private double unscaledCost(long span) {
     int cut = bestCut(span, 0);
     return cut == NO_CUT
         ? lattice.moments.cost(span)
@@ -77,11 +106,11 @@ final class BoxSplitter {
   }
 
   /** Follows the best cuts down to finished tiles, or to parts that deserve a finer lattice. */
-  private void keep(int span) {
+  private void keep(long span) {
     boolean small = Span.cells(span) <= mostCellsInPart;
     int cut = bestCut(span, small || lattice.isComplete() ? 0 : EVEN_PREFERENCE);
     if (cut == NO_CUT && isFinished(span)) {
-      pieces.addTile(lattice.extentOf(span));
+      addTile(span);
     } else if (cut == NO_CUT || small) {
       addPart(span, lattice.goal.monotone ? lattice.tiles(span) : countTiles(span));
     } else {
@@ -90,7 +119,7 @@ final class BoxSplitter {
     }
   }
 
-  private boolean isFinished(int span) {
+  private boolean isFinished(long span) {
     return lattice.isComplete()
         || lattice.moments.occupied(span) == 1
         || (lattice.goal.monotone && lattice.tiles(span) < 2);
@@ -99,26 +128,32 @@ final class BoxSplitter {
   /**
    * Adds up over the best cuts, since a bright part may hold more tiles than the whole seems to.
    */
-  private double countTiles(int span) {
+  private double countTiles(long span) {
     int cut = bestCut(span, 0);
     return cut == NO_CUT
         ? lattice.tiles(span)
         : countTiles(before(span, cut)) + countTiles(after(span, cut));
   }
 
-  private void addPart(int span, double tiles) {
-    pieces.parts.add(new Part(lattice.extentOf(span), tiles, lattice.moments.occupied(span)));
+  private void addTile(long span) {
+    pieces.addTile(lattice.extentOf(span), lattice.moments.trueCost(span));
+  }
+
+  private void addPart(long span, double tiles) {
+    pieces.parts.add(
+        new Part(
+            lattice.extentOf(span), tiles, lattice.moments.occupied(span), tilesAtLastCourses));
   }
 
   /** Returns a rectangle's best first cut. Of equal ones, as over empty ground, the most even. */
-  private int bestCut(int span, double preference) {
+  private int bestCut(long span, double preference) {
     double longer = Math.max(lattice.length(span, 0), lattice.length(span, 1));
     double least = Double.POSITIVE_INFINITY;
     int best = NO_CUT;
     for (int axis = 0; axis < 2; axis++) {
       for (int line = Span.start(span, axis) + 1; line < Span.end(span, axis); line++) {
-        int before = Span.before(span, axis, line);
-        int after = Span.after(span, axis, line);
+        long before = Span.before(span, axis, line);
+        long after = Span.after(span, axis, line);
         int cost = program.cost(before) + program.cost(after);
         if (cost < CutProgram.NO_TILING) {
           double evenness =
@@ -137,13 +172,13 @@ final class BoxSplitter {
   /** Fills a very fine lattice, and returns its best cut into two tiles. Any tiling has one. */
   private int findAnyCut() {
     lattice.fill(FINEST_SIDE);
-    int all = lattice.all();
+    long all = lattice.all();
     double least = Double.POSITIVE_INFINITY;
     int best = NO_CUT;
     for (int axis = 0; axis < 2; axis++) {
       for (int line = 1; line < Span.end(all, axis); line++) {
-        int before = Span.before(all, axis, line);
-        int after = Span.after(all, axis, line);
+        long before = Span.before(all, axis, line);
+        long after = Span.after(all, axis, line);
         if (lattice.passes(before) && lattice.passes(after)) {
           double cost = lattice.moments.cost(before) + lattice.moments.cost(after);
           if (cost < least) {
@@ -157,11 +192,11 @@ final class BoxSplitter {
   }
 
   /** A cut is twice the number of its line, plus its axis. */
-  private static int before(int span, int cut) {
+  private static long before(long span, int cut) {
     return Span.before(span, cut % 2, cut / 2);
   }
 
-  private static int after(int span, int cut) {
+  private static long after(long span, int cut) {
     return Span.after(span, cut % 2, cut / 2);
   }
 }

@@ -74,18 +74,18 @@ final class CellMoments {
   }
 
   /** Builds the table, after the last pixel. */
-  void finish(int all) {
+  void finish(long all) {
     table.accumulate();
     unreliable = CANCELLED * (table.lookUp(all, XX) + table.lookUp(all, YY) + 1);
   }
 
   /** Returns the number of occupied pixels in a rectangle. */
-  double occupied(int span) {
+  double occupied(long span) {
     return table.lookUp(span, OCCUPIED);
   }
 
   /** Returns the cost of a rectangle as one tile. */
-  double cost(int span) {
+  double cost(long span) {
     if (occupied(span) <= 1) {
       return 0;
     }
@@ -93,13 +93,26 @@ final class CellMoments {
     return alongX + alongY > unreliable ? alongX + alongY : mergeCells(span);
   }
 
-  /** Returns a guess at the cost of a rectangle in so many tiles, as if it were evenly lit. */
-  double guess(int span, double tiles) {
+  /** Returns that cost in the image's own units, in which those of different boxes compare. */
+  double trueCost(long span) {
+    return cost(span) / scale;
+  }
+
+  double mass(long span) {
+    return table.lookUp(span, MASS);
+  }
+
+  /** Returns a rectangle's moment along one axis, with its pixels' own extent. */
+  double withExtent(long span, int axis) {
     measure(span);
-    double ownX = mass * UNIFORM;
-    double ownY = ownX * aspect * aspect;
-    double square = 2 * Math.sqrt((alongX + ownX) * (alongY + ownY));
-    return Math.max(0, UNEVENNESS * square / (tiles - WASTED_TILES) - ownX - ownY);
+    return axis == 0 ? alongX + mass * UNIFORM : alongY + mass * UNIFORM * aspect * aspect;
+  }
+
+  /** Returns a guess at the cost of a rectangle in so many tiles, as if it were evenly lit. */
+  double guess(long span, double tiles) {
+    double square = 2 * Math.sqrt(withExtent(span, 0) * withExtent(span, 1));
+    double ownExtent = mass * UNIFORM * (1 + aspect * aspect);
+    return Math.max(0, UNEVENNESS * square / (tiles - WASTED_TILES) - ownExtent);
   }
 
   /** Turns to the rectangles between two vertical lines. */
@@ -129,7 +142,7 @@ final class CellMoments {
     return cost > unreliable ? cost : 0;
   }
 
-  private void measure(int span) {
+  private void measure(long span) {
     double[] sums = table.corners;
     int a = table.corner(Span.left(span), Span.top(span));
     int b = table.corner(Span.right(span), Span.top(span));
@@ -146,7 +159,7 @@ final class CellMoments {
   }
 
   /** Finds a moment by joining cells one by one, which stays right beside a hot pixel. */
-  private double mergeCells(int span) {
+  private double mergeCells(long span) {
     double[] sums = table.cells;
     double total = 0;
     double centreX = 0;

@@ -64,7 +64,7 @@ final class CellTable {
   }
 
   /** Returns one sum of a rectangle from the summed table. */
-  double lookUp(int span, int sum) {
+  double lookUp(long span, int sum) {
     int top = corner(Span.left(span), Span.top(span)) + sum;
     int bottom = corner(Span.left(span), Span.bottom(span)) + sum;
     int width = (Span.right(span) - Span.left(span)) * depth;
@@ -72,7 +72,7 @@ final class CellTable {
   }
 
   /** Writes all sums of a rectangle from the summed table. */
-  void lookUp(int span, double[] sums) {
+  void lookUp(long span, double[] sums) {
     sums[0] = lookUp(span, 0);
     for (int sum = 1; sum < depth; sum++) {
       sums[sum] = lookUp(span, sum);
@@ -80,7 +80,7 @@ final class CellTable {
   }
 
   /** Writes all sums of a rectangle from its own cells, so that no other cell adds to the error. */
-  void addUp(int span, double[] sums) {
+  void addUp(long span, double[] sums) {
     for (int sum = 0; sum < depth; sum++) {
       double total = 0;
       for (int y = Span.top(span); y < Span.bottom(span); y++) {

@@ -74,7 +74,7 @@ final class CutProgram {
   }
 
   /** Returns the scaled cost of a rectangle, or {@link #NO_TILING}. */
-  int cost(int span) {
+  int cost(long span) {
     int[] slab = slabs[Span.left(span) * columns + Span.right(span) - 1];
     return slab == null ? NO_TILING : slab[offsets[Span.top(span)] + Span.bottom(span)];
   }

@@ -7,14 +7,14 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import org.maxmintiling.work.Work;
 
-/** Splits a part level by level. The boxes of a level are independent jobs. */
+/** Grows the tree of cuts level by level. The boxes of a level are independent jobs. */
 final class Descent {
 
-  /** A level with fewer tiles than this is not worth starting threads for. */
-  private static final int TILES_FOR_THREADS = 24;
+  /** Less work than this, as {@link #workLeft} counts it, is not worth starting threads for. */
+  private static final int WORK_FOR_THREADS = 24;
 
   /** About how many times smaller the boxes of the next level are. */
-  private static final double BRANCHING = 2.5;
+  private static final double BRANCHING = 3;
 
   private final Goal goal;
   private final PixelFeed feed;
@@ -25,48 +25,49 @@ final class Descent {
     this.feed = feed;
   }
 
-  /** Returns the pieces of the whole image after one step, which tells how many tiles to expect. */
-  Pieces start(Extent image, Fineness fineness, Work work) {
-    BoxSplitter splitter = new BoxSplitter(goal, feed, work);
-    Pieces pieces = splitter.split(new Part(image, 2, 0), fineness, true);
-    idle.add(splitter);
-    return pieces;
+  /** Returns a descent that is quick within one part. */
+  Descent within(Part part) {
+    PixelFeed local = feed.within(part.extent, (long) part.occupied);
+    return local == feed ? this : new Descent(goal, local);
   }
 
-  /** Splits the parts of some pieces in place, until each that is left may stay as it is. */
-  void run(Pieces pieces, Predicate<Part> mayStay, Fineness fineness, Work work) {
-    double depth = depth(pieces.parts, 1);
-    while (!pieces.parts.stream().allMatch(mayStay)) {
-      double from = 1 - depth(pieces.parts, 1) / depth;
-      double to = 1 - depth(pieces.parts, BRANCHING) / depth;
-      List<Part> level = new ArrayList<>(pieces.parts);
-      level.removeIf(mayStay);
-      pieces.parts.removeIf(mayStay.negate());
-      Work stage = work.part(Math.max(0, from), Math.max(0, to));
-      Pieces[] results = new Pieces[level.size()];
-      (pieces.tiles.size() + depth < TILES_FOR_THREADS ? stage.alone() : stage)
-          .forEach(results.length, i -> results[i] = split(level.get(i), fineness, work));
-      for (Pieces result : results) {
-        pieces.tiles.addAll(result.tiles);
-        pieces.parts.addAll(result.parts);
+  /**
+   * Splits some parts and theirs in turn, and returns those that were left because they may stay.
+   */
+  List<Part> run(List<Part> parts, Predicate<Part> mayStay, Fineness fineness, Work work) {
+    double all = workLeft(parts, 1);
+    List<Part> staying = new ArrayList<>();
+    List<Part> open = parts;
+    while (!open.isEmpty()) {
+      List<Part> level = new ArrayList<>();
+      open.forEach(part -> (mayStay.test(part) ? staying : level).add(part));
+      double left = workLeft(level, 1);
+      Work stage =
+          work.part(Math.max(0, 1 - left / all), Math.max(0, 1 - workLeft(level, BRANCHING) / all));
+      (left < WORK_FOR_THREADS ? stage.alone() : stage)
+          .forEach(level.size(), i -> split(level.get(i), fineness, work));
+      open = new ArrayList<>();
+      for (Part part : level) {
+        open.addAll(part.pieces.parts);
       }
     }
+    return staying;
   }
 
   /** Returns a measure of the work left, if each part were so many times smaller. */
-  private static double depth(List<Part> parts, double shrinking) {
-    double depth = 0;
+  private static double workLeft(List<Part> parts, double shrinking) {
+    double work = 0;
     for (Part part : parts) {
-      depth += part.tiles * Math.log1p(part.tiles / shrinking);
+      work += part.tiles * Math.log1p(part.tiles / shrinking);
     }
-    return depth;
+    return work;
   }
 
-  private Pieces split(Part part, Fineness fineness, Work work) {
+  /** Splits one part, on the calling thread. */
+  void split(Part part, Fineness fineness, Work work) {
     BoxSplitter waiting = idle.poll();
     BoxSplitter splitter = waiting == null ? new BoxSplitter(goal, feed, work) : waiting;
-    Pieces pieces = splitter.split(part, fineness, false);
+    splitter.split(part, fineness);
     idle.add(splitter);
-    return pieces;
   }
 }

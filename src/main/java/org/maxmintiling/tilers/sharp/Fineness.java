@@ -17,7 +17,7 @@ final class Fineness {
 
   private static final double GROWTH_ABOVE = 0.125;
 
-  /** Tiles of fewer pixels than this gain little from the choice of the top cuts. */
+  /** Tiles of fewer pixels than this gain little from courses, or from finer top cuts. */
   private static final double PIXELS_PER_TILE = 16;
 
   /** Above so many tiles, more cuts are kept at a time: each part is still large. */
@@ -28,6 +28,17 @@ final class Fineness {
 
   /** From this size on, the image's pixels bound the bytes of the tables. */
   private static final double LARGE_IMAGE = 1 << 20;
+
+  /** Courses are tried on boxes with between so many tiles. */
+  private static final double LEAST_TILES_FOR_COURSES = 10;
+
+  private static final double MOST_TILES_FOR_COURSES = 10_000;
+
+  /** They are tried again on a part with so many times fewer tiles. */
+  private static final double COURSE_STEP = 6;
+
+  /** The boost until the image's tiles are known, when the box in hand is the image. */
+  private static final double UNKNOWN = 0;
 
   private final Level level;
   private final double share;
@@ -43,7 +54,7 @@ final class Fineness {
 
   /** Takes the problem's share of the run, by which the work for a small image is scaled. */
   static Fineness of(Effort effort, double share, Extent image) {
-    return new Fineness(Level.valueOf(effort.name()), share, image.area(), 1);
+    return new Fineness(Level.valueOf(effort.name()), share, image.area(), UNKNOWN);
   }
 
   /** Returns the most bytes in one thread's table, at any effort. */
@@ -62,7 +73,8 @@ final class Fineness {
     double counted = Math.min(tiles, Math.max(USUAL_TILES, occupied / PIXELS_PER_TILE));
     double size = Math.max(2, counted) / USUAL_TILES;
     double growth = StrictMath.pow(size, size < 1 ? GROWTH_BELOW : GROWTH_ABOVE);
-    double side = Math.min(level.largestSide, level.usualSide * boost * growth);
+    double finer = boost == UNKNOWN ? forTiles(tiles).boost : boost;
+    double side = Math.min(level.largestSide, level.usualSide * finer * growth);
     if (imagePixels >= LARGE_IMAGE) {
       double bytes = Math.min(box.area(), imagePixels / 2);
       side = Math.min(side, Math.max(level.leanSide, fourthRoot(bytes)));
@@ -76,6 +88,13 @@ final class Fineness {
     return Math.min(MOST_BRANCHING, level.branching * growth);
   }
 
+  /** Returns whether a box, if it is evenly lit, should also be tiled in courses. */
+  boolean wantsCourses(double tiles, double occupied, double tilesAtLastCourses) {
+    return tiles >= LEAST_TILES_FOR_COURSES
+        && tiles <= Math.min(MOST_TILES_FOR_COURSES, tilesAtLastCourses / COURSE_STEP)
+        && occupied >= PIXELS_PER_TILE * tiles;
+  }
+
   private static double fourthRoot(double value) {
     return Math.sqrt(Math.sqrt(value));
   }
@@ -83,7 +102,7 @@ final class Fineness {
   /** The numbers of each effort. */
   private enum Level {
     FAST(13, 26, 32, 1000, 4),
-    NORMAL(19, 30, 56, 6000, 2.5),
+    NORMAL(20, 30, 56, 6000, 2.5),
     THOROUGH(30, 38, 80, 6000, 2);
 
     final int usualSide;

@@ -71,7 +71,7 @@ final class FloorSums {
   }
 
   /** Builds the table, after the last of so many pixels. */
-  void finish(int all, double pixels) {
+  void finish(long all, double pixels) {
     values.accumulate();
     magnitudes.addUp(all, sums);
     for (int plane = 0; plane < planes; plane++) {
@@ -82,13 +82,13 @@ final class FloorSums {
   }
 
   /** Returns about how many tiles a rectangle would fill; below 1 only if it fails. */
-  double tiles(int span) {
+  double tiles(long span) {
     values.lookUp(span, sums);
     return floor.tiles(sums, tableErrors);
   }
 
   /** Returns what can be told about a rectangle without its pixels. */
-  Floor.Verdict judge(int span) {
+  Floor.Verdict judge(long span) {
     values.lookUp(span, sums);
     Floor.Verdict verdict = floor.judge(sums, tableErrors);
     if (verdict != Floor.Verdict.TOO_CLOSE) {

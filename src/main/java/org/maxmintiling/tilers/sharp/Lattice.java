@@ -51,9 +51,21 @@ final class Lattice {
   /** Lays about {@code side} x {@code side} cells over the box, and sums its pixels into them. */
   void fill(int side) {
     chooseLines(side);
+    sum(box);
+  }
+
+  /** Lays equal strips along an axis of a rectangle within the box, and sums its pixels. */
+  void fillAlong(Extent extent, int axis, int strips) {
+    columns.setEvenly(extent.x0, extent.x1, axis == 0 ? strips : 1);
+    rows.setEvenly(extent.y0, extent.y1, axis == 1 ? strips : 1);
+    complete = false;
+    sum(extent);
+  }
+
+  private void sum(Extent extent) {
     moments.reset(columns.strips(), rows.strips(), census);
     floorSums.reset(columns.strips(), rows.strips());
-    cursor.scan(box, this::add);
+    cursor.scan(extent, this::add);
     moments.finish(all());
     floorSums.finish(all(), census.occupied());
   }
@@ -71,7 +83,7 @@ final class Lattice {
   }
 
   private static int limit(double strips, int side, Marginal marginal) {
-    int most = Math.min(Math.min(Span.LAST_LINE, MOST_STRETCH * side), marginal.size());
+    int most = Math.min(MOST_STRETCH * side, marginal.size());
     return (int) Math.max(1, Math.min(most, Math.max(LEAST_STRIPS, Math.ceil(strips))));
   }
 
@@ -87,7 +99,7 @@ final class Lattice {
   }
 
   /** Returns the rectangle of all cells. */
-  int all() {
+  long all() {
     return Span.of(0, 0, columns.strips(), rows.strips());
   }
 
@@ -101,7 +113,7 @@ final class Lattice {
     return (axis == 0 ? columns : rows).line(index);
   }
 
-  Extent extentOf(int span) {
+  Extent extentOf(long span) {
     return new Extent(
         columns.line(Span.left(span)),
         rows.line(Span.top(span)),
@@ -110,18 +122,43 @@ final class Lattice {
   }
 
   /** Returns a rectangle's length on an axis, in pixel widths. */
-  double length(int span, int axis) {
+  double length(long span, int axis) {
     int pixels = line(axis, Span.end(span, axis)) - line(axis, Span.start(span, axis));
     return axis == 0 ? pixels : pixels * goal.pixelAspect;
   }
 
+  /**
+   * Returns the variance of the mass's density along an axis over its squared mean, within so many
+   * bands, each of as many blocks. It is 0 for even light, and 1 if half the ground is empty.
+   */
+  double unevenness(int along, int blocks) {
+    int across = 1 - along;
+    int bands = Math.min(blocks, Span.end(all(), across));
+    int steps = Math.min(blocks, Span.end(all(), along));
+    double sum = 0;
+    for (int i = 0; i < bands; i++) {
+      long band = share(all(), across, i, bands);
+      double mean = moments.mass(band) / length(band, along);
+      for (int j = 0; j < steps && mean > 0; j++) {
+        long block = share(band, along, j, steps);
+        sum += moments.mass(block) * moments.mass(block) / length(block, along) / mean;
+      }
+    }
+    return sum / moments.mass(all()) - 1;
+  }
+
+  private long share(long span, int axis, int index, int count) {
+    int strips = Span.end(all(), axis);
+    return Span.between(span, axis, index * strips / count, (index + 1) * strips / count);
+  }
+
   /** Returns true if it is plain that no part of a rectangle reaches the floor. */
-  boolean isHopeless(int span) {
+  boolean isHopeless(long span) {
     return goal.monotone && floorSums.tiles(span) < 1;
   }
 
   /** Returns about how many tiles a rectangle holds; below 1 only if it fails the floor. */
-  double tiles(int span) {
+  double tiles(long span) {
     double tiles = floorSums.tiles(span);
     if (tiles < 1) {
       return tiles;
@@ -131,7 +168,7 @@ final class Lattice {
   }
 
   /** Returns whether a rectangle reaches the floor, exactly. */
-  boolean passes(int span) {
+  boolean passes(long span) {
     Floor.Verdict verdict = floorSums.judge(span);
     return verdict == Floor.Verdict.TOO_CLOSE
         ? floorSums.holds(extentOf(span), cursor)
@@ -184,7 +221,7 @@ final class Lattice {
         return quick;
       }
     }
-    int span = Span.of(slabLeft, top, slabRight, bottom);
+    long span = Span.of(slabLeft, top, slabRight, bottom);
     double cost = moments.cost(span);
     double tiles = Span.cells(span) == 1 && !complete ? tiles(span) : 1;
     return tiles < 2 ? cost : Math.min(cost, moments.guess(span, tiles));

@@ -5,26 +5,36 @@ import java.util.Arrays;
 /** The lines of a lattice on one axis. Strip i runs from line i up to line i + 1. */
 final class LatticeAxis {
 
-  private static final int LONGEST_TABLE = 4096;
+  private static final int TABLE_BITS = 12;
 
   private int[] lines;
 
-  /** The strip of each coordinate, on an axis that is short enough. */
-  private byte[] table = new byte[0];
+  /** The strip in which each run of 2^shift coordinates starts. */
+  private int[] table = new int[0];
 
-  private boolean tabled;
+  private int shift;
 
   /** Takes the pixel edges on which the lines lie, in rising order. */
   void set(int[] lines) {
     this.lines = lines;
-    int length = lines[strips()] - lines[0];
-    tabled = length <= LONGEST_TABLE;
-    if (tabled) {
-      table = table.length < length ? new byte[length] : table;
-      for (int i = 0; i < strips(); i++) {
-        Arrays.fill(table, lines[i] - lines[0], lines[i + 1] - lines[0], (byte) i);
-      }
+    int last = lines[strips()] - lines[0] - 1;
+    shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(last) - TABLE_BITS);
+    if (table.length <= last >> shift) {
+      table = new int[(last >> shift) + 1];
     }
+    int from = 0;
+    for (int strip = 0; strip < strips(); strip++) {
+      int to = ((lines[strip + 1] - lines[0] - 1) >> shift) + 1;
+      Arrays.fill(table, from, to, strip);
+      from = to;
+    }
+  }
+
+  /** Parts some coordinates into so many equal strips, or into single ones if they are fewer. */
+  void setEvenly(int start, int end, int strips) {
+    int[] even = new int[Math.min(strips, end - start) + 1];
+    Arrays.setAll(even, i -> start + (int) ((long) i * (end - start) / (even.length - 1)));
+    set(even);
   }
 
   int strips() {
@@ -38,13 +48,9 @@ final class LatticeAxis {
 
   /** Returns the strip that holds a coordinate. */
   int stripOf(int coordinate) {
-    if (tabled) {
-      return table[coordinate - lines[0]] & 0xff;
-    }
-    int strip = 0;
-    for (int left = strips(); left > 1; left -= left / 2) {
-      int middle = strip + left / 2;
-      strip += (left / 2) & ((lines[middle] - 1 - coordinate) >> (Integer.SIZE - 1));
+    int strip = table[(coordinate - lines[0]) >> shift];
+    while (shift > 0 && lines[strip + 1] <= coordinate) {
+      strip++;
     }
     return strip;
   }

@@ -1,6 +1,8 @@
 package org.maxmintiling.tilers.sharp;
 
-/** A box that reaches the floor, and is yet to be split. */
+import org.maxmintiling.tiling.Rectangles;
+
+/** A box that reaches the floor, as a node of the tree of cuts. */
 final class Part {
 
   final Extent extent;
@@ -8,12 +10,39 @@ final class Part {
   /** About how many tiles it holds, at least 1. */
   final double tiles;
 
-  /** The number of its occupied pixels. */
-  final double occupied;
+  /** The number of its occupied pixels; for the whole image, known once it is split. */
+  double occupied;
 
-  Part(Extent extent, double tiles, double occupied) {
+  /** The tiles of the smallest box around this one that was tiled in courses, or infinity. */
+  final double tilesAtLastCourses;
+
+  /** What it was cut into on its lattice, or null until then. */
+  Pieces pieces;
+
+  /** A whole tiling that competes with the pieces, or null. */
+  Pieces courses;
+
+  Part(Extent extent, double tiles, double occupied, double tilesAtLastCourses) {
     this.extent = extent;
     this.tiles = tiles;
     this.occupied = occupied;
+    this.tilesAtLastCourses = tilesAtLastCourses;
+  }
+
+  /** Appends the cheaper of the two tilings, and returns its cost. */
+  double collect(Rectangles result) {
+    int before = result.size();
+    double cost = pieces.collect(result);
+    if (courses != null && courses.cost() < cost) {
+      result.truncate(before);
+      return courses.collect(result);
+    }
+    return cost;
+  }
+
+  /** Frees the tree below this part, once all of it is split. */
+  void settle() {
+    pieces = Pieces.settled(this);
+    courses = null;
   }
 }

@@ -4,22 +4,44 @@ import java.util.ArrayList;
 import java.util.List;
 import org.maxmintiling.tiling.Rectangles;
 
-/** What a box has been cut into so far: finished tiles, and parts to be split further. */
+/** What a box has been cut into: finished tiles, and parts to be split further. */
 final class Pieces {
 
-  final Rectangles tiles = new Rectangles();
   final List<Part> parts = new ArrayList<>();
 
-  void addTile(Extent tile) {
+  private final Rectangles tiles = new Rectangles();
+
+  /** The summed moments of the finished tiles. */
+  private double cost;
+
+  void addTile(Extent tile, double moment) {
     tiles.add(tile.x0, tile.y0, tile.x1, tile.y1);
+    cost += moment;
+  }
+
+  double cost() {
+    return cost;
   }
 
   /** Returns about how many tiles there will be in the end. */
   double expectedTiles() {
-    double expected = tiles.size();
+    return tiles.size() + parts.stream().mapToDouble(part -> part.tiles).sum();
+  }
+
+  /** Appends the best tiles found for the box, once all is split, and returns their cost. */
+  double collect(Rectangles result) {
+    result.addAll(tiles);
+    double total = cost;
     for (Part part : parts) {
-      expected += part.tiles;
+      total += part.collect(result);
     }
-    return expected;
+    return total;
+  }
+
+  /** Returns the best tiles found for a part as finished ones, without the tree that holds them. */
+  static Pieces settled(Part part) {
+    Pieces settled = new Pieces();
+    settled.cost = part.collect(settled.tiles);
+    return settled;
   }
 }

@@ -12,7 +12,7 @@ interface PixelFeed {
   Cursor open();
 
   /** Returns a feed that is quick for many small rectangles within a part of the image. */
-  default PixelFeed within(Extent part, int occupied) {
+  default PixelFeed within(Extent part, long occupied) {
     return this;
   }
 

@@ -23,11 +23,11 @@ final class RowListFeed implements PixelFeed {
   }
 
   @Override
-  public PixelFeed within(Extent part, int occupied) {
+  public PixelFeed within(Extent part, long occupied) {
     if (occupied > LARGEST_TREE) {
       return this;
     }
-    PixelBatch points = new PixelBatch(planes.length, occupied);
+    PixelBatch points = new PixelBatch(planes.length, (int) occupied);
     open()
         .scan(
             part,

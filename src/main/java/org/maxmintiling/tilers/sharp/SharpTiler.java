@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.sharp;
 
+import java.util.Collections;
 import java.util.List;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
@@ -26,7 +27,7 @@ import org.maxmintiling.work.Work;
  */
 public final class SharpTiler implements Tiler {
 
-  private static final int DISTRICT_TILES = 1 << 13;
+  private static final int DISTRICT_TILES = 1 << 12;
 
   /** A part with so few tiles is a district however many pixels it has. */
   private static final int FEW_TILES = 64;
@@ -35,6 +36,9 @@ public final class SharpTiler implements Tiler {
   private static final int DISTRICTS_PER_THREAD = 8;
 
   private static final double SHARE_OF_TOP_LEVELS = 0.1;
+
+  /** The share of tiles that the normal effort usually gains over the fast one. */
+  private static final double GAIN_OVER_FAST = 0.022;
 
   /** A point in a tree, with a value and a variance. */
   private static final double POINT_BYTES = 28;
@@ -60,6 +64,11 @@ public final class SharpTiler implements Tiler {
   }
 
   @Override
+  public double gainOverQuicker() {
+    return GAIN_OVER_FAST;
+  }
+
+  @Override
   public Rectangles tile(Problem problem, Work work) {
     Signal signal = problem.signal();
     Goal goal = new Goal(signal, problem.floor(), problem.pixelAspect());
@@ -69,40 +78,47 @@ public final class SharpTiler implements Tiler {
     Extent image = new Extent(0, 0, signal.width(), signal.height());
     Fineness usual = Fineness.of(problem.settings().effort(), problem.share(), image);
     Descent descent = new Descent(goal, feed);
-    Pieces top = descent.start(image, usual, work);
-    Fineness fineness = usual.forTiles(top.expectedTiles());
-    if (feed instanceof DenseFeed && top.expectedTiles() <= DISTRICT_TILES) {
-      descent.run(top, part -> false, fineness, work);
-      return top.tiles;
+    Part whole = new Part(image, 2, 0, Double.POSITIVE_INFINITY);
+    descent.split(whole, usual, work);
+    double tiles = whole.pieces.expectedTiles();
+    Fineness fineness = usual.forTiles(tiles);
+    if (isDistrict(tiles, whole.occupied)) {
+      descent.within(whole).run(whole.pieces.parts, part -> false, fineness, work);
+    } else {
+      List<Part> districts =
+          descent.run(
+              whole.pieces.parts,
+              part -> isDistrict(part.tiles, part.occupied),
+              fineness,
+              work.part(0, SHARE_OF_TOP_LEVELS));
+      finish(districts, descent, fineness, work.part(SHARE_OF_TOP_LEVELS, 1));
     }
-    descent.run(top, SharpTiler::isDistrict, fineness, work.part(0, SHARE_OF_TOP_LEVELS));
+    Rectangles result = new Rectangles();
+    whole.collect(result);
+    return result;
+  }
 
-    Work rest = work.part(SHARE_OF_TOP_LEVELS, 1);
-    int count = top.parts.size();
-    Rectangles[] tiles = new Rectangles[count + 1];
-    tiles[count] = top.tiles;
+  private static boolean isDistrict(double tiles, double occupied) {
+    return tiles <= (occupied <= RowListFeed.LARGEST_TREE ? DISTRICT_TILES : FEW_TILES);
+  }
+
+  private static void finish(List<Part> districts, Descent descent, Fineness fineness, Work work) {
+    int count = districts.size();
     if (count >= DISTRICTS_PER_THREAD * work.threads()) {
-      Work silent = rest.part(0, 0).alone();
-      rest.forEach(count, i -> tiles[i] = finish(top.parts.get(i), goal, feed, fineness, silent));
+      Work silent = work.part(0, 0).alone();
+      work.forEach(count, i -> finish(districts.get(i), descent, fineness, silent));
     } else {
       for (int i = 0; i < count; i++) {
-        Work share = rest.part((double) i / count, (i + 1.0) / count);
-        tiles[i] = finish(top.parts.get(i), goal, feed, fineness, share);
+        finish(
+            districts.get(i), descent, fineness, work.part((double) i / count, (i + 1.0) / count));
       }
     }
-    return Rectangles.join(tiles);
   }
 
-  private static boolean isDistrict(Part part) {
-    return part.tiles <= (part.occupied <= RowListFeed.LARGEST_TREE ? DISTRICT_TILES : FEW_TILES);
-  }
-
-  private static Rectangles finish(
-      Part district, Goal goal, PixelFeed feed, Fineness fineness, Work work) {
-    Pieces pieces = new Pieces();
-    pieces.parts.add(district);
-    new Descent(goal, feed.within(district.extent, (int) district.occupied))
-        .run(pieces, part -> false, fineness, work);
-    return pieces.tiles;
+  private static void finish(Part district, Descent descent, Fineness fineness, Work work) {
+    descent
+        .within(district)
+        .run(Collections.singletonList(district), part -> false, fineness, work);
+    district.settle();
   }
 }

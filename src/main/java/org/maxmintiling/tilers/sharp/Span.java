@@ -1,55 +1,60 @@
 package org.maxmintiling.tilers.sharp;
 
-/** A rectangle of lattice cells, packed into an int as the numbers of its four lines. */
+/** A rectangle of lattice cells, packed into a long as the numbers of its four lines. */
 final class Span {
 
-  /** The highest number that a line can have, with all its bits set. */
-  static final int LAST_LINE = 0xff;
+  private static final int BITS = 16;
+  private static final long MASK = (1 << BITS) - 1;
 
   private Span() {}
 
-  static int of(int left, int top, int right, int bottom) {
-    return left | (top << Byte.SIZE) | (right << (2 * Byte.SIZE)) | (bottom << (3 * Byte.SIZE));
+  static long of(long left, long top, long right, long bottom) {
+    return left | (top << BITS) | (right << (2 * BITS)) | (bottom << (3 * BITS));
   }
 
   /** Returns the first line on an axis: 0 for x, or 1 for y. */
-  static int start(int span, int axis) {
-    return (span >>> (axis * Byte.SIZE)) & LAST_LINE;
+  static int start(long span, int axis) {
+    return (int) ((span >>> (axis * BITS)) & MASK);
   }
 
   /** Returns the last line on an axis. */
-  static int end(int span, int axis) {
+  static int end(long span, int axis) {
     return start(span, axis + 2);
   }
 
   /** Returns the part before a line. */
-  static int before(int span, int axis, int line) {
+  static long before(long span, int axis, int line) {
     return after(span, axis + 2, line);
   }
 
   /** Returns the part after a line. */
-  static int after(int span, int axis, int line) {
-    int shift = axis * Byte.SIZE;
-    return (span & ~(LAST_LINE << shift)) | (line << shift);
+  static long after(long span, int axis, int line) {
+    int shift = axis * BITS;
+    return (span & ~(MASK << shift)) | ((long) line << shift);
   }
 
-  static int left(int span) {
+  /** Returns the part between two lines. */
+  static long between(long span, int axis, int start, int end) {
+    return before(after(span, axis, start), axis, end);
+  }
+
+  static int left(long span) {
     return start(span, 0);
   }
 
-  static int top(int span) {
+  static int top(long span) {
     return start(span, 1);
   }
 
-  static int right(int span) {
+  static int right(long span) {
     return end(span, 0);
   }
 
-  static int bottom(int span) {
+  static int bottom(long span) {
     return end(span, 1);
   }
 
-  static int cells(int span) {
+  static int cells(long span) {
     return (right(span) - left(span)) * (bottom(span) - top(span));
   }
 }

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
@@ -38,7 +38,7 @@ class SharpShapesTest {
 
   /** The cells are over 200 pixels apart, and the ring is about 390 across. */
   @ParameterizedTest
-  @CsvSource({"three-cells.tif", "ring.tif"})
+  @ValueSource(strings = {"three-cells.tif", "ring.tif"})
   void joinsNoLightThatLiesFarApart(String name) {
     Grid grid = pixels(open(name));
     for (Effort effort : List.of(Effort.FAST, Effort.NORMAL)) {
@@ -70,6 +70,25 @@ class SharpShapesTest {
       assertEquals(4, tiles.width(i) * size.pixelWidth);
       assertEquals(4, tiles.height(i) * size.pixelHeight);
     }
+  }
+
+  @Test
+  void givesEqualSquaresOnFlatGround() {
+    Rectangles tiles =
+        SharpRuns.tile(Grids.of(Grid.filled(400, 300, () -> 1)).dense(), 100, 1, Effort.FAST);
+    assertEquals(1200, tiles.size());
+    assertTrue(IntStream.range(0, tiles.size()).allMatch(i -> tiles.width(i) == 10));
+  }
+
+  /** Squares of exactly 400 pixels would have a spread of 20 / sqrt(6). */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void comesNearIdealSquaresOnEvenNoise(boolean forSnr) {
+    Random random = new Random(5);
+    Grid grid = Grid.filled(700, 610, () -> 2 * random.nextDouble());
+    Grids grids = forSnr ? Grids.of(grid, grid) : Grids.of(grid);
+    Rectangles tiles = SharpRuns.tile(grids.dense(), forSnr ? 20 : 400, 1, Effort.FAST);
+    assertEquals(1, new Spreads(grids, 1).of(tiles) * Math.sqrt(6) / 20, 0.03);
   }
 
   @Test

@@ -1,0 +1,138 @@
+package org.maxmintiling.tilers.sharp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Tiles an evenly lit box as a wall is built: in parallel courses, each cut into bricks.
+ *
+ * <p>A coarse lattice cannot place a cut so that both sides hold a whole number of tiles, and loses
+ * about a tenth of them on smooth ground. Here each step has only one axis to choose on, so its
+ * lines can be ten times as dense. Each is a shortest path from the first line to the last.
+ */
+final class CourseLayer {
+
+  private static final int LINES_PER_TILE = 40;
+  private static final int MOST_LINES = 4096;
+
+  /** No brick holds more tiles than this, and no course has bricks that are so much too tall. */
+  private static final double MOST_TILES = 1.4;
+
+  private static final double MOST_ASPECT = 1.6;
+
+  private final Lattice lattice;
+
+  /** Takes a lattice that has surveyed the box, and which is then filled anew. */
+  CourseLayer(Lattice lattice) {
+    this.lattice = lattice;
+  }
+
+  /** Returns a tiling of a box with about so many tiles, whose courses run along an axis. */
+  Pieces lay(Extent box, double tiles, int along) {
+    int across = 1 - along;
+    double shape = (box.y1 - box.y0) * lattice.goal.pixelAspect / (box.x1 - box.x0);
+    double courses = Math.max(1, Math.sqrt(across == 1 ? tiles * shape : tiles / shape));
+    int lines = lines(tiles / courses);
+    int pixels = along == 0 ? box.x1 - box.x0 : box.y1 - box.y0;
+    lattice.fillAlong(box, across, lines(courses));
+    List<Extent> extents = new ArrayList<>();
+    for (long course : cheapestPath(across, new Courses(along, Math.min(lines, pixels)))) {
+      extents.add(lattice.extentOf(course));
+    }
+    Pieces wall = new Pieces();
+    for (Extent course : extents) {
+      lattice.fillAlong(course, along, lines);
+      for (long brick : cheapestPath(along, new Bricks())) {
+        wall.addTile(lattice.extentOf(brick), lattice.moments.trueCost(brick));
+      }
+    }
+    return wall;
+  }
+
+  private static int lines(double tiles) {
+    return (int) Math.min(MOST_LINES, LINES_PER_TILE * Math.max(1, tiles));
+  }
+
+  /** Returns stretches of the lattice that each pass, and that cover it at the least price. */
+  private List<Long> cheapestPath(int axis, Pricing pricing) {
+    long all = lattice.all();
+    int last = Span.end(all, axis);
+    double[] costs = new double[last + 1];
+    int[] previous = new int[last + 1];
+    Arrays.fill(costs, 1, last + 1, Double.POSITIVE_INFINITY);
+    int firstEnd = 0;
+    for (int start = 0; start < last; start++) {
+      if (costs[start] == Double.POSITIVE_INFINITY) {
+        continue;
+      }
+      firstEnd = Math.max(firstEnd, start + 1);
+      while (firstEnd < last && !lattice.passes(Span.between(all, axis, start, firstEnd))) {
+        firstEnd++;
+      }
+      for (int end = firstEnd; end <= last; ) {
+        long span = Span.between(all, axis, start, end);
+        double cost = costs[start] + pricing.price(span);
+        if (cost < costs[end] && lattice.passes(span)) {
+          costs[end] = cost;
+          previous[end] = start;
+        }
+        // The rest as one stretch is always tried, so that the path has an end.
+        end = end < last && pricing.isTooLong(span) ? last : end + 1;
+      }
+    }
+    List<Long> path = new ArrayList<>();
+    for (int end = last; end > 0; end = previous[end]) {
+      path.add(Span.between(all, axis, previous[end], end));
+    }
+    return path;
+  }
+
+  /** The price of one step of a path. */
+  private interface Pricing {
+    double price(long span);
+
+    /** Returns whether no longer stretch than the one just priced is worth a try. */
+    boolean isTooLong(long span);
+  }
+
+  /** A brick costs its moment. */
+  private final class Bricks implements Pricing {
+    @Override
+    public double price(long span) {
+      return lattice.moments.cost(span);
+    }
+
+    @Override
+    public boolean isTooLong(long span) {
+      return lattice.tiles(span) > MOST_TILES;
+    }
+  }
+
+  /** A course costs what its bricks would if they were equal, and each wasted half a line. */
+  private final class Courses implements Pricing {
+    private final int along;
+    private final double lines;
+    private boolean tooTall;
+
+    Courses(int along, int lines) {
+      this.along = along;
+      this.lines = lines;
+    }
+
+    @Override
+    public double price(long span) {
+      double tiles = lattice.tiles(span);
+      double bricks = Math.max(1, Math.floor(tiles / (1 + (tiles - 1) / (2 * lines))));
+      double length = lattice.moments.withExtent(span, along) / (bricks * bricks);
+      double height = lattice.moments.withExtent(span, 1 - along);
+      tooTall = height > MOST_ASPECT * MOST_ASPECT * length;
+      return length + height;
+    }
+
+    @Override
+    public boolean isTooLong(long span) {
+      return tooTall;
+    }
+  }
+}
