@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,7 +74,7 @@ class ScaledWeightsTest {
   void qualifiesClaimsAboutTheCountWhereItMustRound() {
     Random random = new Random(2);
     Grid grid = Grid.filled(20, 20, () -> Math.exp(-9 * random.nextDouble()));
-    for (Algorithm algorithm : new Algorithm[] {Algorithm.SLICE_DICE}) {
+    for (Algorithm algorithm : List.of(Algorithm.SLICE_DICE, Algorithm.BSP, Algorithm.BSP_THIRD)) {
       String guarantee = grid.tile(Settings.ofMinWeight(1).withAlgorithm(algorithm)).guarantee();
       assertTrue(guarantee.matches(".*had to be rounded.* by \\dE-1\\d of it\\."), guarantee);
     }
