@@ -1,14 +1,17 @@
 package org.maxmintiling.tilers.bsp;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.guillotine.TableExtent;
 import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
@@ -44,6 +47,13 @@ public final class BspTiler implements Tiler {
   @Override
   public boolean honours(Capability capability) {
     return capability == Capability.MAX_ASPECT && algorithm.keepsAspect();
+  }
+
+  @Override
+  public Optional<Settings> quicker(Settings settings) {
+    return algorithm == Algorithm.BSP
+        ? Optional.of(settings.withAlgorithm(Algorithm.COMPACT).withEffort(Effort.NORMAL))
+        : Optional.empty();
   }
 
   @Override

@@ -15,6 +15,9 @@ final class IslandFinder {
   /** Lines are dark if, on average, they hold less than this share of a typical lit line. */
   private static final double DARK = 1.0 / 32;
 
+  /** A line with this share ends a run, however long the dark on its two sides. */
+  private static final double LIT = 1.0 / 4;
+
   /** A dark run that is shorter than this share of the box is left to the search. */
   private static final double SHORTEST_RUN = 1.0 / 8;
 
@@ -82,15 +85,16 @@ final class IslandFinder {
       squares += line * line;
     }
     // The typical line is the mean by weight, which empty lines do not lower.
-    double level = DARK * squares / (double) gauge.weight(box);
+    double typical = squares / (double) gauge.weight(box);
     int start = box.start(axis);
     int darkestStart = start;
     int darkestEnd = start;
     double shortfall = 0;
     double greatest = 0;
     for (int at = start; at < box.end(axis); at++) {
-      shortfall += level - lineWeight(box, axis, at);
-      if (shortfall <= 0) {
+      double line = lineWeight(box, axis, at);
+      shortfall += DARK * typical - line;
+      if (shortfall <= 0 || line >= LIT * typical) {
         shortfall = 0;
         start = at + 1;
       } else if (shortfall > greatest) {

@@ -206,9 +206,14 @@ class DarkGroundTest {
     int[] xs = random.ints(13_300, 0, 300).toArray();
     int[] ys = random.ints(xs.length, 0, 300).toArray();
     Tiling near = tilePoints(300, xs, ys, fast(100));
-    xs[0] = 999_999;
-    ys[0] = 999_999;
-    xs[1] = 700_000;
+    Arrays.setAll(xs, i -> xs[i] + 400_000);
+    Arrays.setAll(ys, i -> ys[i] + 1000);
+    // One stray point lies in each of two opposite corners, and one level with the others.
+    xs[0] = 0;
+    ys[0] = 0;
+    xs[1] = 999_999;
+    ys[1] = 999_999;
+    xs[2] = 700_000;
     Tiling far = tilePoints(1_000_000, xs, ys, fast(100));
     assertNearlyAsMany(near.tiles().size(), far.tiles().size(), "with stray points");
     assertTrue(far.medianAspect() < 2.5, "median aspect " + far.medianAspect());
