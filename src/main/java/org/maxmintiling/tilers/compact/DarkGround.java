@@ -28,7 +28,10 @@ final class DarkGround {
   /** The limit also costs too much if it makes an island's tiles this many times as long. */
   private static final double SQUARER = 1.5;
 
-  /** A tile is over dark ground if one of this many slices, at an end, has next to no weight. */
+  /** With fewer tiles, even a narrow margin can cost an island too much. */
+private static final int FEW_TILES = 100;
+
+/** A tile is over dark ground if one of this many slices, at an end, has next to no weight. */
   private static final int SLICES = 3;
 
   private static final double NEXT_TO_NONE = 1.0 / 16;
@@ -89,11 +92,12 @@ final class DarkGround {
     return false;
   }
 
-  /** Returns whether a small island on wide ground has room for more tiles, or squarer ones. */
+  /** Returns whether an island has room for more tiles, or squarer ones, that its ground may cost. */
   private boolean mayGainByCropping(Island island) {
-    return island.isMostlyGround()
-        && (isGain(gauge.capacity(island.ground), countIn(island.ground, strict))
-            || meanAspect(strict, island.land) > SQUARER);
+    int capacity = gauge.capacity(island.ground);
+    boolean mayLose = island.isMostlyGround() || (capacity < FEW_TILES && !island.land.equals(island.ground));
+    return (mayLose && isGain(capacity, countIn(island.ground, strict)))
+        || (island.isMostlyGround() && meanAspect(strict, island.land) > SQUARER);
   }
 
   private boolean isSquarer(Rectangles stretched, Island island) {
