@@ -6,7 +6,6 @@ import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.guillotine.TableExtent;
 import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.Algorithm;
-import org.maxmintiling.tiling.AspectLimit;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Problem;
@@ -98,25 +97,11 @@ public final class BspTiler implements Tiler {
     TableExtent extent = TableExtent.of(0, 0, width, height, 1);
     Work team = (long) width * height < PIXELS_WORTH_THREADS ? work.alone() : work;
     Rectangles tiles =
-        new CountTable(extent, rule(sums, units.need(), maxAspect), bound, team).tiles();
+        new CountTable(extent, new TileRule(sums, units.need(), maxAspect), bound, team).tiles();
     if (tiles.size() > 0) {
       return tiles;
     }
-    TileRule free = rule(sums, units.need(), Double.POSITIVE_INFINITY);
+    TileRule free = new TileRule(sums, units.need(), Double.POSITIVE_INFINITY);
     return new CountTable(extent, free, bound, team).tiles();
-  }
-
-  private static TileRule rule(SummedAreaTable sums, long need, double maxAspect) {
-    return new TileRule() {
-      @Override
-      public boolean allowsShape(int width, int height) {
-        return AspectLimit.allows(maxAspect, width, height);
-      }
-
-      @Override
-      public boolean isHeavyEnough(int x0, int y0, int x1, int y1) {
-        return sums.sum(x0, y0, x1, y1) >= need;
-      }
-    };
   }
 }

@@ -9,7 +9,10 @@ import org.maxmintiling.tiling.Effort;
 final class Allowance {
 
   /** Tiles of fewer pixels are paid for by area, since {@link BlockCounts} does them for less. */
-  private static final int SMALL_TILE = 16;
+  private static final int SMALL_TILE = 48;
+
+  /** Up to this many tiles of a box are paid for in full, however small. */
+  private static final int ALWAYS_PAID = 48;
 
   /** Images of fewer tiles get no more steps for each. */
   private static final int FEW_TILES = 150;
@@ -19,7 +22,7 @@ final class Allowance {
   private static final int FAST_TOTAL = 60_000;
   private static final int FAST_TOTAL_IF_TIGHT = 400_000;
   private static final int NORMAL_STEPS = 110;
-  private static final int NORMAL_TOTAL = 2_000_000;
+  private static final int NORMAL_TOTAL = 1_600_000;
   private static final int THOROUGH_STEPS = 3000;
   private static final int THOROUGH_TOTAL = 16_000_000;
 
@@ -27,10 +30,10 @@ final class Allowance {
    * An image whose {@link WasteMap} foretells this much for each tile gets all of the normal total.
    * The count levels off sooner where there is less waste to win back, so others get less.
    */
-  private static final double WASTEFUL = 0.25;
+  private static final double WASTEFUL = 0.22;
 
   /** No image gets a smaller share of that total. */
-  private static final double LEAST_SHARE = 0.1;
+  private static final double LEAST_SHARE = 0.25;
 
   private static final int FEWEST_BLOCK_TILES = 8;
   private static final int MOST_BLOCK_TILES = 32;
@@ -97,7 +100,8 @@ final class Allowance {
 
   /** Returns the number of tiles that a box is paid for. */
   static double paidTiles(BoxGauge gauge, Box box) {
-    return Math.min(gauge.tiles(box), Math.max(1, box.area() / (double) SMALL_TILE));
+    double byArea = box.area() / (double) SMALL_TILE;
+    return Math.min(gauge.tiles(box), Math.max(byArea, ALWAYS_PAID));
   }
 
   /** Returns the steps that a box may take. */

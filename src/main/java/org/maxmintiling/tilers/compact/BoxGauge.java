@@ -11,7 +11,7 @@ import org.maxmintiling.weights.SummedAreaTable;
  * only cores as tiles. One that {@link #stretches} also takes a longer box that holds a core and is
  * otherwise dark.
  */
-final class BoxGauge implements TileRule {
+final class BoxGauge {
 
   /** Beside its core, a stretched tile is on average at most this share as bright. */
   private static final double DARK = 0.25;
@@ -41,24 +41,17 @@ final class BoxGauge implements TileRule {
     return new BoxGauge(table, need, maxAspect, true);
   }
 
-  @Override
-  public boolean allowsShape(int width, int height) {
-    return stretches || AspectLimit.allows(maxAspect, width, height);
-  }
-
-  @Override
-  public boolean isHeavyEnough(int x0, int y0, int x1, int y1) {
-    return table.sum(x0, y0, x1, y1) >= need;
-  }
-
-  @Override
-  public boolean isTile(int x0, int y0, int x1, int y1) {
-    long weight = table.sum(x0, y0, x1, y1);
-    if (weight < need || !stretches || AspectLimit.allows(maxAspect, x1 - x0, y1 - y0)) {
-      return weight >= need;
-    }
+  /** Returns the rule by which an exact table finds the same tiles as a search. */
+  TileRule rule() {
     // A table asks about every long rectangle, and the heavy ones are too wasteful to look into.
-    return weight < 2 * need && isWellShaped(new Box(x0, y0, x1, y1));
+    return stretches
+        ? new TileRule(
+            table,
+            need,
+            maxAspect,
+            (x0, y0, x1, y1) ->
+                table.sum(x0, y0, x1, y1) < 2 * need && isWellShaped(new Box(x0, y0, x1, y1)))
+        : new TileRule(table, need, maxAspect);
   }
 
   /** Returns whether a search may choose a box, which has a tile's weight, as one tile. */

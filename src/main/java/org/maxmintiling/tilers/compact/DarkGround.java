@@ -29,9 +29,9 @@ final class DarkGround {
   private static final double SQUARER = 1.5;
 
   /** With fewer tiles, even a narrow margin can cost an island too much. */
-private static final int FEW_TILES = 100;
+  private static final int FEW_TILES = 100;
 
-/** A tile is over dark ground if one of this many slices, at an end, has next to no weight. */
+  /** A tile is over dark ground if one of this many slices, at an end, has next to no weight. */
   private static final int SLICES = 3;
 
   private static final double NEXT_TO_NONE = 1.0 / 16;
@@ -92,10 +92,13 @@ private static final int FEW_TILES = 100;
     return false;
   }
 
-  /** Returns whether an island has room for more tiles, or squarer ones, that its ground may cost. */
+  /**
+   * Returns whether an island has room for more tiles, or squarer ones, that its ground may cost.
+   */
   private boolean mayGainByCropping(Island island) {
     int capacity = gauge.capacity(island.ground);
-    boolean mayLose = island.isMostlyGround() || (capacity < FEW_TILES && !island.land.equals(island.ground));
+    boolean mayLose =
+        island.isMostlyGround() || (capacity < FEW_TILES && !island.land.equals(island.ground));
     return (mayLose && isGain(capacity, countIn(island.ground, strict)))
         || (island.isMostlyGround() && meanAspect(strict, island.land) > SQUARER);
   }

@@ -52,7 +52,7 @@ final class ExactTable {
     TableExtent extent =
         TableExtent.of(box.x0, box.y0, box.x1, box.y1, grain)
             .upTo(axis == 0 ? longest : thickness, axis == 0 ? thickness : longest);
-    CountTable table = new CountTable(extent, gauge, gauge.capacity(box), meter.work());
+    CountTable table = new CountTable(extent, gauge.rule(), gauge.capacity(box), meter.work());
     meter.spend(steps(length, thickness, Math.min(longest, length)));
     return table;
   }

@@ -16,26 +16,27 @@ public final class CountTable {
   /** The count of a rectangle with no tiling. It stays negative in a sum of two counts. */
   static final int NONE = Integer.MIN_VALUE / 4;
 
-  private static final int ARRAY_OVERHEAD = 32;
+  private static final int ARRAY_OVERHEAD = 40;
 
   final TableExtent extent;
   final long[][][] narrow;
   final int[][][] wide;
-  private final TileRule rule;
+
   private final long bound;
 
   /** Fills the table for an extent that holds at most {@code bound} tiles. */
   public CountTable(TableExtent extent, TileRule rule, long bound, Work work) {
     this.extent = extent;
-    this.rule = rule;
+
     this.bound = bound;
     narrow = new long[extent.widest + 1][extent.tallest + 1][];
     boolean hasWideSizes = narrowWidth(extent.tallest) < extent.widest;
     wide = hasWideSizes ? new int[extent.widest + 1][extent.tallest + 1][] : null;
     double narrowShare = hasWideSizes ? 0.3 : 1;
-    new NarrowProgram(this).run(work.part(0, narrowShare));
+    SingleTiles singles = new SingleTiles(extent, rule);
+    new NarrowProgram(this, singles).run(work.part(0, narrowShare));
     if (hasWideSizes) {
-      new WideProgram(this).run(work.part(narrowShare, 1));
+      new WideProgram(this, singles).run(work.part(narrowShare, 1));
     }
   }
 
@@ -107,28 +108,5 @@ public final class CountTable {
   int narrowWidth(int h) {
     return Math.min(
         extent.widest, bound > PackedCounts.LIMIT ? PackedCounts.LIMIT / h : extent.widest);
-  }
-
-  /** Returns whether any rectangle of this many cells can be one tile. */
-  boolean allowsShape(int w, int h) {
-    return rule.allowsShape(w, h);
-  }
-
-  /**
-   * Returns which of a few rectangles of cells, of an allowed shape, are tiles: bit i is set if the
-   * one at (x + i, y) is.
-   */
-  int tilesAmong(int x, int count, int y, int w, int h) {
-    int grain = extent.grain;
-    int left = extent.left + x * grain;
-    int top = extent.top + y * grain;
-    int bottom = top + h * grain;
-    int tiles = 0;
-    if (rule.isHeavyEnough(left, top, left + (count - 1 + w) * grain, bottom)) {
-      for (int i = 0; i < count; i++, left += grain) {
-        tiles |= rule.isTile(left, top, left + w * grain, bottom) ? 1 << i : 0;
-      }
-    }
-    return tiles;
   }
 }

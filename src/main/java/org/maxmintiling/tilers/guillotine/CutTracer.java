@@ -37,9 +37,7 @@ final class CutTracer {
       if (count > 1) {
         cut(x, y, w, h, count);
       } else {
-        int x0 = extent.left + x * extent.grain;
-        int y0 = extent.top + y * extent.grain;
-        tiles.add(x0, y0, x0 + w * extent.grain, y0 + h * extent.grain);
+        tiles.add(extent.pixelX(x), extent.pixelY(y), extent.pixelX(x + w), extent.pixelY(y + h));
       }
     }
     return tiles;

@@ -21,8 +21,10 @@ final class NarrowProgram {
 
   private final CountTable table;
   private final TableExtent extent;
+  private final SingleTiles singles;
 
-  NarrowProgram(CountTable table) {
+  NarrowProgram(CountTable table, SingleTiles singles) {
+    this.singles = singles;
     this.table = table;
     extent = table.extent;
   }
@@ -71,20 +73,9 @@ final class NarrowProgram {
       improveByCuts(ofWidth, k, k - first + 1, k / 2, stride, extent.down(k), shifted);
     }
     improveByCuts(ofWidth, h, 1, Math.min(h - first, h / 2), stride, extent.down(h), shifted);
-    for (int y = 0; table.allowsShape(w, h) && y < extent.down(h); y++) {
-      addSingleTiles(ofWidth[h], stride, y, w, h);
-    }
-  }
-
-  /** Makes a tile of each rectangle in a row that no cut has tiled yet, if it is one. */
-  private void addSingleTiles(long[] best, int stride, int y, int w, int h) {
-    for (int word = 0; word < stride; word++) {
-      int at = y * stride + word;
-      if (!PackedCounts.allTiled(best[at])) {
-        int left = PackedCounts.LANES * word;
-        int lanes = Math.min(PackedCounts.LANES, extent.across(w) - left);
-        best[at] = PackedCounts.withTiles(best[at], table.tilesAmong(left, lanes, y, w, h));
-      }
+    int rows = singles.mayHave(w, h) ? extent.down(h) : 0;
+    for (int y = 0; y < rows; y++) {
+      singles.addTo(ofWidth[h], y, w, h);
     }
   }
 

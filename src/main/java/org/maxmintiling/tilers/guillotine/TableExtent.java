@@ -40,6 +40,14 @@ public final class TableExtent {
         left, top, grain, width, height, Math.min(width, mostWidth), Math.min(height, mostHeight));
   }
 
+  int pixelX(int x) {
+    return left + x * grain;
+  }
+
+  int pixelY(int y) {
+    return top + y * grain;
+  }
+
   /** Returns the number of columns at which a rectangle of this width can start. */
   int across(int w) {
     return width - w + 1;

@@ -11,8 +11,10 @@ final class WideProgram {
 
   private final CountTable table;
   private final TableExtent extent;
+  private final SingleTiles singles;
 
-  WideProgram(CountTable table) {
+  WideProgram(CountTable table, SingleTiles singles) {
+    this.singles = singles;
     this.table = table;
     extent = table.extent;
   }
@@ -52,8 +54,7 @@ final class WideProgram {
             table.readRow(0, y + upper, w, h - upper, second));
       }
       for (int x = 0; x < across; x++) {
-        int uncut =
-            table.allowsShape(w, h) && table.tilesAmong(x, 1, y, w, h) != 0 ? 1 : CountTable.NONE;
+        int uncut = singles.isTile(x, y, w, h) ? 1 : CountTable.NONE;
         table.wide[w][h][y * across + x] = best[x] > 0 ? best[x] : uncut;
       }
     }

@@ -7,8 +7,11 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.testing.BruteForce;
 import org.maxmintiling.testing.Grid;
-import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.testing.Grids;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.ScaledWeights;
+import org.maxmintiling.weights.SummedAreaTable;
+import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
 
@@ -21,19 +24,10 @@ class CountTableTest {
   private final Grid grid = Grid.filled(30, 24, () -> random.nextInt(6));
 
   private CountTable table(TableExtent extent, int minWeight, int threads) {
-    TileRule rule =
-        new TileRule() {
-          @Override
-          public boolean allowsShape(int width, int height) {
-            return AspectLimit.allows(MAX_ASPECT, width, height);
-          }
-
-          @Override
-          public boolean isHeavyEnough(int x0, int y0, int x1, int y1) {
-            return grid.reaches(x0, y0, x1, y1, minWeight);
-          }
-        };
-    return new CountTable(extent, rule, grid.values().length, Work.start(Progress.NONE, threads));
+    Work work = Work.start(Progress.NONE, threads);
+    Units units = ScaledWeights.of(Grids.of(grid).dense().values(0), minWeight, work).units();
+    TileRule rule = new TileRule(new SummedAreaTable(units, work), units.need(), MAX_ASPECT);
+    return new CountTable(extent, rule, grid.values().length, work);
   }
 
   /** Returns a part of the grid, summed in square cells. */
