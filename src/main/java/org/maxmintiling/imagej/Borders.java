@@ -1,6 +1,8 @@
 package org.maxmintiling.imagej;
 
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
+import ij.gui.ShapeRoi;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -36,15 +38,25 @@ final class Borders {
     return style(new ThinRectangle(box));
   }
 
-  /** Gives a ROI a border, and returns it. */
-  Roi style(Roi roi) {
+  /** Returns a ROI with a border, for a traced outline that may have holes or several parts. */
+  Roi outline(Roi traced) {
+    return style(traced instanceof ShapeRoi ? new ThinShape(traced) : new ThinPolygon(traced));
+  }
+
+  private Roi style(Roi roi) {
     Rectangle box = roi.getBounds();
     roi.setStrokeColor(COLOUR);
     roi.setStrokeWidth(Math.min(widest, SHARE_OF_SIDE * Math.min(box.width, box.height)));
     return roi;
   }
 
-  /** A rectangle whose border does not grow past a screen pixel. It is saved as a plain one. */
+  /** Keeps a border from growing past a screen pixel, unless the user has restyled it. */
+  private static BasicStroke thin(BasicStroke scaled, Roi roi) {
+    boolean restyled = !COLOUR.equals(roi.getStrokeColor());
+    return restyled || scaled.getLineWidth() < 1 ? scaled : ONE_SCREEN_PIXEL;
+  }
+
+  /** A rectangle with a thin border. Like the two below, it is saved as a plain ROI. */
   private static final class ThinRectangle extends Roi {
     private static final long serialVersionUID = 1L;
 
@@ -54,9 +66,35 @@ final class Borders {
 
     @Override
     protected BasicStroke getScaledStroke() {
-      BasicStroke scaled = super.getScaledStroke();
-      boolean restyled = !COLOUR.equals(getStrokeColor());
-      return restyled || scaled.getLineWidth() < 1 ? scaled : ONE_SCREEN_PIXEL;
+      return thin(super.getScaledStroke(), this);
+    }
+  }
+
+  /** One outline with a thin border. */
+  private static final class ThinPolygon extends PolygonRoi {
+    private static final long serialVersionUID = 1L;
+
+    ThinPolygon(Roi traced) {
+      super(traced.getPolygon(), TRACED_ROI);
+    }
+
+    @Override
+    protected BasicStroke getScaledStroke() {
+      return thin(super.getScaledStroke(), this);
+    }
+  }
+
+  /** Several outlines with a thin border. */
+  private static final class ThinShape extends ShapeRoi {
+    private static final long serialVersionUID = 1L;
+
+    ThinShape(Roi traced) {
+      super(traced);
+    }
+
+    @Override
+    protected BasicStroke getScaledStroke() {
+      return thin(super.getScaledStroke(), this);
     }
   }
 }

@@ -112,7 +112,7 @@ public final class TileRois {
     mask.setThreshold(1, 1, ImageProcessor.NO_LUT_UPDATE);
     Roi roi = new ThresholdToSelection().convert(mask);
     roi.setLocation(x, y);
-    return borders.style(roi);
+    return borders.outline(roi);
   }
 
   /**

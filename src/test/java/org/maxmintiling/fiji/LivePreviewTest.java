@@ -49,6 +49,14 @@ class LivePreviewTest extends DialogTestBase {
     dialog.expect("Use Negatives \"keep\"");
     dialog.expectOk(false);
     assertEquals("compact", dialog.chosen("Algorithm"));
+    dialog.click("Defaults");
+    dialog.expect("possible");
+    close(dialog, "OK");
+
+    show(ones("counts", 4, 4));
+    dialog = open(TILE);
+    assertEquals("stop", dialog.chosen("Negatives"));
+    assertEquals("compact", dialog.chosen("Algorithm"));
     close(dialog, "Cancel");
   }
 

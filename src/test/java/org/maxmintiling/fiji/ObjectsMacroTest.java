@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.io.FileSaver;
+import ij.io.Opener;
 import ij.plugin.frame.RoiManager;
 import ij.process.ImageStatistics;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxmintiling.imagej.PickedTile;
 import org.maxmintiling.testing.Images;
 
 /** Tiling within objects, from a label image or the ROI Manager. */
@@ -48,6 +52,26 @@ class ObjectsMacroTest extends FijiTestBase {
     }
     macro(run(MEASURE, "image=&file").replace("run(", "file = getArgument(); run("), file);
     assertArrayEquals(weights, column("Sum"));
+  }
+
+  @Test
+  void aTileWithAHoleKeepsItsPixelsWhenPickedSavedOrRotated() {
+    ImagePlus ring = ones("ring", 9, 7);
+    ring.getProcessor().set(0);
+    ring.getProcessor().setValue(1);
+    ring.getProcessor().drawRect(3, 2, 5, 4);
+    show(ring);
+    ImagePlus image = show(Images.counts(9, 7, 1, 2));
+    macro(run(TILE, "tiles=1 objects=ring"));
+    double weight = column("Weight")[0];
+    ImagePlus reopened = new Opener().deserialize(new FileSaver(image).serialize());
+    for (ImagePlus tiled : List.of(image, reopened)) {
+      PickedTile.show(tiled, tiled.getOverlay().get(0), 1);
+      assertEquals(14, tiled.getStatistics().pixelCount);
+      assertEquals(weight / 14, tiled.getStatistics().mean, 1e-9);
+    }
+    macro("run('Select None'); run('Rotate 90 Degrees Left');" + run(TILE, "tiles=1"));
+    assertEquals(1, image.getOverlay().size());
   }
 
   @Test

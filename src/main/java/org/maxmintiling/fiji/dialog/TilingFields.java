@@ -55,6 +55,9 @@ final class TilingFields {
   private final Map<Option, TextInput> inputs = new EnumMap<>(Option.class);
   private final CompanionFields companions;
 
+  /** The values that were set to suit this image, and not by the user. */
+  private final Map<Option, String> adjusted = new EnumMap<>(Option.class);
+
   /** Whether the floor follows the image and the other fields, as it does until one is typed. */
   private boolean suggesting;
 
@@ -230,16 +233,18 @@ final class TilingFields {
 
   /** Resets every field, without reporting a change. */
   void restoreDefaults() {
+    adjusted.clear();
     companions.clear();
     load((option, fallback) -> fallback);
   }
 
-  /** Keeps the values for the next dialog. A suggested floor belongs to this image, and is not. */
+  /** Keeps the values for the next dialog. What was chosen to suit this image is not. */
   void remember() {
     floors.forEach(option -> Prefs.set(PREFIX + option.key(), ""));
     Map<Option, String> options = options();
     options.put(Option.ALGORITHM, algorithm);
     options.keySet().removeIf(option -> option.isFloor() && suggesting);
+    adjusted.forEach(options::remove);
     options.forEach((option, text) -> Prefs.set(PREFIX + option.key(), text));
     companions.remember();
   }
@@ -267,6 +272,7 @@ final class TilingFields {
     TextInput input = inputs.get(option);
     boolean atDefault = input != null && input.get().equals(option.defaultText());
     if (atDefault) {
+      adjusted.put(option, text);
       quietly(() -> input.set(text));
     }
     return atDefault;
