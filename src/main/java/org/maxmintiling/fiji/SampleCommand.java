@@ -17,8 +17,8 @@ public final class SampleCommand extends FijiCommand {
 
   static final String LABEL = "Open MAX-MIN Sample";
 
-  /** Tiles of a few pixels are hard to see in a narrower window. */
-  private static final int WINDOW_WIDTH = 500;
+  /** Small tiles need a zoom, and a larger window than this does not fit a laptop's screen. */
+  private static final int WINDOW_WIDTH = 512;
 
   /** Creates the command, as SciJava does for each run. */
   public SampleCommand() {
@@ -44,7 +44,7 @@ public final class SampleCommand extends FijiCommand {
     if (canvas != null) {
       EventThread.run(
           () -> {
-            while (canvas.getMagnification() * sample.getWidth() < WINDOW_WIDTH) {
+            while (ImageCanvas.getHigherZoomLevel(canvas.getMagnification()) * sample.getWidth() <= WINDOW_WIDTH) {
               canvas.zoomIn(0, 0);
             }
           });

@@ -2,6 +2,7 @@ package org.maxmintiling.fiji.dialog;
 
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -43,7 +44,15 @@ final class Form {
 
   /** Returns a box for wrapped text that looks like a label, and keeps its size as it changes. */
   static JTextArea text(String text, int lines) {
-    JTextArea area = new JTextArea(text, lines, TEXT_COLUMNS);
+    JTextArea area = new JTextArea(text, lines, TEXT_COLUMNS) {
+          private static final long serialVersionUID = 1L;
+
+          /** Wrapped text asks for whatever width it has, which would widen each layout. */
+          @Override
+          public Dimension getPreferredSize() {
+            return new Dimension(TEXT_COLUMNS * getColumnWidth(), super.getPreferredSize().height);
+          }
+        };
     area.setLineWrap(true);
     area.setWrapStyleWord(true);
     area.setEditable(false);

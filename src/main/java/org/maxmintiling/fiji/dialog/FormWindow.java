@@ -117,8 +117,6 @@ final class FormWindow<T> {
   }
 
   private void fit() {
-    // Wrapped text knows its size only once it has been laid out.
-    dialog.pack();
     dialog.pack();
     int room = GUI.getMaxWindowBounds(dialog).height;
     if (dialog.getHeight() > room) {
