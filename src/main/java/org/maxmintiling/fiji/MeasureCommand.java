@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.maxmintiling.fiji.dialog.MeasureDialog;
 import org.maxmintiling.fiji.request.Display;
 import org.maxmintiling.fiji.request.MeasureRequest;
@@ -110,9 +111,9 @@ public final class MeasureCommand extends FijiCommand {
   private void measure(MeasureRequest request, Caller caller) {
     ImagePlus source = request.image;
     try (StatusBar status = new StatusBar("Measuring " + source.getTitle())) {
-      TileSet tiles = TileRois.read(request.tilesFrom);
       Optional<String> warning = PixelDigest.warning(request.tilesFrom);
       Observation pixels = request.observation();
+      TileSet tiles = TileRois.readFor(pixels.shape(), request.tilesFrom);
       Work work = Work.start(status, Runtime.getRuntime().availableProcessors());
       Measurements sums =
           locked(source, () -> Measurements.of(source.getTitle(), pixels, tiles, work));
@@ -128,6 +129,7 @@ public final class MeasureCommand extends FijiCommand {
 
       IJ.log(summary(request, rows));
       warning.ifPresent(text -> IJ.log("  Warning: " + text));
+      warnOfPlanesLeftOut(sums);
       if (results != null) {
         ResultsWindow.show(results, rows, request, LABEL, caller);
         RowClicks.link(source, request.tilesFrom.getOverlay());
@@ -141,6 +143,19 @@ public final class MeasureCommand extends FijiCommand {
       }
       caller.show(binned, source);
       binned.setSlice(plane);
+    }
+  }
+
+  private static void warnOfPlanesLeftOut(Measurements sums) {
+    int planes = sums.shape().planes();
+    long leftOut = IntStream.rangeClosed(1, planes).filter(i -> !sums.plane(i).isPresent()).count();
+    if (leftOut > 0) {
+      IJ.log(
+          "  Warning: there are no tiles for "
+              + leftOut
+              + " of the "
+              + planes
+              + " planes, which were not measured. Tiles made with planes=sum serve all.");
     }
   }
 

@@ -22,8 +22,10 @@ import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TiledPlane;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
@@ -202,6 +204,24 @@ public final class TileRois {
                   + " has no tiles. Run MAX-MIN Tiling... on it first, with the overlay on.");
     }
     return OverlayReader.read(image, tiles);
+  }
+
+  /**
+   * Reads back an image's tiles, to measure a stack in. Tiles for each Z of an image that has no T
+   * serve every T of the stack, as an intensity stack's do its decays; and the reverse.
+   */
+  public static TileSet readFor(StackShape measured, ImagePlus image) {
+    TileSet tiles = read(image);
+    StackShape tiled = ImageSources.shape(image);
+    if (tiles.grouping(tiled).size() > 1 && tiled.positions() < measured.positions()) {
+      if (tiled.frames == 1 && tiled.slices == measured.slices) {
+        return tiles.groupedAs(Planes.EACH_Z);
+      }
+      if (tiled.slices == 1 && tiled.frames == measured.frames) {
+        return tiles.groupedAs(Planes.EACH_T);
+      }
+    }
+    return tiles;
   }
 
   /** Returns the tiles in an image's overlay that still have their properties. */

@@ -216,8 +216,11 @@ abstract class FijiTestBase {
     return new ImagePlus(title, new FloatProcessor(width, height, pixels));
   }
 
+  /** Waits for the window to become active, which later on would make it current out of turn. */
   static ImagePlus show(ImagePlus image) {
     image.show();
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(2);
+    Widgets.waitUntil(() -> image.getWindow().isActive() || System.nanoTime() > deadline, () -> "");
     WindowManager.setCurrentWindow(image.getWindow());
     return image;
   }

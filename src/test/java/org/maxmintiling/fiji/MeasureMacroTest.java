@@ -2,6 +2,7 @@ package org.maxmintiling.fiji;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import ij.CompositeImage;
 import ij.IJ;
@@ -99,6 +100,21 @@ class MeasureMacroTest extends FijiTestBase {
         ResultsTable.getResultsTable().getColumnHeadings());
     assertArrayEquals(new double[] {1, 1, 2, 2}, column("T"));
     assertEquals("flim", macro("return getResultLabel(3);"));
+  }
+
+  @Test
+  void tilesForEachZOfAnIntensityStackServeEveryTimeBin() {
+    show(Images.floats(2, new float[] {1, 1}, new float[] {2, 2})).setTitle("intensity");
+    macro(run(TILE, "minweight=2 planes=each"));
+    show(IJ.createImage("flim", "8-bit white", 2, 1, 1, 2, 3));
+    macro(run(MEASURE, "tilesfrom=intensity layout=wide"));
+    assertArrayEquals(new double[] {1, 2, 2}, column("Z"));
+    assertArrayEquals(new double[] {510, 255, 255}, column("Sum_T3"));
+    assertFalse(IJ.getLog().contains("Warning"));
+
+    show(IJ.createImage("longer", "8-bit white", 2, 1, 5));
+    macro(run(MEASURE, "tilesfrom=intensity"));
+    assertContains("no tiles for 3 of the 5 planes", IJ.getLog());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.maxmintiling.fiji.dialog;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ final class InspectedTiles {
 
   private final ImagePlus tiled;
   private Overlay overlay;
+  private int[] dimensions;
   private TileSet tiles;
   private volatile Optional<String> warning = Optional.empty();
 
@@ -66,17 +68,18 @@ final class InspectedTiles {
 
   /** Returns null for a plane that has no tiles. */
   private Bins shownIn(ImagePlus stack) {
-    refresh();
+    refresh(stack);
     StackShape shape = ImageSources.shape(stack);
     int group = tiles.grouping(shape).groupOf(shape.position(stack.getCurrentSlice()));
     return tiles.byGroup(shape)[group];
   }
 
-  private void refresh() {
+  private void refresh(ImagePlus stack) {
     Overlay now = tiled.getOverlay();
-    boolean replaced = tiles == null || !overlay.equals(now);
+    boolean replaced = tiles == null || !overlay.equals(now) || !Arrays.equals(dimensions, stack.getDimensions());
     if (replaced) {
-      tiles = TileRois.read(tiled);
+      tiles = TileRois.readFor(ImageSources.shape(stack), tiled);
+      dimensions = stack.getDimensions();
       overlay = now;
     }
     if (replaced || mayHaveChanged) {

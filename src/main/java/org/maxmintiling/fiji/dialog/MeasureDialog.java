@@ -134,9 +134,9 @@ public final class MeasureDialog {
   }
 
   private static String describe(MeasureRequest request) {
-    TileSet tiles = TileRois.read(request.tilesFrom);
     Observation pixels = request.observation();
     StackShape shape = pixels.shape();
+    TileSet tiles = TileRois.readFor(shape, request.tilesFrom);
     tiles.area(shape, pixels.selection());
     long count =
         Arrays.stream(tiles.byGroup(shape)).filter(Objects::nonNull).mapToLong(Bins::size).sum();
