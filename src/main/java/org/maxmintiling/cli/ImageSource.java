@@ -54,7 +54,7 @@ final class ImageSource implements InputKind {
 
   @Override
   public TiledInput tile(FileUnit input, Settings settings, Progress progress) {
-    OpenedImage opened = ImageFiles.open(input);
+    OpenedImage opened = ImageFiles.open(input, companionFiles(input));
     Remarks remarks = new Remarks();
     Observation pixels = companions.observe(input, opened, settings.planes(), remarks);
     Source source = ImageSources.stored(opened.image(), pixels);

@@ -50,13 +50,23 @@ public final class Main {
   /** Runs the command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No flag takes a date or a Groovy closure, and picocli is slow to look for them.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(FileNames.recover(args), writer(System.out), writer(System.err)));
   }
 
   static int run(String[] args, PrintWriter out, PrintWriter err) {
+    WarmUp warmUp = new WarmUp();
+    warmUp.start();
     return new CommandLine(new Main())
         .registerConverter(Path.class, FileNames::path)
         .setExpandAtFiles(false)
+        .setExecutionStrategy(
+            parsed -> {
+              warmUp.finish();
+              return new CommandLine.RunLast().execute(parsed);
+            })
         .setOut(out)
         .setErr(err)
         .setParameterExceptionHandler((e, given) -> wrongCall(e, err))

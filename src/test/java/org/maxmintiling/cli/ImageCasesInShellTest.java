@@ -170,6 +170,7 @@ class ImageCasesInShellTest {
     // The last FITS row is at the top.
     assertArrayEquals(new double[] {0, 1, 1}, shell.column("variance.tiles.csv", "Y_px"));
     assertTrue(Arrays.stream(shell.column("variance.tiles.csv", "SNR")).allMatch(snr -> snr >= 4));
+    assertEquals("[]", result.get("warnings").toString(), "both units are in use");
     assertEquals(4, result.get("snr").getAsDouble());
     assertArrayEquals(new double[] {4}, shell.column("summary.csv", "SNR"));
     assertEquals(result.get("spread").getAsDouble(), shell.column("summary.csv", "Spread")[0]);

@@ -2,8 +2,8 @@ package org.maxmintiling.cli.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -124,20 +124,14 @@ public final class JobRunner {
 
   private Outcome write(Job job, TiledInput tiled, SummaryFile summary, Work work) {
     job.createFolder();
-    Map<Path, Draft> drafts = new LinkedHashMap<>();
+    Map<Output, Draft> drafts = Collections.synchronizedMap(new EnumMap<>(Output.class));
     try {
-      double done = 0;
-      for (Output kind : outputs) {
-        Path file = job.output(kind, format);
-        double end = Math.min(1, done + timeOf(kind) / writingTime());
-        drafts.put(file, kind.draft(file, tiled, format, work.part(done, end)));
-        done = end;
-      }
+      draftAll(job, tiled, drafts, work);
       begin(job);
       drafts.forEach(
-          (file, draft) -> {
+          (kind, draft) -> {
             draft.publish();
-            summary.addOutput(file);
+            summary.addOutput(job.output(kind, format));
           });
     } finally {
       drafts.values().forEach(Draft::discard);
@@ -152,6 +146,26 @@ public final class JobRunner {
         figures.headline() + found,
         Messages.withFlags(RunLog.of(tiled.run())),
         warnings);
+  }
+
+  /**
+   * The ROIs take about as long as the other default outputs together and little memory, so they
+   * get a thread of their own. The others go one by one, since each may hold a whole image.
+   */
+  private void draftAll(Job job, TiledInput tiled, Map<Output, Draft> drafts, Work work) {
+    Work unreported = work.part(0, 0);
+    unreported.forEach(2,
+        lane -> {
+          double done = 0;
+          for (Output kind : outputs) {
+            double end = Math.min(1, done + timeOf(kind) / writingTime());
+            if ((kind == Output.ROIS) == (lane == 1)) {
+ Work share = lane == 1 ? unreported : work.part(done, end);
+              drafts.put(kind, kind.draft(job.output(kind, format), tiled, format, share));
+            }
+            done = end;
+          }
+        });
   }
 
   /** A failure replaces no summary that still vouches for results, or is another input's. */

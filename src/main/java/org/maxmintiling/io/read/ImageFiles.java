@@ -3,6 +3,9 @@ package org.maxmintiling.io.read;
 import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
@@ -27,7 +30,17 @@ public final class ImageFiles {
    * @throws TilingException with a message that does not name the file
    */
   public static OpenedImage open(FileUnit source) {
-    OpenedImage opened = InputFile.read(source.path(), file -> read(file, source.unit()));
+    return open(source, Collections.emptyList());
+  }
+
+  /** Opens an image, and does not warn of its other units if they are among its companions. */
+  public static OpenedImage open(FileUnit source, List<FileUnit> companions) {
+    List<UnitName> inUse =
+        companions.stream()
+            .filter(other -> other.unit().isChosen() && other.path().equals(source.path()))
+            .map(FileUnit::unit)
+            .collect(Collectors.toList());
+    OpenedImage opened = InputFile.read(source.path(), file -> read(file, source.unit(), inUse));
     opened.image().setTitle(source.name());
     return opened;
   }
@@ -37,9 +50,9 @@ public final class ImageFiles {
     return open(FileUnit.of(path)).image();
   }
 
-  private static OpenedImage read(InputFile file, UnitName unit) throws IOException {
+  private static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse) throws IOException {
     if (FitsImages.recognises(file)) {
-      return FitsImages.read(file, unit);
+      return FitsImages.read(file, unit, inUse);
     }
     if (unit.isChosen()) {
       throw new TilingException(

@@ -1,9 +1,12 @@
 package org.maxmintiling.io.write;
 
 import ij.ImagePlus;
+import ij.gui.Roi;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.io.FileNames;
@@ -39,7 +42,9 @@ public enum Output implements OutputKind {
     @Override
     public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
       ImagePlus image = input.picture();
-      image.setOverlay(TileRois.replaceIn(image.getOverlay(), TileRois.of(input.tiling)));
+      List<Roi> tiles = TileRois.of(input.tiling);
+      PixelDigest.stamp(image, tiles);
+      image.setOverlay(TileRois.replaceIn(image.getOverlay(), tiles));
       return input.draftImage(file, image, PixelMeaning.VALUES, ImageFormat.TIFF);
     }
   },

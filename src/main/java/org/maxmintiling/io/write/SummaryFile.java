@@ -66,6 +66,11 @@ public final class SummaryFile {
 
   private SummaryFile() {}
 
+  /** Does the reflection that reading or writing the first summary would wait for. */
+  public static void prepare() {
+    JSON.getAdapter(SummaryFile.class);
+  }
+
   /** Starts the summary of an input, given its name and its path from the output folder. */
   public static SummaryFile start(String input, String inputPath) {
     SummaryFile summary = new SummaryFile();

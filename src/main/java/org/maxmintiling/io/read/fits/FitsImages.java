@@ -25,8 +25,12 @@ public final class FitsImages {
     return file.startsWith("SIMPLE  =");
   }
 
-  /** Reads the chosen unit, or else the first image, of a file that {@link #recognises} accepts. */
-  public static OpenedImage read(InputFile file, UnitName unit) throws IOException {
+  /**
+   * Reads the chosen unit, or else the first image, of a file that {@link #recognises} accepts.
+   *
+   * @param inUse units that the caller reads too, and need no warning that they were passed over
+   */
+  public static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse) throws IOException {
     try (UnitWalk walk = new UnitWalk(file)) {
       findImage(walk, unit);
       Header header = walk.header();
@@ -37,7 +41,7 @@ public final class FitsImages {
           compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
       Remarks remarks = new Remarks();
       if (!unit.isChosen()) {
-        checkOtherUnits(walk, remarks);
+        checkOtherUnits(walk, inUse, remarks);
       }
       walk.finish();
       ImagePlus image = cube.toImage(file.name(), planes);
@@ -70,12 +74,16 @@ public final class FitsImages {
   }
 
   /** Warns of further images, and of damage behind the one that was read. */
-  private static void checkOtherUnits(UnitWalk walk, Remarks remarks) throws IOException {
+  private static void checkOtherUnits(UnitWalk walk, List<UnitName> inUse, Remarks remarks) throws IOException {
     String read = walk.label();
     List<String> others = new ArrayList<>();
+    List<UnitName> unmet = new ArrayList<>(inUse);
+    unmet.removeIf(walk::is);
     try {
       while (walk.next()) {
-        if (isImage(walk.header()) && !LookupUnits.isDistortion(walk.name())) {
+        // A name without a version picks only the first unit that bears it.
+        boolean used = unmet.removeIf(walk::is);
+        if (isImage(walk.header()) && !LookupUnits.isDistortion(walk.name()) && !used) {
           others.add(walk.label());
         }
       }
