@@ -125,7 +125,9 @@ final class ApplyCommand implements Callable<Integer> {
       Optional<SummaryFile> summary = GivenTiles.summaryBeside(tilesFile.path(), remarks);
       GivenTiles tiles = GivenTiles.read(tilesFile, summary, companions);
       OpenedImage opened =
-          Messages.naming("image " + imageFile.name(), () -> ImageFiles.open(imageFile, companions.filesOf(imageFile)));
+          Messages.naming(
+              "image " + imageFile.name(),
+              () -> ImageFiles.open(imageFile, companions.filesOf(imageFile)));
       Observation image =
           companions.observe(imageFile, opened, planes.orElse(tiles.grouping()), remarks);
       summary.flatMap(run -> run.rowOrderWarning(opened)).ifPresent(remarks::warn);

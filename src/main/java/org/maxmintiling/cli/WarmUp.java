@@ -21,7 +21,9 @@ final class WarmUp extends Thread {
     SummaryFile.prepare();
   }
 
-  /** Comes before any work: ImageJ's classes initialise each other, so two threads could deadlock. */
+  /**
+   * Comes before any work: ImageJ's classes initialise each other, so two threads could deadlock.
+   */
   void finish() {
     try {
       join();

@@ -44,7 +44,8 @@ public final class SampleCommand extends FijiCommand {
     if (canvas != null) {
       EventThread.run(
           () -> {
-            while (ImageCanvas.getHigherZoomLevel(canvas.getMagnification()) * sample.getWidth() <= WINDOW_WIDTH) {
+            while (ImageCanvas.getHigherZoomLevel(canvas.getMagnification()) * sample.getWidth()
+                <= WINDOW_WIDTH) {
               canvas.zoomIn(0, 0);
             }
           });

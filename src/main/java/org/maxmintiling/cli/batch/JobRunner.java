@@ -154,13 +154,14 @@ public final class JobRunner {
    */
   private void draftAll(Job job, TiledInput tiled, Map<Output, Draft> drafts, Work work) {
     Work unreported = work.part(0, 0);
-    unreported.forEach(2,
+    unreported.forEach(
+        2,
         lane -> {
           double done = 0;
           for (Output kind : outputs) {
             double end = Math.min(1, done + timeOf(kind) / writingTime());
             if ((kind == Output.ROIS) == (lane == 1)) {
- Work share = lane == 1 ? unreported : work.part(done, end);
+              Work share = lane == 1 ? unreported : work.part(done, end);
               drafts.put(kind, kind.draft(job.output(kind, format), tiled, format, share));
             }
             done = end;

@@ -44,7 +44,8 @@ final class Form {
 
   /** Returns a box for wrapped text that looks like a label, and keeps its size as it changes. */
   static JTextArea text(String text, int lines) {
-    JTextArea area = new JTextArea(text, lines, TEXT_COLUMNS) {
+    JTextArea area =
+        new JTextArea(text, lines, TEXT_COLUMNS) {
           private static final long serialVersionUID = 1L;
 
           /** Wrapped text asks for whatever width it has, which would widen each layout. */

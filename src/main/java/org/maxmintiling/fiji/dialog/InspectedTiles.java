@@ -76,7 +76,8 @@ final class InspectedTiles {
 
   private void refresh(ImagePlus stack) {
     Overlay now = tiled.getOverlay();
-    boolean replaced = tiles == null || !overlay.equals(now) || !Arrays.equals(dimensions, stack.getDimensions());
+    boolean replaced =
+        tiles == null || !overlay.equals(now) || !Arrays.equals(dimensions, stack.getDimensions());
     if (replaced) {
       tiles = TileRois.readFor(ImageSources.shape(stack), tiled);
       dimensions = stack.getDimensions();

@@ -50,7 +50,8 @@ public final class ImageFiles {
     return open(FileUnit.of(path)).image();
   }
 
-  private static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse) throws IOException {
+  private static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse)
+      throws IOException {
     if (FitsImages.recognises(file)) {
       return FitsImages.read(file, unit, inUse);
     }

@@ -20,11 +20,12 @@ import org.maxmintiling.work.Work;
  * regions ({@link Divider}), from which strips are peeled ({@link Peeler}); a strip is a row of
  * blocks ({@link Strip}), and a block is a few tiles ({@link BlockSearch}, {@link BlockCounts}).
  *
- * <p>Guarantee: every tile reaches the need, and keeps the aspect limit if the image does. With no
- * limit there are at least as many tiles as {@link SliceDiceTiler} gives. Otherwise the count is
- * measured, not proven. Time: linear in pixels and tiles, above a floor that gives small images a
- * deeper search. Memory: 8 bytes a pixel, the tiles, and up to about 50 MB a thread; up to 150 MB
- * where the exact tiler runs too. Limit: 2^31 pixels. Source: this project.
+ * <p>Guarantee: every tile reaches the need. If the image keeps the aspect limit, so does every
+ * tile, or else it stretches over {@link DarkGround} and holds such a tile. With no limit there are
+ * at least as many tiles as {@link SliceDiceTiler} gives. Otherwise the count is measured, not
+ * proven. Time: linear in pixels and tiles, above a floor that gives small images a deeper search.
+ * Memory: 8 bytes a pixel, the tiles, and up to about 50 MB a thread; up to 150 MB where the exact
+ * tiler runs too. Limit: 2^31 pixels. Source: this project.
  */
 public final class CompactTiler implements Tiler {
 

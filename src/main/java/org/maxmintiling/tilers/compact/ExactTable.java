@@ -33,7 +33,6 @@ final class ExactTable {
     Rectangles tiles = fill(gauge, box, grain, meter).tiles();
     TileTree tree = null;
     for (int i = 0; i < tiles.size(); i++) {
-
       tree = TileTree.join(tree, TileTree.leaf(Box.of(tiles, i)));
     }
     return tree;

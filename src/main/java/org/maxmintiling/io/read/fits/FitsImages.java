@@ -30,7 +30,8 @@ public final class FitsImages {
    *
    * @param inUse units that the caller reads too, and need no warning that they were passed over
    */
-  public static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse) throws IOException {
+  public static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse)
+      throws IOException {
     try (UnitWalk walk = new UnitWalk(file)) {
       findImage(walk, unit);
       Header header = walk.header();
@@ -74,7 +75,8 @@ public final class FitsImages {
   }
 
   /** Warns of further images, and of damage behind the one that was read. */
-  private static void checkOtherUnits(UnitWalk walk, List<UnitName> inUse, Remarks remarks) throws IOException {
+  private static void checkOtherUnits(UnitWalk walk, List<UnitName> inUse, Remarks remarks)
+      throws IOException {
     String read = walk.label();
     List<String> others = new ArrayList<>();
     List<UnitName> unmet = new ArrayList<>(inUse);
