@@ -6,7 +6,7 @@
 
   <groupId>org.maxmintiling</groupId>
   <artifactId>maxmin-tiling</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>MAX-MIN Tiling</name>
   <description>Cuts an image into as many rectangles as possible, each with a pixel sum of at least W.</description>
