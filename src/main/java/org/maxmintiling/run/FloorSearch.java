@@ -3,6 +3,7 @@ package org.maxmintiling.run;
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.work.Mention;
@@ -29,6 +30,14 @@ final class FloorSearch {
   /** The share of a tiler's least amount of work that a rough rehearsal gets. */
   private static final double ROUGH_WORK = 0.02;
 
+  /** The same for a close rehearsal at the run's own effort. */
+  private static final double CLOSE_WORK = 0.1;
+
+  /**
+   * Up to this many tiles, the least amount of work is most of a run, so a share of it is quick.
+   */
+  private static final int FEW_TILES = 2500;
+
   /** With this many tiles, the least amount of work is no large part of a run. */
   private static final int MANY_TILES = 10_000;
 
@@ -53,7 +62,9 @@ final class FloorSearch {
   private final FloorGrid grid;
   private final Tiler tiler;
 
-  /** What a real run is counted on to gain over a rehearsal. As much again is left to chance. */
+  /**
+   * What a real run is counted on to gain over quicker settings. As much again is left to chance.
+   */
   private final double sureGain;
 
   /** What is left of the progress bar. */
@@ -113,21 +124,33 @@ final class FloorSearch {
 
   private void predict() {
     Optional<Settings> quicker = tiler.quicker(settings);
-    if (wanted < MANY_TILES && (quicker.isPresent() || tiler.honours(Capability.EFFORT))) {
-      rehearse(quicker.orElse(settings), ROUGH_WORK, ROUGHLY);
+    boolean hasEffort = tiler.honours(Capability.EFFORT);
+    if (wanted < MANY_TILES && (quicker.isPresent() || hasEffort)) {
+      rehearse(quicker.orElse(settings), ROUGH_WORK, sureGain, ROUGHLY);
       if (floor == bracket.first() && !parts.hasVariance()) {
         // The first guess stands, and no sum can be much higher.
         return;
       }
     }
-    quicker.ifPresent(standIn -> rehearse(standIn, 1, CLOSELY));
+    if (hasEffort && settings.effort() == Effort.THOROUGH) {
+      rehearse(settings.withEffort(Effort.NORMAL), 1, 0, CLOSELY);
+    } else if (hasEffort && wanted <= FEW_TILES) {
+      rehearse(settings, CLOSE_WORK, 0, CLOSELY);
+    } else {
+      quicker.ifPresent(standIn -> rehearse(standIn, 1, sureGain, CLOSELY));
+    }
   }
 
-  /** Moves the floor to where a stand-in gives the tiles wanted. */
-  private void rehearse(Settings standIn, double share, double tolerance) {
+  /**
+   * Moves the floor to where a stand-in gives the tiles wanted.
+   *
+   * @param share what it gets of its least amount of work
+   * @param gain the share of tiles that a real run is counted on to add
+   */
+  private void rehearse(Settings standIn, double share, double gain, double tolerance) {
     while (true) {
       long count = new Attempt(parts, standIn, floor).count(share, take(REHEARSAL_PROGRESS));
-      bracket.add(floor, (long) ((double) count * (1 + sureGain)));
+      bracket.add(floor, (long) ((double) count * (1 + gain)));
       if (bracket.isClosed()
           || bracket.isWithin(tolerance)
           || bracket.isNarrow()

@@ -95,7 +95,9 @@ final class Allowance {
       return 1;
     }
     double waste = new WasteMap(gauge, image).of(image) / gauge.tiles(image) / WASTEFUL;
-    return Math.max(LEAST_SHARE, Math.min(1, waste * waste));
+    // Tables bring small tiles near the exact count in few steps, however much they waste.
+    double paid = paidTiles(gauge, image) / gauge.tiles(image);
+    return Math.max(LEAST_SHARE, Math.min(1, waste * waste) * paid);
   }
 
   /** Returns the number of tiles that a box is paid for. */

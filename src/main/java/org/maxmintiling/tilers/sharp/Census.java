@@ -26,6 +26,7 @@ final class Census {
   private double[] weights = new double[0];
   private double mass;
   private double occupied;
+  private Extent lit;
 
   Census(Goal goal) {
     floor = goal.floor;
@@ -45,6 +46,12 @@ final class Census {
     cursor.scan(box, this::add);
     columns.finish();
     rows.finish();
+    lit =
+        new Extent(
+            columns.first(),
+            rows.first(),
+            columns.first() + columns.span(),
+            rows.first() + rows.span());
     if (monotone) {
       columns.dropMargins(heaviest);
       rows.dropMargins(heaviest);
@@ -79,6 +86,11 @@ final class Census {
   /** Returns about how many tiles the box holds. */
   double tiles() {
     return Math.min(occupied, floor.tiles(totals, noErrors));
+  }
+
+  /** Returns the box without its empty margins; on a long side, about so. */
+  Extent lit() {
+    return lit;
   }
 
   double occupied() {

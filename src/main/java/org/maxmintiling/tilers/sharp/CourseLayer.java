@@ -31,13 +31,14 @@ final class CourseLayer {
   /** Returns a tiling of a box with about so many tiles, whose courses run along an axis. */
   Pieces lay(Extent box, double tiles, int along) {
     int across = 1 - along;
-    double shape = (box.y1 - box.y0) * lattice.goal.pixelAspect / (box.x1 - box.x0);
+    Extent lit = lattice.census.lit();
+    double shape = lit.length(1) * lattice.goal.pixelAspect / lit.length(0);
     double courses = Math.max(1, Math.sqrt(across == 1 ? tiles * shape : tiles / shape));
     int lines = lines(tiles / courses);
-    int pixels = along == 0 ? box.x1 - box.x0 : box.y1 - box.y0;
     lattice.fillAlong(box, across, lines(courses));
     List<Extent> extents = new ArrayList<>();
-    for (long course : cheapestPath(across, new Courses(along, Math.min(lines, pixels)))) {
+    for (long course :
+        cheapestPath(across, new Courses(along, Math.min(lines, lit.length(along))))) {
       extents.add(lattice.extentOf(course));
     }
     Pieces wall = new Pieces();

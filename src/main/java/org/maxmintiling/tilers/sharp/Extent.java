@@ -15,8 +15,21 @@ final class Extent {
     this.y1 = y1;
   }
 
+  /** Returns the first coordinate on an axis: 0 for x, or 1 for y. */
+  int start(int axis) {
+    return axis == 0 ? x0 : y0;
+  }
+
+  int end(int axis) {
+    return axis == 0 ? x1 : y1;
+  }
+
+  int length(int axis) {
+    return end(axis) - start(axis);
+  }
+
   double area() {
-    return (double) (x1 - x0) * (y1 - y0);
+    return (double) length(0) * length(1);
   }
 
   boolean contains(int x, int y) {

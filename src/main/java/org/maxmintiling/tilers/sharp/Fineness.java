@@ -101,7 +101,7 @@ final class Fineness {
 
   /** The numbers of each effort. */
   private enum Level {
-    FAST(13, 26, 32, 1000, 4),
+    FAST(12, 26, 32, 1500, 5),
     NORMAL(20, 30, 56, 6000, 2.5),
     THOROUGH(30, 38, 80, 6000, 2);
 

@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.sharp;
 
+import java.util.Arrays;
 import org.maxmintiling.work.Work;
 
 /**
@@ -54,12 +55,22 @@ final class Lattice {
     sum(box);
   }
 
-  /** Lays equal strips along an axis of a rectangle within the box, and sums its pixels. */
+  /** Lays equal strips along a rectangle that spans the box on that axis, and sums its pixels. */
   void fillAlong(Extent extent, int axis, int strips) {
-    columns.setEvenly(extent.x0, extent.x1, axis == 0 ? strips : 1);
-    rows.setEvenly(extent.y0, extent.y1, axis == 1 ? strips : 1);
+    columns.set(evenLines(extent, 0, axis == 0 ? strips : 1));
+    rows.set(evenLines(extent, 1, axis == 1 ? strips : 1));
     complete = false;
     sum(extent);
+  }
+
+  private int[] evenLines(Extent extent, int axis, int strips) {
+    Extent lit = census.lit();
+    int last = Math.min(strips, lit.length(axis));
+    int[] lines = new int[last + 1];
+    Arrays.setAll(lines, i -> lit.start(axis) + (int) ((long) i * lit.length(axis) / last));
+    lines[0] = extent.start(axis);
+    lines[last] = extent.end(axis);
+    return lines;
   }
 
   private void sum(Extent extent) {
@@ -138,13 +149,19 @@ final class Lattice {
     double sum = 0;
     for (int i = 0; i < bands; i++) {
       long band = share(all(), across, i, bands);
-      double mean = moments.mass(band) / length(band, along);
+      double mean = moments.mass(band) / litLength(band, along);
       for (int j = 0; j < steps && mean > 0; j++) {
         long block = share(band, along, j, steps);
-        sum += moments.mass(block) * moments.mass(block) / length(block, along) / mean;
+        sum += moments.mass(block) * moments.mass(block) / litLength(block, along) / mean;
       }
     }
     return sum / moments.mass(all()) - 1;
+  }
+
+  private double litLength(long span, int axis) {
+    Extent lit = census.lit();
+    return Math.min(lit.end(axis), line(axis, Span.end(span, axis)))
+        - Math.max(lit.start(axis), line(axis, Span.start(span, axis)));
   }
 
   private long share(long span, int axis, int index, int count) {

@@ -30,13 +30,6 @@ final class LatticeAxis {
     }
   }
 
-  /** Parts some coordinates into so many equal strips, or into single ones if they are fewer. */
-  void setEvenly(int start, int end, int strips) {
-    int[] even = new int[Math.min(strips, end - start) + 1];
-    Arrays.setAll(even, i -> start + (int) ((long) i * (end - start) / (even.length - 1)));
-    set(even);
-  }
-
   int strips() {
     return lines.length - 1;
   }

@@ -54,7 +54,7 @@ final class PointTree implements PixelFeed {
       bounds = points.bounds(from, to);
       if (to - from > LEAF_POINTS) {
         int split =
-            bounds.x1 - bounds.x0 > bounds.y1 - bounds.y0
+            bounds.length(0) > bounds.length(1)
                 ? partition(points.xs, (bounds.x0 + bounds.x1) >>> 1, from, to)
                 : partition(points.ys, (bounds.y0 + bounds.y1) >>> 1, from, to);
         low = new Branch(from, split);
