@@ -1,7 +1,6 @@
 package org.maxmintiling.run;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
@@ -18,15 +17,6 @@ public final class Engine {
   private static final double TILED = 0.99;
 
   private Engine() {}
-
-  /**
-   * Tiles a whole image of square pixels.
-   *
-   * @throws TooLightException if it cannot give what was asked for
-   */
-  public static CheckedTiling tile(Signal signal, Settings settings, Work work) {
-    return tile(Collections.singletonList(signal), 1, settings, work).get(0).get();
-  }
 
   /**
    * Tiles each part of a plane on its own, all to one floor. Variances count unless the settings

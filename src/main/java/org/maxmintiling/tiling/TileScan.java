@@ -95,16 +95,7 @@ public final class TileScan {
     double[] run = new double[1];
     return (y, x0, x1) -> {
       int end = cells.start(y + 1);
-      int low = cells.start(y);
-      for (int high = end; low < high; ) {
-        int middle = (low + high) >>> 1;
-        if (cells.column(middle) < x0) {
-          low = middle + 1;
-        } else {
-          high = middle;
-        }
-      }
-      for (int i = low; i < end && cells.column(i) < x1; i++) {
+      for (int i = cells.firstEntry(x0, y); i < end && cells.column(i) < x1; i++) {
         run[0] = cells.value(i);
         visitor.run(cells.column(i), y, 1, run);
       }

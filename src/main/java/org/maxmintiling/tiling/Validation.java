@@ -3,7 +3,7 @@ package org.maxmintiling.tiling;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.work.TilingException;
 
-/** Checks the two halves of the promise, cover and floor, without trusting any tiler. */
+/** Checks that tiles cover their image exactly once, without trusting any tiler. */
 public final class Validation {
 
   private Validation() {}

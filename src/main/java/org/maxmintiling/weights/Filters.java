@@ -15,7 +15,7 @@ import org.maxmintiling.work.TilingException;
 public final class Filters {
 
   /** Above this, a sum of pixels could overflow. */
-  static final double LARGEST = 1e280;
+  public static final double LARGEST = 1e280;
 
   private Filters() {}
 

@@ -28,27 +28,6 @@ public final class SparseWeights implements Weights {
     this.doubles = doubles;
   }
 
-  /**
-   * Collects points in any order, adding up those that share a cell, in O(m + n) time.
-   *
-   * @param xs each point's column, below {@code width}
-   * @param ys each point's row, below {@code height}
-   * @param weights each point's weight, which is finite
-   */
-  public static SparseWeights of(int width, int height, int[] xs, int[] ys, double[] weights) {
-    int[] order = CountingSort.byRowThenColumn(xs.length, i -> xs[i], width, i -> ys[i], height);
-    RowListBuilder builder = new RowListBuilder(width, height, xs.length);
-    for (int at = 0; at < order.length; ) {
-      int first = order[at];
-      double sum = 0;
-      for (; at < order.length && xs[order[at]] == xs[first] && ys[order[at]] == ys[first]; at++) {
-        sum = ExactSum.addRoundingDown(sum, weights[order[at]]);
-      }
-      builder.add(xs[first], ys[first], sum);
-    }
-    return builder.build();
-  }
-
   @Override
   public int width() {
     return width;
@@ -74,18 +53,10 @@ public final class SparseWeights implements Weights {
     return columns[entry];
   }
 
-  /** Returns an entry's row, in O(log height) time. */
-  public int row(int entry) {
-    int low = 0;
-    for (int high = height(); high - low > 1; ) {
-      int middle = (low + high) >>> 1;
-      if (starts[middle] <= entry) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  /** Returns the first entry of row y at column x or beyond, or else the end of the row. */
+  public int firstEntry(int x, int y) {
+    int found = Arrays.binarySearch(columns, starts[y], starts[y + 1], x);
+    return found < 0 ? ~found : found;
   }
 
   /** Returns an entry's weight. */
@@ -109,8 +80,7 @@ public final class SparseWeights implements Weights {
   public Reader reader() {
     return (x, y, length, out) -> {
       Arrays.fill(out, 0, length, 0);
-      int found = Arrays.binarySearch(columns, starts[y], starts[y + 1], x);
-      for (int i = found < 0 ? ~found : found; i < starts[y + 1] && columns[i] - x < length; i++) {
+      for (int i = firstEntry(x, y); i < starts[y + 1] && columns[i] - x < length; i++) {
         out[columns[i] - x] = value(i);
       }
     };

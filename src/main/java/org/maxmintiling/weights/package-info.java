@@ -1,2 +1,2 @@
-/** Pixels as exact, non-negative weights, dense or sparse. Internal. */
+/** Pixels as exact weights and variances, dense or sparse. Internal. */
 package org.maxmintiling.weights;

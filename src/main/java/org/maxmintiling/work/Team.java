@@ -5,7 +5,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /**
  * The threads of one parallel loop: the calling thread, and helpers that it takes on.
@@ -17,7 +16,7 @@ import java.util.function.Supplier;
 final class Team {
 
   private final int tasks;
-  private final Supplier<IntConsumer> workers;
+  private final IntConsumer worker;
   private final Semaphore spareThreads;
   private final AtomicInteger nextTask = new AtomicInteger();
   private final AtomicInteger members = new AtomicInteger(1);
@@ -26,9 +25,9 @@ final class Team {
   private volatile Throwable failure;
   private int failedTask = Integer.MAX_VALUE;
 
-  Team(int tasks, Supplier<IntConsumer> workers, Semaphore spareThreads) {
+  Team(int tasks, IntConsumer worker, Semaphore spareThreads) {
     this.tasks = tasks;
-    this.workers = workers;
+    this.worker = worker;
     this.spareThreads = spareThreads;
   }
 
@@ -61,7 +60,6 @@ final class Team {
   private void work() {
     int task = -1;
     try {
-      IntConsumer worker = workers.get();
       while (failure == null) {
         task = nextTask.getAndIncrement();
         if (task >= tasks) {

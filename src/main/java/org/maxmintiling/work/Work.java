@@ -4,7 +4,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 
 /** One stage of a running job: its share of the progress bar, its threads, and its stop signal. */
 public final class Work {
@@ -59,20 +58,14 @@ public final class Work {
     }
   }
 
-  /** Runs {@code task} for each index below {@code count}, in parallel, reporting progress. */
-  public void forEach(int count, IntConsumer task) {
-    forEachWith(count, () -> task);
-  }
-
   /**
-   * Like {@link #forEach}, but each thread asks {@code workers} for a worker of its own, which can
-   * so keep scratch memory. If tasks fail, the failure of the lowest index is thrown, so that
-   * errors do not depend on timing. Loops may nest: together they keep the job's thread limit.
+   * Runs {@code task} for each index below {@code count}, in parallel, reporting progress. If tasks
+   * fail, the failure of the lowest index is thrown, so that errors do not depend on timing. Loops
+   * may nest: together they keep the job's thread limit.
    */
-  public void forEachWith(int count, Supplier<IntConsumer> workers) {
+  public void forEach(int count, IntConsumer task) {
     AtomicInteger done = new AtomicInteger();
-    Supplier<IntConsumer> reporting =
-        () -> workers.get().andThen(index -> report(done.incrementAndGet() / (double) count));
+    IntConsumer reporting = task.andThen(index -> report(done.incrementAndGet() / (double) count));
     checkCancelled();
     new Team(count, reporting, threads == 1 ? new Semaphore(0) : job.spareThreads)
         .run(() -> job.interrupted = true);

@@ -20,7 +20,7 @@ final class MemoryBenchmark implements Runnable, Progress {
   private static final double MEGABYTE = 1 << 20;
   private static final int PERIOD = 1024;
 
-  @Parameters(index = "0", description = "slice-dice, fast, normal or thorough.")
+  @Parameters(index = "0", description = "slice-dice, an effort of compact, or sharp-EFFORT.")
   private String tiler;
 
   @Parameters(index = "1..*", arity = "1..*", description = "The sides of the scenes.")

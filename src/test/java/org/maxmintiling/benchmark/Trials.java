@@ -12,9 +12,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.maxmintiling.io.read.ImageFiles;
-import org.maxmintiling.run.Engine;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tilers.sharp.Spreads;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.ArrayWeights;
@@ -67,7 +67,7 @@ final class Trials {
     }
 
     Rectangles tile(String tiler) {
-      return Engine.tile(
+      return Signals.tile(
               Signal.of(weights()), Contenders.settings(tiler, minWeight), Work.unwatched())
           .tiles()
           .rectangles();

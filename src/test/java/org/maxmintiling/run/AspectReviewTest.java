@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Mention;
@@ -16,7 +17,7 @@ import org.maxmintiling.work.Work;
 class AspectReviewTest {
 
   private static CheckedTiling tile(Grid grid, Settings settings) {
-    return Engine.tile(Grids.of(grid).dense(), settings, Work.unwatched());
+    return Signals.tile(Grids.of(grid).dense(), settings, Work.unwatched());
   }
 
   private static List<String> worded(List<String> sentences) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.maxmintiling.testing.FloorKind;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
@@ -138,6 +139,6 @@ class FinalCheckTest {
     Settings settings = Settings.ofMinWeight(7).withAlgorithm(Algorithm.SLICE_DICE);
     assertThrows(
         IllegalStateException.class,
-        () -> Engine.tile(Grids.of(grid).dense(), settings, Work.start(eraser, 1)));
+        () -> Signals.tile(Grids.of(grid).dense(), settings, Work.start(eraser, 1)));
   }
 }

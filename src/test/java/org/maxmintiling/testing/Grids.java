@@ -7,7 +7,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.maxmintiling.weights.ArrayWeights;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.Weights;
 
 /** A signal for tests, with a test of its floor that owes nothing to the code under test. */
@@ -40,7 +39,7 @@ public record Grids(List<Grid> values, List<Grid> variances, boolean signed) {
     int[] cells = IntStream.range(0, width() * height()).filter(this::isOccupied).toArray();
     return signal(
         grid ->
-            SparseWeights.of(
+            RowLists.of(
                 width(),
                 height(),
                 Arrays.stream(cells).map(cell -> cell % width()).toArray(),

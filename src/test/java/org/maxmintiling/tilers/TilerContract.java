@@ -26,6 +26,7 @@ import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.testing.FloorKind;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.testing.SmallCase;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.AspectLimit;
@@ -208,7 +209,7 @@ public abstract class TilerContract {
   }
 
   private Tiling tile(Signal signal, Settings settings, int threads) {
-    return Engine.tile(
+    return Signals.tile(
         signal, settings.withAlgorithm(algorithm()), Work.start(Progress.NONE, threads));
   }
 

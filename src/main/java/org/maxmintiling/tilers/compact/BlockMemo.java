@@ -1,5 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tiling.Box;
+
 /**
  * What {@link BlockSearch} has found for recent boxes: the best tiling, and the lowest count that
  * it refused. Each box has one slot, and pushes out whichever box was there.

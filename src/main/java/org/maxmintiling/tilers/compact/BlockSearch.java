@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.weights.SummedAreaTable.Profile;
 
 /**

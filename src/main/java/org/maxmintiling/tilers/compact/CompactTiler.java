@@ -4,6 +4,7 @@ import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Problem;
@@ -32,6 +33,9 @@ public final class CompactTiler implements Tiler {
   /** Up to this size {@link BspTiler} also runs, for thorough effort or a limit below 2. */
   private static final int EXACT_PIXELS = 128 * 128;
 
+  /** The summed-area table takes 8, and the rest is room for the searches. */
+  private static final int BYTES_A_PIXEL = 10;
+
   /** The share of the progress bar that passes before the regions are tiled. */
   private static final double PREPARATION = 0.03;
 
@@ -51,7 +55,7 @@ public final class CompactTiler implements Tiler {
   @Override
   public double bytes(int width, int height) {
     double entries = (width + 1.0) * (height + 1.0);
-    return entries > Memory.LONGEST_ARRAY ? Double.POSITIVE_INFINITY : 10 * entries;
+    return entries > Memory.LONGEST_ARRAY ? Double.POSITIVE_INFINITY : BYTES_A_PIXEL * entries;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.maxmintiling.tilers.compact;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 

@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.guillotine.TableExtent;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 
 /** Runs the exact program of {@link CountTable} on small boxes, and charges its cost in steps. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;

@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 
 /** A lit part of the image, with the dark ground that its outer tiles are to cover. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 

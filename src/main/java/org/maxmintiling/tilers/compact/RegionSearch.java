@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.compact;
 
 import java.util.List;
 import org.maxmintiling.tilers.guillotine.CountTable;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Work;
 

@@ -1,5 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
+import org.maxmintiling.tiling.Box;
+
 /**
  * What is left of a region: a strip to be tiled from one end, and the rest beside it. The rest, if
  * any, is flush with the strip's far end, and together they form a box or an L.

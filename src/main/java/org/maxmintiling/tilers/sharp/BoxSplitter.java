@@ -136,13 +136,12 @@ final class BoxSplitter {
   }
 
   private void addTile(long span) {
-    pieces.addTile(lattice.extentOf(span), lattice.moments.trueCost(span));
+    pieces.addTile(lattice.boxOf(span), lattice.moments.trueCost(span));
   }
 
   private void addPart(long span, double tiles) {
     pieces.parts.add(
-        new Part(
-            lattice.extentOf(span), tiles, lattice.moments.occupied(span), tilesAtLastCourses));
+        new Part(lattice.boxOf(span), tiles, lattice.moments.occupied(span), tilesAtLastCourses));
   }
 
   /** Returns a rectangle's best first cut. Of equal ones, as over empty ground, the most even. */

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
+import org.maxmintiling.tiling.Box;
 
 /** The first pass over a box: its totals, and its weight along each axis. */
 final class Census {
@@ -26,7 +27,7 @@ final class Census {
   private double[] weights = new double[0];
   private double mass;
   private double occupied;
-  private Extent lit;
+  private Box lit;
 
   Census(Goal goal) {
     floor = goal.floor;
@@ -37,7 +38,7 @@ final class Census {
     noErrors = new double[goal.planes];
   }
 
-  void take(Extent box, PixelFeed.Cursor cursor) {
+  void take(Box box, PixelFeed.Cursor cursor) {
     columns.reset(box.x0, box.x1);
     rows.reset(box.y0, box.y1);
     Arrays.fill(totals, 0);
@@ -47,7 +48,7 @@ final class Census {
     columns.finish();
     rows.finish();
     lit =
-        new Extent(
+        new Box(
             columns.first(),
             rows.first(),
             columns.first() + columns.span(),
@@ -89,7 +90,7 @@ final class Census {
   }
 
   /** Returns the box without its empty margins; on a long side, about so. */
-  Extent lit() {
+  Box lit() {
     return lit;
   }
 

@@ -3,6 +3,7 @@ package org.maxmintiling.tilers.sharp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.maxmintiling.tiling.Box;
 
 /**
  * Tiles an evenly lit box as a wall is built: in parallel courses, each cut into bricks.
@@ -29,23 +30,23 @@ final class CourseLayer {
   }
 
   /** Returns a tiling of a box with about so many tiles, whose courses run along an axis. */
-  Pieces lay(Extent box, double tiles, int along) {
+  Pieces lay(Box box, double tiles, int along) {
     int across = 1 - along;
-    Extent lit = lattice.census.lit();
+    Box lit = lattice.census.lit();
     double shape = lit.length(1) * lattice.goal.pixelAspect / lit.length(0);
     double courses = Math.max(1, Math.sqrt(across == 1 ? tiles * shape : tiles / shape));
     int lines = lines(tiles / courses);
     lattice.fillAlong(box, across, lines(courses));
-    List<Extent> extents = new ArrayList<>();
+    List<Box> extents = new ArrayList<>();
     for (long course :
         cheapestPath(across, new Courses(along, Math.min(lines, lit.length(along))))) {
-      extents.add(lattice.extentOf(course));
+      extents.add(lattice.boxOf(course));
     }
     Pieces wall = new Pieces();
-    for (Extent course : extents) {
+    for (Box course : extents) {
       lattice.fillAlong(course, along, lines);
       for (long brick : cheapestPath(along, new Bricks())) {
-        wall.addTile(lattice.extentOf(brick), lattice.moments.trueCost(brick));
+        wall.addTile(lattice.boxOf(brick), lattice.moments.trueCost(brick));
       }
     }
     return wall;

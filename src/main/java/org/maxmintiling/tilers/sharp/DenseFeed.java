@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.weights.Weights;
 
 /** Feeds from planes of pixels, a run of a row at a time. */
@@ -27,7 +28,7 @@ final class DenseFeed implements PixelFeed {
     private final PixelBatch batch = new PixelBatch(readers.length, Math.min(BATCH, 8 * longest));
 
     @Override
-    public void scan(Extent extent, Consumer<PixelBatch> sink) {
+    public void scan(Box extent, Consumer<PixelBatch> sink) {
       batch.size = 0;
       for (int y = extent.y0; y < extent.y1; y++) {
         for (int x = extent.x0; x < extent.x1; ) {

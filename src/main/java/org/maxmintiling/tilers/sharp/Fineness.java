@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.sharp;
 
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 
 /**
@@ -53,8 +54,8 @@ final class Fineness {
   }
 
   /** Takes the problem's share of the run, by which the work for a small image is scaled. */
-  static Fineness of(Effort effort, double share, Extent image) {
-    return new Fineness(Level.valueOf(effort.name()), share, image.area(), UNKNOWN);
+  static Fineness of(Effort effort, double share, Box image) {
+    return new Fineness(Level.valueOf(effort.name()), share, (double) image.area(), UNKNOWN);
   }
 
   /** Returns the most bytes in one thread's table, at any effort. */
@@ -69,14 +70,14 @@ final class Fineness {
   }
 
   /** Returns the side of the lattice for a box with so many tiles and occupied pixels. */
-  int side(Extent box, double tiles, double occupied) {
+  int side(Box box, double tiles, double occupied) {
     double counted = Math.min(tiles, Math.max(USUAL_TILES, occupied / PIXELS_PER_TILE));
     double size = Math.max(2, counted) / USUAL_TILES;
     double growth = StrictMath.pow(size, size < 1 ? GROWTH_BELOW : GROWTH_ABOVE);
     double finer = boost == UNKNOWN ? forTiles(tiles).boost : boost;
     double side = Math.min(level.largestSide, level.usualSide * finer * growth);
     if (imagePixels >= LARGE_IMAGE) {
-      double bytes = Math.min(box.area(), imagePixels / 2);
+      double bytes = Math.min((double) box.area(), imagePixels / 2);
       side = Math.min(side, Math.max(level.leanSide, fourthRoot(bytes)));
     }
     return (int) Math.round(side);

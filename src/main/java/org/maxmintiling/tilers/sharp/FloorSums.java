@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.weights.ExactSum;
 
 /**
@@ -126,7 +127,7 @@ final class FloorSums {
   }
 
   /** Decides a rectangle on its pixels. */
-  boolean holds(Extent extent, PixelFeed.Cursor cursor) {
+  boolean holds(Box extent, PixelFeed.Cursor cursor) {
     ExactSum[] exact = new ExactSum[planes];
     Arrays.setAll(exact, plane -> new ExactSum());
     double ceiling = floor.ceiling();

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.work.Work;
 
 /**
@@ -24,7 +25,7 @@ final class Lattice {
   private final PixelFeed.Cursor cursor;
   private int slabLeft;
   private int slabRight;
-  private Extent box;
+  private Box box;
   private int[] cells = new int[0];
   private boolean complete;
 
@@ -44,7 +45,7 @@ final class Lattice {
   }
 
   /** Turns to a box, and takes its census. */
-  void survey(Extent box) {
+  void survey(Box box) {
     this.box = box;
     census.take(box, cursor);
   }
@@ -56,15 +57,15 @@ final class Lattice {
   }
 
   /** Lays equal strips along a rectangle that spans the box on that axis, and sums its pixels. */
-  void fillAlong(Extent extent, int axis, int strips) {
+  void fillAlong(Box extent, int axis, int strips) {
     columns.set(evenLines(extent, 0, axis == 0 ? strips : 1));
     rows.set(evenLines(extent, 1, axis == 1 ? strips : 1));
     complete = false;
     sum(extent);
   }
 
-  private int[] evenLines(Extent extent, int axis, int strips) {
-    Extent lit = census.lit();
+  private int[] evenLines(Box extent, int axis, int strips) {
+    Box lit = census.lit();
     int last = Math.min(strips, lit.length(axis));
     int[] lines = new int[last + 1];
     Arrays.setAll(lines, i -> lit.start(axis) + (int) ((long) i * lit.length(axis) / last));
@@ -73,7 +74,7 @@ final class Lattice {
     return lines;
   }
 
-  private void sum(Extent extent) {
+  private void sum(Box extent) {
     moments.reset(columns.strips(), rows.strips(), census);
     floorSums.reset(columns.strips(), rows.strips());
     cursor.scan(extent, this::add);
@@ -124,8 +125,8 @@ final class Lattice {
     return (axis == 0 ? columns : rows).line(index);
   }
 
-  Extent extentOf(long span) {
-    return new Extent(
+  Box boxOf(long span) {
+    return new Box(
         columns.line(Span.left(span)),
         rows.line(Span.top(span)),
         columns.line(Span.right(span)),
@@ -159,7 +160,7 @@ final class Lattice {
   }
 
   private double litLength(long span, int axis) {
-    Extent lit = census.lit();
+    Box lit = census.lit();
     return Math.min(lit.end(axis), line(axis, Span.end(span, axis)))
         - Math.max(lit.start(axis), line(axis, Span.start(span, axis)));
   }
@@ -188,7 +189,7 @@ final class Lattice {
   boolean passes(long span) {
     Floor.Verdict verdict = floorSums.judge(span);
     return verdict == Floor.Verdict.TOO_CLOSE
-        ? floorSums.holds(extentOf(span), cursor)
+        ? floorSums.holds(boxOf(span), cursor)
         : verdict == Floor.Verdict.PASSES;
   }
 

@@ -1,11 +1,12 @@
 package org.maxmintiling.tilers.sharp;
 
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 
 /** A box that reaches the floor, as a node of the tree of cuts. */
 final class Part {
 
-  final Extent extent;
+  final Box extent;
 
   /** About how many tiles it holds, at least 1. */
   final double tiles;
@@ -22,7 +23,7 @@ final class Part {
   /** A whole tiling that competes with the pieces, or null. */
   Pieces courses;
 
-  Part(Extent extent, double tiles, double occupied, double tilesAtLastCourses) {
+  Part(Box extent, double tiles, double occupied, double tilesAtLastCourses) {
     this.extent = extent;
     this.tiles = tiles;
     this.occupied = occupied;

@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
 
 /** What a box has been cut into: finished tiles, and parts to be split further. */
@@ -14,7 +15,7 @@ final class Pieces {
   /** The summed moments of the finished tiles. */
   private double cost;
 
-  void addTile(Extent tile, double moment) {
+  void addTile(Box tile, double moment) {
     tiles.add(tile.x0, tile.y0, tile.x1, tile.y1);
     cost += moment;
   }

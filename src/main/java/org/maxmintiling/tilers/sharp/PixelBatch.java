@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 
@@ -73,7 +74,7 @@ final class PixelBatch {
   }
 
   /** Returns the least rectangle around a range of the pixels. */
-  Extent bounds(int from, int to) {
+  Box bounds(int from, int to) {
     int left = Integer.MAX_VALUE;
     int top = Integer.MAX_VALUE;
     int right = 0;
@@ -84,6 +85,6 @@ final class PixelBatch {
       right = Math.max(right, xs[i] + 1);
       bottom = Math.max(bottom, ys[i] + 1);
     }
-    return new Extent(left, top, right, bottom);
+    return new Box(left, top, right, bottom);
   }
 }

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.function.Consumer;
+import org.maxmintiling.tiling.Box;
 
 /** Lists the occupied pixels of any rectangle, so that dense and sparse images look alike. */
 interface PixelFeed {
@@ -12,7 +13,7 @@ interface PixelFeed {
   Cursor open();
 
   /** Returns a feed that is quick for many small rectangles within a part of the image. */
-  default PixelFeed within(Extent part, long occupied) {
+  default PixelFeed within(Box part, long occupied) {
     return this;
   }
 
@@ -20,6 +21,6 @@ interface PixelFeed {
   @FunctionalInterface
   interface Cursor {
     /** Hands over the occupied pixels of a rectangle in a fixed order, reusing one batch. */
-    void scan(Extent extent, Consumer<PixelBatch> sink);
+    void scan(Box extent, Consumer<PixelBatch> sink);
   }
 }

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.function.Consumer;
+import org.maxmintiling.tiling.Box;
 
 /**
  * Feeds from a copy of some points, ordered as a k-d tree. Each node halves the longer side of its
@@ -44,7 +45,7 @@ final class PointTree implements PixelFeed {
   private final class Branch {
     private final int from;
     private final int to;
-    private final Extent bounds;
+    private final Box bounds;
     private Branch low;
     private Branch high;
 
@@ -62,7 +63,7 @@ final class PointTree implements PixelFeed {
       }
     }
 
-    void scan(Extent extent, PixelBatch batch, Consumer<PixelBatch> sink) {
+    void scan(Box extent, PixelBatch batch, Consumer<PixelBatch> sink) {
       if (!extent.overlaps(bounds)) {
         return;
       }

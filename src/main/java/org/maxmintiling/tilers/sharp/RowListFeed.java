@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.Weights;
 
@@ -23,7 +24,7 @@ final class RowListFeed implements PixelFeed {
   }
 
   @Override
-  public PixelFeed within(Extent part, long occupied) {
+  public PixelFeed within(Box part, long occupied) {
     if (occupied > LARGEST_TREE) {
       return this;
     }
@@ -45,13 +46,13 @@ final class RowListFeed implements PixelFeed {
     return (extent, sink) -> scan(extent, batch, sink);
   }
 
-  private void scan(Extent extent, PixelBatch batch, Consumer<PixelBatch> sink) {
+  private void scan(Box extent, PixelBatch batch, Consumer<PixelBatch> sink) {
     batch.size = 0;
     for (int y = occupiedRow(extent.y0, extent.y1);
         y < extent.y1;
         y = occupiedRow(y + 1, extent.y1)) {
       int end = cells.start(y + 1);
-      for (int entry = firstEntry(y, extent.x0);
+      for (int entry = cells.firstEntry(extent.x0, y);
           entry < end && cells.column(entry) < extent.x1;
           entry++) {
         add(entry, y, batch);
@@ -90,20 +91,5 @@ final class RowListFeed implements PixelFeed {
       }
     }
     return row;
-  }
-
-  /** Returns the first entry of a row in column x or to its right. */
-  private int firstEntry(int y, int x) {
-    int low = cells.start(y);
-    int high = cells.start(y + 1);
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (cells.column(middle) < x) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

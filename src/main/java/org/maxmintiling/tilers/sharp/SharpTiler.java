@@ -3,6 +3,7 @@ package org.maxmintiling.tilers.sharp;
 import java.util.Collections;
 import java.util.List;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
@@ -75,7 +76,7 @@ public final class SharpTiler implements Tiler {
     List<Weights> planes = PixelBatch.planesOf(signal);
     PixelFeed feed =
         signal.values(0) instanceof SparseWeights ? new RowListFeed(planes) : new DenseFeed(planes);
-    Extent image = new Extent(0, 0, signal.width(), signal.height());
+    Box image = new Box(0, 0, signal.width(), signal.height());
     Fineness usual = Fineness.of(problem.settings().effort(), problem.share(), image);
     Descent descent = new Descent(goal, feed);
     Part whole = new Part(image, 2, 0, Double.POSITIVE_INFINITY);

@@ -20,7 +20,7 @@ import org.maxmintiling.work.Memory;
 public final class KeyedSums {
 
   /** Keys are not negative, and have at most this many bits. */
-  public static final int KEY_BITS = 50;
+  static final int KEY_BITS = 50;
 
   private static final int INDEX_BITS = Long.SIZE - 1 - KEY_BITS;
   private static final int BLOCK = 1 << INDEX_BITS;

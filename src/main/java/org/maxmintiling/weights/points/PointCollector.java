@@ -1,5 +1,6 @@
 package org.maxmintiling.weights.points;
 
+import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
@@ -21,9 +22,6 @@ public final class PointCollector {
   private static final int COLUMN_BITS = KeyedSums.KEY_BITS / 2;
 
   private static final int REACH = GridAxis.MOST_CELLS;
-
-  /** Above this, a sum could overflow. */
-  private static final double LARGEST_VALUE = 1e280;
 
   private final GridAxis columns;
   private final GridAxis rows;
@@ -49,10 +47,10 @@ public final class PointCollector {
     if (!Double.isFinite(x) || !Double.isFinite(y)) {
       throw refusal(x, y, "has no finite position");
     }
-    if (!(Math.abs(weight) <= LARGEST_VALUE)) {
+    if (!(Math.abs(weight) <= Filters.LARGEST)) {
       throw refusal(x, y, "has a weight that cannot be added (" + weight + ")");
     }
-    if (!(variance >= 0 && variance <= LARGEST_VALUE)) {
+    if (!(variance >= 0 && variance <= Filters.LARGEST)) {
       throw refusal(x, y, "has a variance that cannot be used (" + variance + ")");
     }
     double column = columns.include(x);

@@ -16,16 +16,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.maxmintiling.run.Engine;
 import org.maxmintiling.testing.Grid;
+import org.maxmintiling.testing.RowLists;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tilers.compact.Specimen.Shape;
 import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.Tiling;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Work;
 
 /** The aspect limit gives way over ground that is empty, masked or too faint for a tile. */
@@ -47,8 +48,8 @@ class DarkGroundTest {
   private static Tiling tilePoints(int side, int[] xs, int[] ys, Settings settings) {
     double[] ones = new double[xs.length];
     Arrays.fill(ones, 1);
-    return Engine.tile(
-        Signal.of(SparseWeights.of(side, side, xs, ys, ones)), settings, Work.unwatched());
+    return Signals.tile(
+        Signal.of(RowLists.of(side, side, xs, ys, ones)), settings, Work.unwatched());
   }
 
   private static void assertNearlyAsMany(long expected, long actual, String context) {

@@ -16,10 +16,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.RowLists;
+import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.weights.SparseWeights;
 
 /** What users would look for in the tiles: on cells, empty ground, and grids of points. */
 class SharpShapesTest {
@@ -53,7 +54,7 @@ class SharpShapesTest {
             }
           }
         }
-        Extent light = lit.bounds(0, lit.size);
+        Box light = lit.bounds(0, lit.size);
         assertTrue(Math.max(light.x1 - light.x0, light.y1 - light.y0) < 20, effort + ", tile " + i);
       }
     }
@@ -137,7 +138,7 @@ class SharpShapesTest {
     ys[points] = HUGE_SIDE - 1;
     double[] weights = new double[xs.length];
     Arrays.fill(weights, 1);
-    Signal signal = Signal.of(SparseWeights.of(HUGE_SIDE, HUGE_SIDE, xs, ys, weights));
+    Signal signal = Signal.of(RowLists.of(HUGE_SIDE, HUGE_SIDE, xs, ys, weights));
     int count = SharpRuns.tile(signal, 16, 1, Effort.FAST).size();
     assertTrue(count > 0.85 * points / 16, count + " tiles");
   }

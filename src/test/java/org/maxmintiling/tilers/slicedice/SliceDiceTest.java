@@ -9,9 +9,10 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.maxmintiling.run.Engine;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
+import org.maxmintiling.testing.RowLists;
+import org.maxmintiling.testing.Signals;
 import org.maxmintiling.testing.SmallCase;
 import org.maxmintiling.tilers.TilerContract;
 import org.maxmintiling.tiling.Algorithm;
@@ -92,7 +93,7 @@ class SliceDiceTest extends TilerContract {
   private void assertSameOnRowLists(Grid grid) {
     assertEquals(
         grid.tile(settings(100)).tiles(),
-        Engine.tile(Grids.of(grid).sparse(), settings(100), Work.unwatched()).tiles());
+        Signals.tile(Grids.of(grid).sparse(), settings(100), Work.unwatched()).tiles());
   }
 
   @Test
@@ -102,13 +103,13 @@ class SliceDiceTest extends TilerContract {
     double[] ones = new double[20_000];
     Arrays.fill(ones, 1);
     SparseWeights points =
-        SparseWeights.of(
+        RowLists.of(
             side,
             side,
             random.ints(ones.length, 0, side).toArray(),
             random.ints(ones.length, 0, side).toArray(),
             ones);
-    Tiling tiling = Engine.tile(Signal.of(points), settings(10), Work.unwatched());
+    Tiling tiling = Signals.tile(Signal.of(points), settings(10), Work.unwatched());
     assertEquals(ones.length, tiling.totalWeight());
     assertEquals(1_000_000_000_000L, tiling.tiles().stream().mapToLong(t -> t.pixels()).sum());
   }

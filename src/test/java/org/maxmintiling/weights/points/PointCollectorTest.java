@@ -57,11 +57,13 @@ class PointCollectorTest {
     PointCells cells = collector.finish();
     SparseWeights sums = cells.sums();
     assertEquals(expected.size(), sums.size());
-    for (int i = 0; i < sums.size(); i++) {
-      int x = (int) cells.columns().edge(sums.column(i));
-      double[] want = expected.remove(List.of(x, (int) cells.rows().edge(sums.row(i))));
-      assertEquals(want[0], sums.value(i));
-      assertEquals(want[1], cells.variances().orElseThrow().value(i));
+    for (int row = 0; row < sums.height(); row++) {
+      for (int i = sums.start(row); i < sums.start(row + 1); i++) {
+        int x = (int) cells.columns().edge(sums.column(i));
+        double[] want = expected.remove(List.of(x, (int) cells.rows().edge(row)));
+        assertEquals(want[0], sums.value(i));
+        assertEquals(want[1], cells.variances().orElseThrow().value(i));
+      }
     }
   }
 

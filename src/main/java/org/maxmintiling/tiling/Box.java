@@ -1,19 +1,18 @@
-package org.maxmintiling.tilers.compact;
-
-import org.maxmintiling.tiling.Rectangles;
+package org.maxmintiling.tiling;
 
 /**
  * A rectangle of pixels, with exclusive right and bottom edges. Axis 0 is x and axis 1 is y; a cut
  * on an axis is given by its coordinate on that axis.
  */
-final class Box {
+public final class Box {
 
-  final int x0;
-  final int y0;
-  final int x1;
-  final int y1;
+  public final int x0;
+  public final int y0;
+  public final int x1;
+  public final int y1;
 
-  Box(int x0, int y0, int x1, int y1) {
+  /** Creates the box from x0, y0 up to x1, y1. */
+  public Box(int x0, int y0, int x1, int y1) {
     this.x0 = x0;
     this.y0 = y0;
     this.x1 = x1;
@@ -21,49 +20,62 @@ final class Box {
   }
 
   /** Returns rectangle {@code i} of a list. */
-  static Box of(Rectangles list, int i) {
+  public static Box of(Rectangles list, int i) {
     return new Box(list.x0(i), list.y0(i), list.x1(i), list.y1(i));
   }
 
-  int start(int axis) {
+  /** Returns the first coordinate on an axis. */
+  public int start(int axis) {
     return axis == 0 ? x0 : y0;
   }
 
-  int end(int axis) {
+  /** Returns the coordinate just past the last on an axis. */
+  public int end(int axis) {
     return axis == 0 ? x1 : y1;
   }
 
-  int length(int axis) {
+  /** Returns the number of pixels along an axis. */
+  public int length(int axis) {
     return end(axis) - start(axis);
   }
 
-  long area() {
+  /** Returns the number of pixels. */
+  public long area() {
     return (long) (x1 - x0) * (y1 - y0);
   }
 
-  int longAxis() {
+  /** Returns the axis of the longer side, or x for a square. */
+  public int longAxis() {
     return x1 - x0 >= y1 - y0 ? 0 : 1;
   }
 
   /** Returns the part between two cuts. */
-  Box slice(int axis, int from, int to) {
+  public Box slice(int axis, int from, int to) {
     return axis == 0 ? new Box(from, y0, to, y1) : new Box(x0, from, x1, to);
   }
 
-  Box before(int axis, int cut) {
+  /** Returns the part before a cut. */
+  public Box before(int axis, int cut) {
     return slice(axis, start(axis), cut);
   }
 
-  Box after(int axis, int cut) {
+  /** Returns the part after a cut. */
+  public Box after(int axis, int cut) {
     return slice(axis, cut, end(axis));
   }
 
-  boolean overlaps(Box other) {
+  /** Returns whether a pixel is in the box. */
+  public boolean contains(int x, int y) {
+    return x >= x0 && x < x1 && y >= y0 && y < y1;
+  }
+
+  /** Returns whether two boxes share a pixel. */
+  public boolean overlaps(Box other) {
     return x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1;
   }
 
   /** Returns the common part of two boxes that overlap. */
-  Box intersection(Box other) {
+  public Box intersection(Box other) {
     return new Box(
         Math.max(x0, other.x0),
         Math.max(y0, other.y0),
@@ -72,7 +84,7 @@ final class Box {
   }
 
   /** Returns the smallest box that holds both. */
-  Box union(Box other) {
+  public Box union(Box other) {
     return new Box(
         Math.min(x0, other.x0),
         Math.min(y0, other.y0),
