@@ -163,7 +163,10 @@ class CompactTest extends TilerContract {
     Grid grid = Pictures.blobs(200, 200, 0.5, new Random(8));
     List<Double> seen = new ArrayList<>();
     MaxMinTiling.tile(grid.image(), settings(Pictures.weightFor(grid, 900)), seen::add);
-    assertTrue(seen.stream().filter(done -> done > 0.2 && done < 0.8).count() > 100);
+    for (int twentieth = 4; twentieth < 16; twentieth++) {
+      int wanted = twentieth;
+      assertTrue(seen.stream().anyMatch(done -> (int) (20 * done) == wanted), seen::toString);
+    }
   }
 
   @Test
