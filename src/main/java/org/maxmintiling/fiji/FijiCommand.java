@@ -2,7 +2,6 @@ package org.maxmintiling.fiji;
 
 import ij.ImagePlus;
 import ij.Macro;
-import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
 import java.lang.reflect.Field;
 import java.util.Map;
@@ -90,8 +89,7 @@ abstract class FijiCommand extends ContextCommand {
   }
 
   private void abandon(String reason) {
-    // ImageJ would otherwise record the command, with no options.
-    Recorder.setCommand(null);
+    Recording.withdraw();
     cancel(reason);
   }
 
@@ -114,9 +112,7 @@ abstract class FijiCommand extends ContextCommand {
   /** Runs what a user chose in a dialog, and records the call that repeats it. */
   final void runAndRecord(
       Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
-    boolean wasCurrent = caller.image().equals(image);
-    job.run();
-    Recording.save(label, image, wasCurrent, options);
+    Recording.run(label, job, image, options, caller);
   }
 
   /** Reads an image while no other command can change it. */

@@ -102,6 +102,7 @@ public final class MeasureCommand extends FijiCommand {
 
   @Override
   void runInteractively(Caller caller) {
+    Recording.withdraw();
     // After tiling, the mean or label image is in front, but the data are what is to be measured.
     MeasureRequest request = MeasureDialog.ask(Caller.sourceOf(caller.image()));
     runAndRecord(() -> measure(request, caller), request.image, request.macroOptions(), caller);

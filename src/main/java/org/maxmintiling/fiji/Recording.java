@@ -12,21 +12,32 @@ final class Recording {
   private Recording() {}
 
   /**
-   * Records a call. It names the image only where it has to, so as to suit others too.
+   * Takes back the command that ImageJ has announced to the Recorder. It would be written with no
+   * options as soon as any SciJava command ends, such as one that is run while our dialog is open.
+   */
+  static void withdraw() {
+    Recorder.setCommand(null);
+  }
+
+  /**
+   * Runs a job and records its call, which names the image only where it has to, so as to suit
+   * others too.
    *
-   * <p>A recorded script keeps its image in {@code imp}, often with no window, so the call must
-   * pass that on. An image that one of our commands opened is never in {@code imp}.
-   *
-   * @param wasCurrent whether the image was the current one before the command ran
    * @param options the value of each key; an empty one stands for a bare key
    */
-  static void save(String label, ImagePlus image, boolean wasCurrent, Map<String, String> options) {
+  static void run(
+      String label, Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
     if (!Recorder.record || IJ.isMacro()) {
+      job.run();
       return;
     }
-    // Commands that were run while the dialog was open have displaced this one.
+    // With no command under way, the Recorder would select each result before the call makes it.
     Recorder.setCommand(label);
-    if (!wasCurrent || (Recorder.scriptMode() && Caller.hasShown(image))) {
+    boolean implied = isImplied(image, caller.image());
+    job.run();
+    // Commands that were run meanwhile have displaced this one.
+    Recorder.setCommand(label);
+    if (!implied) {
       Recorder.recordOption(FijiCommand.IMAGE, Recorder.fixString(image.getTitle()));
     } else if (Recorder.scriptMode()) {
       // The Recorder writes imp only for a command that has updated whichever image is current.
@@ -41,5 +52,15 @@ final class Recording {
           }
         });
     Recorder.saveCommand();
+  }
+
+  /**
+   * A macro works on the current image. A script works on {@code imp}, often with no window, which
+   * is never an image that one of our commands opened: while a result is current, it is the source.
+   */
+  private static boolean isImplied(ImagePlus image, ImagePlus current) {
+    return Recorder.scriptMode()
+        ? !Caller.hasShown(image) && Caller.sourceOf(current).equals(image)
+        : current.equals(image);
   }
 }

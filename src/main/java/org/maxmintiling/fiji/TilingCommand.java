@@ -145,6 +145,7 @@ public final class TilingCommand extends FijiCommand {
 
   @Override
   void runInteractively(Caller caller) {
+    Recording.withdraw();
     try (TilingAnswer answer = TilingDialog.ask(caller.image())) {
       TilingRequest request = answer.request;
       runAndRecord(
