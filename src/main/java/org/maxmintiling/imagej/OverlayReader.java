@@ -40,7 +40,7 @@ final class OverlayReader {
               + " whole image, and measure that.");
     }
     try {
-      return build(image, rois, first.orElseThrow(() -> spoilt("the first is gone")));
+      return build(image, rois, first.orElseThrow(() -> spoilt("some are missing")));
     } catch (TilingException e) {
       throw new TilingException(
           Mention.textOf(e).replace(" Tile the image again.", "")

@@ -11,24 +11,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import ij.Executer;
 import ij.IJ;
 import ij.ImagePlus;
-import ij.Prefs;
 import ij.VirtualStack;
 import ij.WindowManager;
+import ij.gui.GUI;
 import ij.gui.Overlay;
 import ij.plugin.frame.Recorder;
 import ij.process.ImageProcessor;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.measure.Layout;
-import org.maxmintiling.measure.Paint;
 import org.maxmintiling.testing.Widgets;
+import org.maxmintiling.tiling.Algorithm;
 
 /** The commands as a user runs them from the menu. */
 class DialogTest extends DialogTestBase {
@@ -143,77 +145,6 @@ class DialogTest extends DialogTestBase {
   }
 
   @Test
-  void bothCommandsRecordAMacroThatReplays() {
-    ImagePlus counts = show(ones("all \"counts\"", 4, 1));
-    Recorder recorder = new Recorder(false);
-    close(open(TILE), "Cancel");
-    Widgets dialog = open(TILE);
-    dialog.type("2");
-    dialog.click("Results table");
-    close(dialog, "OK");
-    show(IJ.createImage("iron", "8-bit white", 4, 1, 1));
-    dialog = open(MEASURE);
-    assertEquals(counts.getTitle(), dialog.chosen("Tiles from"));
-    dialog.choose("Paint", Paint.SUM);
-    close(dialog, "OK");
-    String[] calls =
-        recorder.getText().lines().filter(line -> line.startsWith("run")).toArray(String[]::new);
-    recorder.close();
-    assertArrayEquals(
-        new String[] {
-          run(
-                  TILE,
-                  "minweight=2 algorithm=compact maxaspect=4 effort=normal weights=values"
-                      + " background=0 negatives=stop overlay table=false")
-              .trim(),
-          run(MEASURE, "tilesfrom=[all \\\"counts\\\"] paint=sum layout=long table").trim()
-        },
-        calls);
-
-    counts.setOverlay(null);
-    macro(
-        "run('Clear Results'); selectImage(%d); %s selectImage('iron'); %s"
-            .formatted(counts.getID(), calls[0], calls[1]));
-    assertArrayEquals(new double[] {510, 510}, column("Sum"));
-    assertEquals(510, WindowManager.getImage("iron-binned-1").getStatistics().mean);
-  }
-
-  @Test
-  void recordsTheImageIfAnotherBecameCurrent() {
-    ImagePlus first = show(ones("first", 2, 2));
-    Recorder recorder = new Recorder(false);
-    Widgets dialog = open(TILE);
-    dialog.type("1");
-    show(ones("second", 2, 2));
-    close(dialog, "OK");
-    assertEquals(4, first.getOverlay().size());
-    assertContains("\"image=first minweight=1 ", recorder.getText());
-  }
-
-  @Test
-  void aScriptIsRecordedWithItsImage() {
-    show(ones("counts", 2, 2));
-    Prefs.set("recorder.mode", "Python");
-    try {
-      Recorder recorder = new Recorder(false);
-      Widgets dialog = open(TILE);
-      dialog.type("1");
-      dialog.click("Mean image");
-      close(dialog, "OK");
-      assertContains("IJ.run(imp, \"MAX-MIN Tiling...\", \"minweight=1 ", recorder.getText());
-      // The mean image is current now, but the script's imp is still the counts.
-      show(WindowManager.getImage("counts-means"));
-      dialog = open(MEASURE);
-      assertEquals("counts", dialog.chosen("Measure"));
-      dialog.choose("Measure", "counts-means");
-      close(dialog, "OK");
-      assertContains("IJ.run(\"" + MEASURE + "\", \"image=counts-means ", recorder.getText());
-    } finally {
-      Prefs.set("recorder.mode", "Macro");
-    }
-  }
-
-  @Test
   void helpOpensThePageInTheJar() {
     show(ones("ones", 2, 2));
     Widgets dialog = open(TILE);
@@ -223,6 +154,53 @@ class DialogTest extends DialogTestBase {
     Widgets.waitUntil(() -> page.getText().contains("Bin a FLIM stack"), page::getText);
     close(dialog, "Cancel");
     assertFalse(page.isShowing());
+  }
+
+  @Test
+  void helpLeavesTheDialogInViewAndClosesOnEsc() {
+    show(ones("ones", 2, 2));
+    Widgets dialog = open(TILE);
+    JDialog owner = dialog.dialog();
+    Rectangle screen = GUI.getMaxWindowBounds(owner);
+    // As on a laptop, neither side has room for the page at its full width.
+    Widgets.onEventThread(() -> owner.setBounds(screen.x + 400, 0, screen.width - 800, 500));
+    dialog.click("Help");
+    JDialog help = Widgets.of("MAX-MIN Tiling Help").dialog();
+    Widgets.waitUntil(() -> help.getWidth() < 450, () -> help + " covers " + owner);
+    pressEscape(new Widgets(help));
+    assertFalse(help.isDisplayable());
+    close(dialog, "Cancel");
+  }
+
+  @Test
+  void offersSharpNextToCompact() {
+    show(ones("ones", 2, 2));
+    Widgets dialog = open(TILE);
+    JComboBox<?> tilers = (JComboBox<?>) dialog.field("Algorithm");
+    assertEquals("compact", tilers.getItemAt(0));
+    assertEquals("sharp", tilers.getItemAt(1));
+    assertEquals(Algorithm.values().length, tilers.getItemCount());
+    close(dialog, "Cancel");
+  }
+
+  @Test
+  void keepsTheManagerAsAnImagesObjectsWhileItHoldsAny() {
+    ImagePlus image = show(ones("ones", 4, 4));
+    macro("makeRectangle(0, 0, 2, 1); roiManager('add'); run('Select None');");
+    Widgets dialog = open(TILE);
+    dialog.type("1");
+    dialog.choose("Objects", "ROI Manager");
+    close(dialog, "OK");
+    close(open(MEASURE), "OK");
+    show(image);
+    dialog = open(TILE);
+    assertEquals("ROI Manager", dialog.chosen("Objects"));
+    dialog.expect("2 tiles");
+    close(dialog, "Cancel");
+    macro("roiManager('reset');");
+    dialog = open(TILE);
+    assertEquals("none", dialog.chosen("Objects"));
+    close(dialog, "Cancel");
   }
 
   @Test

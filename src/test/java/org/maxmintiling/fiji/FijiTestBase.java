@@ -28,6 +28,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.AWTEventListener;
+import java.awt.event.KeyEvent;
 import java.awt.event.WindowEvent;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -37,6 +38,7 @@ import java.util.Properties;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import javax.swing.KeyStroke;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -237,6 +239,13 @@ abstract class FijiTestBase {
   /** Chooses a command from the menu, and returns what ends when it does. */
   static CompletableFuture<Void> choose(String label) {
     return CompletableFuture.runAsync(new Executer(label), job -> new Thread(job).start());
+  }
+
+  /** Goes by the key's binding, since no window has the focus without a window manager. */
+  static void pressEscape(Widgets window) {
+    KeyStroke escape = KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0);
+    Widgets.onEventThread(
+        () -> window.dialog().getRootPane().getActionForKeyStroke(escape).actionPerformed(null));
   }
 
   static double[] column(String name) {

@@ -2,6 +2,7 @@ package org.maxmintiling.fiji;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import ij.ImagePlus;
@@ -10,6 +11,7 @@ import ij.gui.ImageCanvas;
 import ij.gui.Plot;
 import ij.gui.PlotWindow;
 import java.awt.event.MouseEvent;
+import javax.swing.JLabel;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.testing.Widgets;
@@ -65,6 +67,21 @@ class InspectorTest extends FijiTestBase {
     assertArrayEquals(new float[] {6, 4, 1}, plot.getYValues());
     assertEquals("Time (ns)", plot.getLabel('x'));
     assertEquals("Counts", plot.getLabel('y'));
+  }
+
+  @Test
+  void thePlotFillsTheWindowAndEscClosesIt() {
+    tiledDecays();
+    Widgets inspector = open();
+    inspector.expect("total");
+    JLabel picture =
+        Widgets.all(inspector.dialog(), JLabel.class).stream()
+            .filter(label -> label.getIcon() != null)
+            .findFirst()
+            .orElseThrow();
+    assertEquals(picture.getWidth(), picture.getIcon().getIconWidth());
+    pressEscape(inspector);
+    assertFalse(inspector.dialog().isDisplayable());
   }
 
   @Test

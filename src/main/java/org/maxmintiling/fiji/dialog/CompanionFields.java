@@ -32,6 +32,9 @@ final class CompanionFields {
    */
   private static final Map<ImagePlus, Map<Option, Integer>> LAST = new WeakHashMap<>();
 
+  /** Stands for the ROI Manager among those IDs, which are all negative. */
+  private static final Integer MANAGER_ID = 0;
+
   private final JCheckBox unfold = new JCheckBox("Use a noise, background or exposure image");
   private final List<Option> noiseKinds = new ArrayList<>();
   private final JComboBox<String> noiseKind = new JComboBox<>();
@@ -111,7 +114,11 @@ final class CompanionFields {
 
   /** Chooses what was last accepted for the image, as far as it is still open. */
   void recall() {
-    load(LAST.getOrDefault(image.get(), Collections.emptyMap()));
+    load(last());
+  }
+
+  private Map<Option, Integer> last() {
+    return LAST.getOrDefault(image.get(), Collections.emptyMap());
   }
 
   void clear() {
@@ -130,6 +137,11 @@ final class CompanionFields {
               choice.choose(
                   ids.containsKey(option) ? WindowManager.getImage(ids.get(option)) : null);
             });
+    if (MANAGER_ID.equals(ids.get(Option.OBJECTS))
+        && others.containsKey(Option.OBJECTS)
+        && OpenCompanions.managerHasObjects()) {
+      others.get(Option.OBJECTS).box.setSelectedItem(OpenCompanions.MANAGER);
+    }
     unfold.setSelected(images(true).keySet().stream().anyMatch(key -> key != Option.OBJECTS));
     loading = false;
   }
@@ -138,14 +150,22 @@ final class CompanionFields {
   void remember() {
     Map<Option, Integer> ids = new EnumMap<>(Option.class);
     images(unfold.isSelected()).forEach((option, chosen) -> ids.put(option, chosen.getID()));
+    if (objectsInManager()) {
+      ids.put(Option.OBJECTS, MANAGER_ID);
+    } else if (!others.containsKey(Option.OBJECTS)) {
+      // Measuring has no such field, and leaves the objects for the next tiling.
+      ids.compute(Option.OBJECTS, (option, none) -> last().get(option));
+    }
     LAST.put(image.get(), ids);
   }
 
   OpenCompanions companions() {
+    return new OpenCompanions(images(unfold.isSelected()), objectsInManager());
+  }
+
+  private boolean objectsInManager() {
     ImageChoice objects = others.get(Option.OBJECTS);
-    boolean inManager =
-        objects != null && OpenCompanions.MANAGER.equals(objects.box.getSelectedItem());
-    return new OpenCompanions(images(unfold.isSelected()), inManager);
+    return objects != null && OpenCompanions.MANAGER.equals(objects.box.getSelectedItem());
   }
 
   private Map<Option, ImagePlus> images(boolean withFolded) {

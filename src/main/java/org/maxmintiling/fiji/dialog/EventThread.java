@@ -18,7 +18,7 @@ public final class EventThread {
   }
 
   /** Computes a value on the event thread, and waits for it. */
-  public static <T> T get(Supplier<T> value) {
+  static <T> T get(Supplier<T> value) {
     return await(CompletableFuture.supplyAsync(value, EventQueue::invokeLater));
   }
 

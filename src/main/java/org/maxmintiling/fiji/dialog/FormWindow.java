@@ -65,8 +65,6 @@ final class FormWindow<T> {
   /** Shows the form beside an image. OK answers with what {@code result} then gives. */
   void show(Form form, ImagePlus image, Runnable restoreDefaults, Supplier<T> result) {
     JButton defaults = Form.withHelp(new JButton("Defaults"), "Resets every field.");
-    JButton help = new JButton("Help");
-    help.addActionListener(event -> HelpWindow.show(dialog));
     JButton cancel = new JButton("Cancel");
     defaults.addActionListener(event -> restoreDefaults.run());
     cancel.addActionListener(event -> cancel());
@@ -78,7 +76,7 @@ final class FormWindow<T> {
         });
     Box buttons = Box.createHorizontalBox();
     buttons.setBorder(BorderFactory.createEmptyBorder(6, 12, 10, 12));
-    buttons.add(help);
+    buttons.add(HelpWindow.button(dialog));
     buttons.add(Box.createHorizontalStrut(6));
     buttons.add(defaults);
     buttons.add(Box.createHorizontalGlue());
@@ -93,12 +91,7 @@ final class FormWindow<T> {
     dialog.add(fields, BorderLayout.CENTER);
     dialog.add(buttons, BorderLayout.SOUTH);
     dialog.getRootPane().setDefaultButton(ok);
-    dialog
-        .getRootPane()
-        .registerKeyboardAction(
-            event -> cancel(),
-            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
-            JComponent.WHEN_IN_FOCUSED_WINDOW);
+    onEscape(dialog, this::cancel);
     dialog.addWindowListener(
         new WindowAdapter() {
           @Override
@@ -114,6 +107,16 @@ final class FormWindow<T> {
     dialog.setVisible(true);
     // Some window managers open a dialog just above its owner, which may lie under the images.
     dialog.toFront();
+  }
+
+  /** Runs an action when Esc is pressed anywhere in a dialog. */
+  static void onEscape(JDialog dialog, Runnable action) {
+    dialog
+        .getRootPane()
+        .registerKeyboardAction(
+            event -> action.run(),
+            KeyStroke.getKeyStroke(KeyEvent.VK_ESCAPE, 0),
+            JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 
   private void fit() {

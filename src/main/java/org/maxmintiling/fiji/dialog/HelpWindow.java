@@ -5,6 +5,7 @@ import java.awt.Window;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
 import javax.swing.JScrollPane;
@@ -15,12 +16,20 @@ final class HelpWindow {
 
   private static final String TITLE = "MAX-MIN Tiling Help";
   private static final int WIDTH = 600;
+  private static final int NARROWEST = 360;
   private static final int HEIGHT = 560;
 
   private HelpWindow() {}
 
+  /** Returns a window's Help button. */
+  static JButton button(Window owner) {
+    JButton help = new JButton("Help");
+    help.addActionListener(event -> show(owner));
+    return help;
+  }
+
   /** Opens the page, or raises it. It closes with its owner. */
-  static void show(Window owner) {
+  private static void show(Window owner) {
     for (Window open : owner.getOwnedWindows()) {
       if (open.isVisible() && TITLE.equals(open.getName())) {
         open.toFront();
@@ -34,6 +43,10 @@ final class HelpWindow {
     scroll.setPreferredSize(new Dimension(WIDTH, HEIGHT));
     dialog.add(scroll);
     dialog.pack();
+    // It stays above its owner, so on a small screen it gives up width to leave that in view.
+    int width = Math.max(NARROWEST, Math.min(dialog.getWidth(), Placement.roomBeside(owner)));
+    dialog.setSize(width, dialog.getHeight());
+    FormWindow.onEscape(dialog, dialog::dispose);
     Placement.beside(dialog, owner);
     dialog.setVisible(true);
   }

@@ -97,12 +97,12 @@ public final class Inspector {
     form.halfField("Stack", stacks.box, "The stack whose planes are summed in the tile.");
     form.halfField("Along", axes, "The axis of the plot. The others stay at the plane shown.");
     picture.setPreferredSize(PLOT_SIZE);
+    // A label's minimum is its icon's size, by which a plot would otherwise widen the form.
+    picture.setMinimumSize(PLOT_SIZE);
     form.wide(picture);
     status = new StatusText(form, 3);
-    JButton help = new JButton("Help");
-    help.addActionListener(event -> HelpWindow.show(dialog));
     Box buttons = Box.createHorizontalBox();
-    buttons.add(help);
+    buttons.add(HelpWindow.button(dialog));
     buttons.add(Box.createHorizontalGlue());
     buttons.add(Form.withHelp(log, "Shows an exponential decay as a straight line."));
     buttons.add(Box.createHorizontalGlue());
@@ -161,9 +161,10 @@ public final class Inspector {
         });
     Toolkit.getDefaultToolkit()
         .addAWTEventListener(pointer, AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK);
-    stackChosen();
+    FormWindow.onEscape(dialog, this::close);
     dialog.setResizable(false);
     dialog.pack();
+    stackChosen();
     Placement.beside(dialog, beside.getWindow());
     dialog.setVisible(true);
     dialog.toFront();
@@ -278,10 +279,11 @@ public final class Inspector {
     StackAxis axis = axes.getItemAt(axes.getSelectedIndex());
     Function<Bins, OptionalInt> wanted = finder;
     boolean asLog = log.isSelected();
+    Dimension size = picture.getSize();
     jobs.start(
         ticket -> {
           Optional<TileCurve> found = tiles.curve(stack, axis, wanted, Work.start(ticket, 1));
-          Optional<Image> drawn = found.map(it -> draw(it, asLog));
+          Optional<Image> drawn = found.map(it -> draw(it, asLog, size));
           String remark = tiles.warning().map(text -> "Warning: " + text).orElse(HINT);
           ticket.deliver(
               () -> {
@@ -295,9 +297,9 @@ public final class Inspector {
         });
   }
 
-  private static Image draw(TileCurve curve, boolean asLog) {
+  private static Image draw(TileCurve curve, boolean asLog, Dimension size) {
     Plot plot = curve.plot(asLog);
-    plot.setSize(PLOT_SIZE.width, PLOT_SIZE.height);
+    plot.setSize(size.width, size.height);
     return plot.getProcessor().getBufferedImage();
   }
 

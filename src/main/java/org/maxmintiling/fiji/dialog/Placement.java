@@ -24,6 +24,13 @@ public final class Placement {
     keepOnScreen(window);
   }
 
+  /** Returns the width of the screen beside a window, on the side that has more. */
+  static int roomBeside(Window window) {
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    int left = window.getX() - screen.x;
+    return Math.max(left, screen.width - left - window.getWidth());
+  }
+
   /** Moves a window no further than it takes to show all of it. */
   public static void keepOnScreen(Window window) {
     Rectangle screen = GUI.getMaxWindowBounds(window);

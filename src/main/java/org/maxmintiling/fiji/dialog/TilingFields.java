@@ -22,6 +22,7 @@ import org.maxmintiling.fiji.request.TilingRequest;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.run.FloorRules;
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Weighting;
@@ -75,7 +76,7 @@ final class TilingFields {
     Option.ofSettings().forEach(option -> (option.isFloor() ? floors : rest).add(option));
     form.heading("Tiles");
     addFloor(form);
-    TextInput tiler = TextInput.chosen(Option.ALGORITHM.choices(), this::algorithmChosen);
+    TextInput tiler = TextInput.chosen(tilers(), this::algorithmChosen);
     inputs.put(Option.ALGORITHM, tiler);
     form.field(Option.ALGORITHM.label(), tiler.component, Option.ALGORITHM.help());
     form.wide(algorithmHelp);
@@ -117,6 +118,15 @@ final class TilingFields {
     Runnable edit = () -> edited(() -> {});
     inputs.put(option, words.isEmpty() ? TextInput.typed(edit) : TextInput.chosen(words, edit));
     form.halfField(option.label(), inputs.get(option).component, option.help());
+  }
+
+  /** The two that most users choose between come first, ahead of the paper's. */
+  private static List<String> tilers() {
+    List<String> words = new ArrayList<>(Option.ALGORITHM.choices());
+    String sharp = Algorithm.SHARP.toString();
+    words.remove(sharp);
+    words.add(1, sharp);
+    return words;
   }
 
   private List<String> channels() {

@@ -66,8 +66,13 @@ public final class OpenCompanions {
     return pixels;
   }
 
+  /** Returns whether the ROI Manager is open and holds any objects. */
+  public static boolean managerHasObjects() {
+    return RoiManager.getInstance2() != null && !managerObjects().isEmpty();
+  }
+
   /** Returns the objects in the ROI Manager: all its ROIs but the tiles of an earlier run. */
-  List<Roi> managerObjects() {
+  static List<Roi> managerObjects() {
     // In batch mode, this is the macro's own invisible manager.
     RoiManager manager = GraphicsEnvironment.isHeadless() ? null : RoiManager.getInstance2();
     if (manager == null) {

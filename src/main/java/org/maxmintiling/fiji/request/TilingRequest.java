@@ -130,7 +130,7 @@ public final class TilingRequest extends Request {
   }
 
   private List<Roi> objects() {
-    return companions.objectsInManager ? companions.managerObjects() : Collections.emptyList();
+    return companions.objectsInManager ? OpenCompanions.managerObjects() : Collections.emptyList();
   }
 
   private boolean hasThreshold() {
