@@ -131,6 +131,7 @@ final class ApplyCommand implements Callable<Integer> {
       Observation image =
           companions.observe(imageFile, opened, planes.orElse(tiles.grouping()), remarks);
       summary.flatMap(run -> run.rowOrderWarning(opened)).ifPresent(remarks::warn);
+      summary.flatMap(companions::noteOfMapsLeftOut).ifPresent(remarks::note);
       TileSet bins = tiles.in(opened, image, planes, remarks);
       Measurements sums = Measurements.of(imageFile.name(), image, bins, work.part(0, MEASURED));
       write(new MeasuredInput(opened, sums, paint, layout, remarks), work.part(MEASURED, 1));

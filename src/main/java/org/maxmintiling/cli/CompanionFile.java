@@ -7,8 +7,8 @@ import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.cli.batch.Sha256;
 import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.RoiObjects;
-import org.maxmintiling.io.RoiFiles;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.RoiFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.pixels.OpenedImage;
@@ -57,8 +57,7 @@ final class CompanionFile {
   /** Reads a label image or a set of ROIs, whichever the file holds. */
   static CompanionFile objects(FileUnit file, String role) {
     boolean holdsRois =
-        Messages.naming(
-            role, () -> InputFile.read(file.path(), bytes -> RoiFiles.recognises(bytes.head())));
+        Messages.naming(role, () -> InputFile.read(file.path(), RoiFiles::recognises));
     return holdsRois && !file.unit().isChosen()
         ? new CompanionFile(
             file, role, null, Messages.naming(role, () -> RoiFiles.read(file.path())))

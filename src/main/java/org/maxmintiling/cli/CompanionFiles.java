@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.cli.batch.Sha256;
 import org.maxmintiling.imagej.ImageSources;
@@ -61,6 +62,21 @@ final class CompanionFiles {
   /** Returns whether there is a file for a summary's key. */
   boolean has(String key) {
     return all.stream().anyMatch(slot -> slot.name.key.equals(key));
+  }
+
+  /** Returns a note if a run had a background or an exposure map, and this call has not. */
+  Optional<String> noteOfMapsLeftOut(SummaryFile run) {
+    String flags =
+        Stream.of(Option.BACKGROUNDIMAGE, Option.EXPOSURE)
+            .filter(option -> run.hasCompanion(option.key()) && !has(option.key()))
+            .map(Option::flag)
+            .collect(Collectors.joining(" and "));
+    return flags.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The tiles were made with "
+                + flags
+                + ", and these sums were not. Give the same again for sums like the tiles' Weight.");
   }
 
   List<FileUnit> filesOf(FileUnit input) {

@@ -1,5 +1,6 @@
 package org.maxmintiling.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.maxmintiling.cli.batch.Messages;
@@ -41,11 +42,14 @@ interface GivenTiles {
   static Optional<SummaryFile> summaryBeside(Path file, Remarks remarks) {
     String name = FileNames.name(file);
     String summaryName = name.replaceFirst("\\.(tiles|labels)\\.\\w+$", SummaryFile.SUFFIX);
-    Optional<SummaryFile> summary =
-        summaryName.equals(name)
-            ? Optional.empty()
-            : SummaryFile.read(FileNames.resolve(file.getParent(), summaryName));
-    if (summary.isPresent() && !summary.get().hasKnownFormat()) {
+    Path beside = FileNames.resolve(file.getParent(), summaryName);
+    if (summaryName.equals(name) || !Files.exists(beside)) {
+      return Optional.empty();
+    }
+    Optional<SummaryFile> summary = SummaryFile.read(beside);
+    if (!summary.isPresent()) {
+      remarks.warn(summaryName + " cannot be read as a summary, so it is not used.");
+    } else if (!summary.get().hasKnownFormat()) {
       remarks.warn("A later version wrote " + summaryName + ", so it is not used.");
     }
     return summary.filter(run -> run.describes(file));

@@ -64,7 +64,7 @@ final class PointSource implements InputKind {
   private static ImageTiling tile(String title, PointFile points, Settings settings, Work work) {
     Source source = Source.of(title, points.cells());
     points.warnings().forEach(source.remarks()::warn);
-    if (points.rows().kept() < points.rows().read()) {
+    if (points.rows().kept() < points.rows().read() || !points.rows().removed().isEmpty()) {
       source.remarks().note(points.rows().toString());
     }
     Settings resolved = FloorRules.resolve(settings, source.observation().companions());

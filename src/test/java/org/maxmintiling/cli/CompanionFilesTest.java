@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import ij.gui.Roi;
 import ij.io.RoiEncoder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -142,5 +143,18 @@ class CompanionFilesTest {
     shell.run(call + "[SCI,1]").expect(0);
     assertTrue(shell.run(call + "[SCI,1]").expect(0).out().contains("1 already done"));
     assertTrue(shell.run(call + "[SCI,2]").expect(0).out().contains("1 tiled"));
+  }
+
+  @Test
+  void refusesRoiSetThatIsCutBetweenTwoRois() throws IOException {
+    saveRois("cells.zip", new Roi(0, 0, 2, 1), new Roi(2, 0, 2, 1));
+    byte[] whole = Files.readAllBytes(shell.file("cells.zip"));
+    int second = new String(whole, StandardCharsets.ISO_8859_1).lastIndexOf("PK\3\4");
+    Files.write(shell.file("cells.zip"), Arrays.copyOf(whole, second + 12));
+    for (String flag : List.of("--objects", "--roi")) {
+      shell
+          .run("tile ~/in/a.tif --min-weight 1 --out ~/out " + flag + " ~/cells.zip")
+          .expect(2, flag + " cells.zip", "cut short");
+    }
   }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,7 +77,7 @@ class ImageCasesInShellTest {
         "ones.tif --roi @cp437-name.zip | 4 |",
         "gdal-sparse.tif | 256 |",
         "old-lzw.tif | 160 |",
-        "ome-stopped-early.ome.tif --planes sum | 48 | planes",
+        "ome-stopped-early.ome.tif --planes sum | 48 | 2 of 5 planes",
         "int16-rows.fits --mask @int16-rows.mask.tif | 58 | --mask int16-rows.mask.tif is FITS"
       })
   void findsTheTrueTotal(String call, double total, String warning) throws IOException {
@@ -91,8 +92,8 @@ class ImageCasesInShellTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "set-part0.ome.tif | 2 of",
-        "two-sci.fits | [SCI,2]",
+        "set-part0.ome.tif | 2 of 4 planes in the OME description are in another file",
+        "two-sci.fits | [SCI,1] was read, and not [DQ,1], [SCI,2]",
         "int16-rows.fits | --image-format fits"
       })
   void warnsInTheSummaryAndWhenMeasuring(String file, String warning) throws IOException {
@@ -158,6 +159,27 @@ class ImageCasesInShellTest {
   }
 
   @Test
+  void countsAndExplainsTilesThatStretchOverDarkGround() throws IOException {
+    JsonObject result = tile("dark-ground.tif --min-weight 5");
+    double[] widths = shell.column("dark-ground.tiles.csv", "Width_px");
+    double[] heights = shell.column("dark-ground.tiles.csv", "Height_px");
+    long stretched =
+        IntStream.range(0, widths.length)
+            .filter(i -> widths[i] > 4 * heights[i] || heights[i] > 4 * widths[i])
+            .count();
+    assertEquals(stretched, result.get("tilesOverMaxAspect").getAsLong());
+    assertTrue(result.get("notes").toString().contains(stretched + " of 4 tiles"));
+  }
+
+  @Test
+  void makesBinsSquareInCalibratedUnits() throws IOException {
+    tile("tall-pixels.tif --algorithm sharp --min-weight 4");
+    for (String side : List.of("Width", "Height")) {
+      assertArrayEquals(new double[] {4, 4, 4, 4}, shell.column("tall-pixels.tiles.csv", side));
+    }
+  }
+
+  @Test
   void keepsTouchingObjectsApart() throws IOException {
     tile("touching.tif --objects @touching-labels.tif --min-weight 6");
     assertArrayEquals(new double[] {9, 9}, shell.column("touching.tiles.csv", "Weight"));
@@ -197,7 +219,10 @@ class ImageCasesInShellTest {
     assertArrayEquals(new double[] {32}, shell.column("xray-counts.tiles.csv", "Weight"));
     assertArrayEquals(new double[] {32 / 60.0}, shell.column("xray-counts.tiles.csv", "Rate"));
     assertTrue(shell.lines("xray-counts.tiles.reg").toString().contains("box(1.5,1.5,2,2,0)"));
-    run("apply ~/xray-counts.tiles.csv @xray-counts.fits" + maps).expect(0);
+    String apply = "apply ~/xray-counts.tiles.csv @xray-counts.fits";
+    String gross = run(apply).expect(0).out();
+    assertTrue(gross.contains("made with --background-image and --exposure"), gross);
+    assertFalse(run(apply + maps).expect(0).out().contains("made with"));
     assertArrayEquals(new double[] {32}, shell.column("xray-counts.measurements.csv", "Sum"));
   }
 

@@ -122,4 +122,18 @@ class PointCasesTest {
   void aCallThatMakesNoSenseIsRefusedAtOnce(String flags, String remedy) {
     shell.run("tile " + CASES + "genes.csv --min-weight 2 --out ~ " + flags).expect(2, remedy);
   }
+
+  @Test
+  void aConditionThatRemovesNothingIsShown() {
+    String flags = "--points x,y --cell 1 --min-weight 2 --where gene!=neg*";
+    String printed = tile("genes.csv", flags).expect(0).out();
+    assertTrue(printed.contains("Kept 6 of 6 rows: 'gene!=neg*' removed 0."), printed);
+  }
+
+  @Test
+  void parquetWithoutPointsIsToldTheFlags() {
+    shell
+        .run("tile samples/simulated-transcripts.parquet --min-weight 2 --out ~")
+        .expect(1, "Parquet", "--points X,Y --cell SIZE");
+  }
 }

@@ -162,4 +162,15 @@ class ReplacingFilesTest {
     assertTrue(out.startsWith("channel=1.txt: 4 tiles"), out);
     tile("~/one/a.tif --mask ~/planes=sum.tif").expect(2, "--mask planes=sum.tif: ");
   }
+
+  @Test
+  void passesOverSummaryWithTextForNumber() throws IOException {
+    tile("~/one/a.tif").expect(0);
+    editSummary(summary -> summary.getAsJsonObject("result").addProperty("minWeight", "n/a"));
+    shell
+        .run("apply ~/out/a.tiles.csv ~/one/a.tif --out ~/out")
+        .expect(0, "a.summary.json cannot be read");
+    assertFalse(resumes());
+    assertTrue(resumes());
+  }
 }

@@ -10,6 +10,7 @@ import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.fits.FitsImages;
+import org.maxmintiling.io.read.parquet.ParquetTable;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.raster.RasterImages;
 import org.maxmintiling.io.read.text.TextImages;
@@ -55,9 +56,10 @@ public final class ImageFiles {
     if (FitsImages.recognises(file)) {
       return FitsImages.read(file, unit, inUse);
     }
-    if (unit.isChosen()) {
+    unit.requireNone();
+    if (ParquetTable.recognises(file)) {
       throw new TilingException(
-          "Only a FITS file has units, and this is none. Leave out " + unit + ".");
+          "The file is a Parquet table. Tile it as points: --points X,Y --cell SIZE.");
     }
     if (TiffImages.recognises(file)) {
       return TiffImages.read(notGzipped(file));

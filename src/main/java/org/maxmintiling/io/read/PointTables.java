@@ -33,10 +33,7 @@ public final class PointTables {
           if (FitsImages.recognises(file)) {
             return EventTable.open(file, named.unit(), columns);
           }
-          if (named.unit().isChosen()) {
-            throw new TilingException(
-                "Only FITS files have units. Leave out " + named.unit() + ".");
-          }
+          named.unit().requireNone();
           return ParquetTable.recognises(file)
               ? ParquetTable.open(file, columns)
               : TextTable.ofPoints(file, columns);

@@ -10,7 +10,6 @@ import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.io.FileNames;
-import org.maxmintiling.io.RoiFiles;
 import org.maxmintiling.io.write.image.PixelMeaning;
 import org.maxmintiling.io.write.shapes.GeoJson;
 import org.maxmintiling.io.write.shapes.RegionFile;
@@ -29,7 +28,7 @@ public enum Output implements OutputKind {
   ROIS(".rois.zip") {
     @Override
     public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return WholeFile.draft(file, out -> RoiFiles.writeZip(input.tiling, out));
+      return WholeFile.draft(file, out -> RoiZip.write(input.tiling, out));
     }
   },
   PREVIEW(".preview.png") {

@@ -87,7 +87,7 @@ public final class SummaryFile {
       return Optional.ofNullable(JSON.fromJson(json, SummaryFile.class))
           .filter(s -> s.formatVersion >= 1 && s.settings != null)
           .filter(s -> s.outputs != null && s.earlierOutputs != null);
-    } catch (IOException | JsonParseException e) {
+    } catch (IOException | JsonParseException | NumberFormatException e) {
       return Optional.empty();
     }
   }

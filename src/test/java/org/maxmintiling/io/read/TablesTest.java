@@ -91,6 +91,7 @@ class TablesTest extends ReaderTestBase {
     }
     assertRefused(() -> points(table + "\0\r\n5,6\r\n"), "Line 5", "zero byte");
     assertRefused(() -> points(table + "\0\0\0\0"), "zero bytes");
+    assertRefused(() -> points(table + "5\0,6\r\n"), "zero bytes");
     assertRefused(() -> points(table + "1,2\n".repeat(200) + "5,6\0\n"), "zero bytes");
   }
 

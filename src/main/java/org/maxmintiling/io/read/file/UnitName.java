@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.maxmintiling.work.TilingException;
 
 /** The choice of a FITS unit: {@code [NAME]}, {@code [NAME,VERSION]}, or {@code [2]} from 0. */
 public final class UnitName {
@@ -38,6 +39,14 @@ public final class UnitName {
   /** Returns whether a unit was named. */
   public boolean isChosen() {
     return !name.isEmpty();
+  }
+
+  /** Refuses a choice in a file that is not FITS. */
+  public void requireNone() {
+    if (isChosen()) {
+      throw new TilingException(
+          "Only a FITS file has units, and this is none. Leave out " + this + ".");
+    }
   }
 
   /** Returns whether the choice fits a unit, given its place from 0, EXTNAME and EXTVER. */

@@ -99,7 +99,13 @@ final class Lines implements Closeable {
 
   private boolean isBinary(String head) {
     String text = mayHaveFooter ? head.split("[\r\n]\0", 2)[0] : head;
-    return text.chars().anyMatch(c -> c < '\t');
+    // One stray byte under a line of text is damage, which gets its own message.
+    String firstLine = text.split("[\r\n]", 2)[0];
+    return controlsIn(firstLine) > 0 || controlsIn(text) > 1;
+  }
+
+  private static long controlsIn(String text) {
+    return text.chars().filter(c -> c < '\t').count();
   }
 
   /** Returns the first lines without using them up. */

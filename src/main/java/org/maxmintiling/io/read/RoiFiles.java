@@ -1,28 +1,22 @@
-package org.maxmintiling.io;
+package org.maxmintiling.io.read;
 
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.RoiDecoder;
-import ij.io.RoiEncoder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Locale;
-import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import java.util.zip.ZipOutputStream;
-import org.maxmintiling.imagej.ImageTiling;
-import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.io.FileErrors;
+import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.work.TilingException;
 
 /** ImageJ's ROI files: one ROI, or the ROI Manager's ZIP of many. */
@@ -30,7 +24,9 @@ public final class RoiFiles {
 
   private static final int HEADER = 64;
   private static final String ZIP = "PK";
+  private static final String END_OF_ZIP = "PK\5\6";
   private static final String ROI = "Iout";
+  private static final String CUT_SHORT = "it is cut short or damaged";
 
   private RoiFiles() {}
 
@@ -43,15 +39,9 @@ public final class RoiFiles {
     return rois.stream().reduce((a, b) -> new ShapeRoi(a).or(new ShapeRoi(b))).get();
   }
 
-  /** Returns whether a file's first bytes are those of a ROI or a ZIP. */
-  public static boolean recognises(byte[] head) {
-    return startsWith(head, ZIP) || startsWith(head, ROI);
-  }
-
-  private static boolean startsWith(byte[] bytes, String signature) {
-    return new String(
-            bytes, 0, Math.min(bytes.length, signature.length()), StandardCharsets.ISO_8859_1)
-        .equals(signature);
+  /** Returns whether a file starts as a ROI or a ZIP does. */
+  public static boolean recognises(InputFile file) {
+    return file.startsWith(ZIP) || file.startsWith(ROI);
   }
 
   /** Reads every ROI of a file, in the order of the ROI Manager. */
@@ -59,7 +49,12 @@ public final class RoiFiles {
     List<Roi> rois = new ArrayList<>();
     try {
       byte[] bytes = Files.readAllBytes(file);
-      if (startsWith(bytes, ZIP)) {
+      String content = new String(bytes, StandardCharsets.ISO_8859_1);
+      if (content.startsWith(ZIP)) {
+        // The stream below takes a cut between two entries for the end.
+        if (!content.contains(END_OF_ZIP)) {
+          throw new IOException(CUT_SHORT);
+        }
         // Names that are not marked as UTF-8 are in some code page, and this one takes any byte.
         ZipInputStream zip =
             new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1);
@@ -95,38 +90,8 @@ public final class RoiFiles {
         return new RoiDecoder(bytes, "").getRoi();
       }
     } catch (IndexOutOfBoundsException | NegativeArraySizeException e) {
-      throw new IOException("it is cut short or damaged", e);
+      throw new IOException(CUT_SHORT, e);
     }
     throw new IOException("it is not an ImageJ ROI");
-  }
-
-  /** Writes a run's tiles as a ZIP for the ROI Manager. Equal runs give equal bytes. */
-  public static void writeZip(ImageTiling run, OutputStream out) throws IOException {
-    long time = new GregorianCalendar(2000, 0, 1).getTimeInMillis();
-    ZipOutputStream zip = new ZipOutputStream(out);
-    try {
-      TileRois.forEach(run, roi -> store(roi, time, zip));
-    } catch (UncheckedIOException e) {
-      throw e.getCause();
-    }
-    zip.finish();
-  }
-
-  /** Deflating such short entries would take longer than the tiling. */
-  private static void store(Roi roi, long time, ZipOutputStream zip) {
-    byte[] bytes = RoiEncoder.saveAsByteArray(roi);
-    CRC32 crc = new CRC32();
-    crc.update(bytes);
-    ZipEntry entry = new ZipEntry(roi.getName() + ".roi");
-    entry.setMethod(ZipEntry.STORED);
-    entry.setSize(bytes.length);
-    entry.setCrc(crc.getValue());
-    entry.setTime(time);
-    try {
-      zip.putNextEntry(entry);
-      zip.write(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }
