@@ -1,7 +1,6 @@
 package org.maxmintiling.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
@@ -51,11 +50,8 @@ final class LabelBins implements GivenTiles {
   }
 
   private static boolean isContbins(InputFile file) throws IOException {
-    byte[] header = new byte[HEADER_BYTES];
-    try (InputStream in = file.open()) {
-      int length = Bytes.readUpTo(in, header, header.length);
-      return new String(header, 0, length, StandardCharsets.ISO_8859_1).contains(CONTBIN);
-    }
+    byte[] header = Bytes.head(file.open(), HEADER_BYTES);
+    return new String(header, StandardCharsets.ISO_8859_1).contains(CONTBIN);
   }
 
   /** Tools that count their bins from 0 mark the rest with -1. */

@@ -74,7 +74,7 @@ public final class GeoTags {
   }
 
   /** Returns whether the coordinates are longitude and latitude. */
-  public boolean isGeographic() {
+  private boolean isGeographic() {
     return key(MODEL_TYPE, 0) == GEOGRAPHIC_MODEL;
   }
 

@@ -83,11 +83,9 @@ final class MatrixFolder {
   }
 
   private static boolean isSigned(Path matrix) {
-    byte[] head = new byte[HEAD];
-    try (InputStream stored = Files.newInputStream(matrix);
-        InputStream in = new GZIPInputStream(stored)) {
-      int length = Bytes.readUpTo(in, head, head.length);
-      return new String(head, 0, length, StandardCharsets.UTF_8).contains(SIGNATURE);
+    try (InputStream stored = Files.newInputStream(matrix)) {
+      byte[] head = Bytes.head(new GZIPInputStream(stored), HEAD);
+      return new String(head, StandardCharsets.UTF_8).contains(SIGNATURE);
     } catch (IOException e) {
       return false;
     }

@@ -81,7 +81,7 @@ public enum Output implements OutputKind {
     }
 
     @Override
-    public boolean isFolder() {
+    boolean isFolder() {
       return true;
     }
 
@@ -117,7 +117,7 @@ public enum Output implements OutputKind {
   public abstract Draft draft(Path file, TiledInput input, ImageFormat format, Work work);
 
   /** Returns whether it is a folder. */
-  public boolean isFolder() {
+  boolean isFolder() {
     return false;
   }
 

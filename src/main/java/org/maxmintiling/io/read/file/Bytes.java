@@ -3,6 +3,7 @@ package org.maxmintiling.io.read.file;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
@@ -40,6 +41,14 @@ public final class Bytes {
       done += count;
     }
     return done;
+  }
+
+  /** Returns at most this many bytes from the start of a stream, and closes it. */
+  public static byte[] head(InputStream stream, int most) throws IOException {
+    try (InputStream in = stream) {
+      byte[] bytes = new byte[most];
+      return Arrays.copyOf(bytes, readUpTo(in, bytes, most));
+    }
   }
 
   /** Fills the array or throws. */

@@ -47,7 +47,7 @@ public final class FileUnit {
     return path;
   }
 
-  /** Returns the choice of a unit, which may be {@link UnitName#ANY}. */
+  /** Returns the choice of a unit, which may be none. */
   public UnitName unit() {
     return unit;
   }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -46,9 +45,9 @@ public final class InputFile {
     }
     this.path = path;
     size = attributes.size();
-    byte[] stored = head(Files.newInputStream(path));
+    byte[] stored = Bytes.head(Files.newInputStream(path), HEAD);
     gzipped = stored.length >= 2 && stored[0] == 0x1f && stored[1] == (byte) 0x8b;
-    head = gzipped ? head(open()) : stored;
+    head = gzipped ? Bytes.head(open(), HEAD) : stored;
     if (head.length == 0) {
       throw new TilingException("The file is empty. Copy or export it again.");
     }
@@ -74,13 +73,6 @@ public final class InputFile {
               + (reason == null ? "" : " (" + reason + ")")
               + ". Check its path and its disk, and try again.",
           e);
-    }
-  }
-
-  private static byte[] head(InputStream stream) throws IOException {
-    try (InputStream in = stream) {
-      byte[] bytes = new byte[HEAD];
-      return Arrays.copyOf(bytes, Bytes.readUpTo(in, bytes, HEAD));
     }
   }
 

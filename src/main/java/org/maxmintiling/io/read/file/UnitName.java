@@ -10,7 +10,7 @@ import org.maxmintiling.work.TilingException;
 public final class UnitName {
 
   /** No choice: the reader takes the first unit that suits it. */
-  public static final UnitName ANY = new UnitName("", -1);
+  static final UnitName ANY = new UnitName("", -1);
 
   private static final Pattern FORM =
       Pattern.compile("\\[\\s*([^\\[\\],\\s][^\\[\\],]*?)\\s*(?:,\\s*(\\d{1,9})\\s*)?\\]");
@@ -68,7 +68,7 @@ public final class UnitName {
     return toString().hashCode();
   }
 
-  /** Returns the choice with its brackets; nothing for {@link #ANY}. */
+  /** Returns the choice with its brackets; nothing if there is none. */
   @Override
   public String toString() {
     return isChosen() ? "[" + name + (version < 0 ? "" : "," + version) + "]" : "";

@@ -13,7 +13,7 @@ import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
 
 /** Finds the world coordinates in a header, as in section 8 of the FITS Standard 4.0. */
-public final class FitsGeometry {
+final class FitsGeometry {
 
   /** Keywords that name the observation, and the frames of its coordinates. */
   private static final Pattern OBSERVATION =
@@ -127,7 +127,7 @@ public final class FitsGeometry {
    * @param left the least x of cell (0, 0)
    * @param top its least y
    */
-  public static Geometry ofEvents(
+  static Geometry ofEvents(
       Header header, int xColumn, int yColumn, double left, double top, double cell) {
     int[] columns = {xColumn, yColumn};
     double[] corner = {border(header, xColumn, left, cell), border(header, yColumn, top, cell)};

@@ -15,7 +15,7 @@ import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.world.FitsCards;
 
 /** The keywords of one header and data unit. */
-public final class Header {
+final class Header {
 
   private static final int BLOCK = FitsCards.BLOCK;
   private static final int CARD = FitsCards.LENGTH;
@@ -88,17 +88,17 @@ public final class Header {
   }
 
   /** Returns whether a keyword is there and has a value. */
-  public boolean has(String key) {
+  boolean has(String key) {
     return !text(key).isEmpty();
   }
 
   /** Returns a keyword's value without quotes; empty if it is absent. */
-  public String text(String key) {
+  String text(String key) {
     return values.getOrDefault(key, "");
   }
 
   /** Returns a keyword that must be a finite number if it is there. */
-  public double real(String key, double absent) {
+  double real(String key, double absent) {
     double value = realOrNaN(key, absent);
     if (has(key) && !Double.isFinite(value)) {
       throw Refusals.damaged("the FITS keyword " + key + " cannot be decoded");
@@ -116,7 +116,7 @@ public final class Header {
   }
 
   /** Returns a keyword that must be an integer if it is there. */
-  public long integer(String key, long absent) {
+  long integer(String key, long absent) {
     try {
       return has(key) ? Long.parseLong(text(key).replaceFirst("\\.0*$", "")) : absent;
     } catch (NumberFormatException e) {
@@ -125,7 +125,7 @@ public final class Header {
   }
 
   /** Returns a keyword that must be there. */
-  public long integer(String key) {
+  long integer(String key) {
     if (!has(key)) {
       throw Refusals.damaged("the FITS keyword " + key + " is missing");
     }

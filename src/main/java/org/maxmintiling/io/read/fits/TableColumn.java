@@ -8,7 +8,7 @@ import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.SampleType;
 
 /** A column of a FITS binary table: where it lies in a row, and what it holds. */
-public final class TableColumn {
+final class TableColumn {
 
   private static final Pattern FORM = Pattern.compile("(\\d{0,9})([LXBIJKAEDCMPQ])([BIJKED]?).*");
   private static final String CODES = "LXBIJKAEDCMPQ";
@@ -38,7 +38,7 @@ public final class TableColumn {
   }
 
   /** Returns the columns of a table, or refuses a table whose rows they do not fill exactly. */
-  public static List<TableColumn> all(Header header) {
+  static List<TableColumn> all(Header header) {
     List<TableColumn> columns = new ArrayList<>();
     long offset = 0;
     for (int number = 1; number <= header.integer("TFIELDS"); number++) {
@@ -55,37 +55,37 @@ public final class TableColumn {
   }
 
   /** Returns TTYPE, which may be empty. */
-  public String name() {
+  String name() {
     return name;
   }
 
   /** Returns the number from 1 with which the column's keywords end. */
-  public int number() {
+  int number() {
     return number;
   }
 
   /** Returns the bytes before the column in a row. */
-  public int offset() {
+  int offset() {
     return offset;
   }
 
   /** Returns how many values, or characters, a cell has. */
-  public int repeat() {
+  int repeat() {
     return repeat;
   }
 
   /** Returns the letter of TFORM, such as A for text. */
-  public char code() {
+  char code() {
     return code;
   }
 
   /** Returns whether the cells hold integers or real numbers. */
-  public boolean isNumeric() {
+  boolean isNumeric() {
     return NUMERIC_CODES.indexOf(code) >= 0;
   }
 
   /** Returns the type of the values in a numeric column. */
-  public SampleType type() {
+  SampleType type() {
     return typeOf(code);
   }
 

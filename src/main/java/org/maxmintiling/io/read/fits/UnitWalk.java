@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleConsumer;
+import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
@@ -14,7 +14,7 @@ import org.maxmintiling.io.world.FitsCards;
 import org.maxmintiling.work.TilingException;
 
 /** Goes once through the header and data units of a FITS file. It starts before the first. */
-public final class UnitWalk implements Closeable {
+final class UnitWalk implements Closeable {
 
   private static final int MOST_LISTED = 12;
 
@@ -27,18 +27,13 @@ public final class UnitWalk implements Closeable {
   private long unread;
 
   /** Opens a file that {@link FitsImages#recognises} accepts. */
-  public UnitWalk(InputFile file) throws IOException {
-    this(file, share -> {});
-  }
-
-  /** Opens a file, and reports the share of it that has been passed. */
-  public UnitWalk(InputFile file, DoubleConsumer shareRead) throws IOException {
+  UnitWalk(InputFile file) throws IOException {
     this.file = file;
-    in = file.open(shareRead);
+    in = file.open();
   }
 
   /** Moves to the next unit, past any unread data, and returns whether there is one. */
-  public boolean next() throws IOException {
+  boolean next() throws IOException {
     if (header != null) {
       skipUnread();
       Bytes.discard(in, FitsCards.padding((long) header.dataBytes()));
@@ -67,7 +62,7 @@ public final class UnitWalk implements Closeable {
   }
 
   /** Moves on to the first unit that fits a choice, or refuses with a list of the units. */
-  public void seek(UnitName unit) throws IOException {
+  void seek(UnitName unit) throws IOException {
     while (next()) {
       if (is(unit)) {
         return;
@@ -78,17 +73,17 @@ public final class UnitWalk implements Closeable {
   }
 
   /** Returns whether the current unit fits a choice. */
-  public boolean is(UnitName unit) {
+  boolean is(UnitName unit) {
     return unit.matches(labels.size() - 1, name(), version());
   }
 
   /** Returns the current unit's header. */
-  public Header header() {
+  Header header() {
     return header;
   }
 
   /** Returns what a user types to choose the current unit, such as "[SCI,2]" or "[0]". */
-  public String label() {
+  String label() {
     return labels.get(labels.size() - 1);
   }
 
@@ -117,18 +112,11 @@ public final class UnitWalk implements Closeable {
   }
 
   /** Returns the current unit's data, without its padding. Closing the stream does nothing. */
-  public InputStream data() {
+  InputStream data() {
     if (header.dataBytes() > file.capacity()) {
       throw Refusals.truncated();
     }
-    return new InputStream() {
-      @Override
-      public int read() throws IOException {
-        int value = unread == 0 ? -1 : in.read();
-        unread -= value < 0 ? 0 : 1;
-        return value;
-      }
-
+    return new BlockStream() {
       @Override
       public int read(byte[] into, int at, int most) throws IOException {
         int count = unread == 0 ? -1 : in.read(into, at, (int) Math.min(most, unread));
@@ -139,7 +127,7 @@ public final class UnitWalk implements Closeable {
   }
 
   /** Ends the walk. A gzipped file is read to its end, where its checksum is. */
-  public void finish() throws IOException {
+  void finish() throws IOException {
     if (file.gzipped()) {
       Bytes.drain(in);
     }

@@ -1,13 +1,13 @@
 package org.maxmintiling.io.read.parquet;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Refusals;
 
 /** A stretch of a file as a stream. Several may read from one channel in turn. */
-final class FileStretch extends InputStream {
+final class FileStretch extends BlockStream {
 
   private final FileChannel channel;
   private final long end;
@@ -21,12 +21,6 @@ final class FileStretch extends InputStream {
     this.channel = channel;
     position = start;
     end = start + length;
-  }
-
-  @Override
-  public int read() throws IOException {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 1 ? -1 : Byte.toUnsignedInt(one[0]);
   }
 
   @Override

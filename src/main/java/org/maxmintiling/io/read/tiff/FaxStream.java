@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.work.TilingException;
 

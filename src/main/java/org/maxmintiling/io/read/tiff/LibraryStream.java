@@ -4,6 +4,7 @@ import com.github.luben.zstd.RecyclingBufferPool;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import java.io.IOException;
 import java.io.InputStream;
+import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.work.TilingException;
 import org.tukaani.xz.BasicArrayCache;

@@ -2,6 +2,7 @@ package org.maxmintiling.io.read.tiff;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.maxmintiling.io.read.file.BlockStream;
 
 /** Expands PackBits, as in section 9 of TIFF 6.0. */
 final class PackBitsStream extends BlockStream {

@@ -18,11 +18,11 @@ import nom.tam.fits.HeaderCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
-import org.maxmintiling.io.read.file.InputFile;
-import org.maxmintiling.io.read.fits.FitsGeometry;
-import org.maxmintiling.io.read.fits.UnitWalk;
+import org.maxmintiling.io.read.fits.EventTable;
 import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.read.table.ColumnChoice;
 import org.maxmintiling.io.world.Geometry;
 
 /** The reader of nom-tam-fits is the judge of what is written. */
@@ -138,16 +138,10 @@ class FitsWriterTest {
                 new Object[] {xs, ys},
                 "TTYPE1='x' TCTYP1='RA---TAN' TCRVL1=150.0 TCRPX1=100.5 TCDLT1=-0.25 "
                     + "TTYPE2='y' TCTYP2='DEC--TAN' TCRVL2=2.0 TCRPX2=200.5 TCDLT2=0.25 TCROT2=30.0"));
+    List<ColumnChoice> columns =
+        Stream.of("x", "y").map(name -> new ColumnChoice(name, ColumnChoice.Use.NUMBERS)).toList();
     Geometry geometry =
-        InputFile.read(
-            events,
-            file -> {
-              try (UnitWalk walk = new UnitWalk(file)) {
-                walk.next();
-                walk.next();
-                return FitsGeometry.ofEvents(walk.header(), 1, 2, 96, 192, 4);
-              }
-            });
+        ((EventTable) PointTables.open(FileUnit.of(events), columns)).geometry(96, 192, 4);
     return write(IJ.createImage("a", "16-bit black", 2, 2, 1), PixelMeaning.LABELS, geometry)[0];
   }
 

@@ -1,10 +1,10 @@
-package org.maxmintiling.io.read.tiff;
+package org.maxmintiling.io.read.file;
 
 import java.io.IOException;
 import java.io.InputStream;
 
 /** A stream that is written in terms of reading many bytes at once. */
-abstract class BlockStream extends InputStream {
+public abstract class BlockStream extends InputStream {
 
   @Override
   public abstract int read(byte[] into, int at, int most) throws IOException;
