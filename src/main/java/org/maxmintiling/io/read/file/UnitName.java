@@ -4,12 +4,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.maxmintiling.work.TilingException;
 
 /** The choice of a FITS unit: {@code [NAME]}, {@code [NAME,VERSION]}, or {@code [2]} from 0. */
 public final class UnitName {
 
   /** No choice: the reader takes the first unit that suits it. */
-  public static final UnitName ANY = new UnitName("", -1);
+  static final UnitName ANY = new UnitName("", -1);
 
   private static final Pattern FORM =
       Pattern.compile("\\[\\s*([^\\[\\],\\s][^\\[\\],]*?)\\s*(?:,\\s*(\\d{1,9})\\s*)?\\]");
@@ -40,6 +41,14 @@ public final class UnitName {
     return !name.isEmpty();
   }
 
+  /** Refuses a choice in a file that is not FITS. */
+  public void requireNone() {
+    if (isChosen()) {
+      throw new TilingException(
+          "Only a FITS file has units, and this is none. Leave out " + this + ".");
+    }
+  }
+
   /** Returns whether the choice fits a unit, given its place from 0, EXTNAME and EXTVER. */
   public boolean matches(int index, String unitName, long unitVersion) {
     if (version < 0 && name.matches("\\d{1,9}")) {
@@ -59,7 +68,7 @@ public final class UnitName {
     return toString().hashCode();
   }
 
-  /** Returns the choice with its brackets; nothing for {@link #ANY}. */
+  /** Returns the choice with its brackets; nothing if there is none. */
   @Override
   public String toString() {
     return isChosen() ? "[" + name + (version < 0 ? "" : "," + version) + "]" : "";
