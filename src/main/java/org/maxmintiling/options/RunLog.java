@@ -40,6 +40,7 @@ public final class RunLog {
     lines.add(run.source().title() + ": " + summary.headline());
     lines.add(
         SettingsText.describe(run.settings()).entrySet().stream()
+            .filter(option -> option.getKey().hasEffectOn(run.settings()))
             .map(option -> Mention.of(option.getKey().key(), option.getValue()))
             .collect(Collectors.joining(" ", "  MAX-MIN Tiling " + version() + " with ", "")));
     summary

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -68,7 +69,7 @@ public final class SummaryFile {
 
   /** Does the reflection that reading or writing the first summary would wait for. */
   public static void prepare() {
-    JSON.getAdapter(SummaryFile.class);
+    Objects.requireNonNull(JSON.getAdapter(SummaryFile.class));
   }
 
   /** Starts the summary of an input, given its name and its path from the output folder. */
