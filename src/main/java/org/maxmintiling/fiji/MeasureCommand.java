@@ -132,7 +132,7 @@ public final class MeasureCommand extends FijiCommand {
       warning.ifPresent(text -> IJ.log("  Warning: " + text));
       warnOfPlanesLeftOut(sums);
       if (results != null) {
-        ResultsWindow.show(results, rows, request, LABEL, caller);
+        ResultsWindow.show(rows, request, LABEL, caller);
         RowClicks.link(source, request.tilesFrom.getOverlay());
       }
       // A macro may count on the plane. A user would take the first one of a decay for a failure.

@@ -38,27 +38,26 @@ final class ResultsWindow {
   private ResultsWindow() {}
 
   /**
-   * Makes a command's table the Results table, or adds its rows to that.
-   *
-   * @param own the same rows as ImageJ's table
+   * Puts a command's rows in the Results table, or adds them to it. The table stays one object,
+   * since a macro's Table functions, and scripts, keep reading the one that they first found.
    */
-  static void show(ResultsTable own, Table rows, Request request, String command, Caller caller) {
+  static void show(Table rows, Request request, String command, Caller caller) {
     String subject = command + request.image.getID();
-    ResultsTable earlier = Analyzer.getResultsTable();
+    ResultsTable table = Analyzer.getResultsTable();
     Origin last = LAST.get();
     // Lines of plain text in the window have no table to add to.
     boolean appends =
-        request.wants(Display.APPEND) && earlier.size() > 0 && earlier.size() >= shownRows();
-    boolean superseded = last != null && last.yieldsTo(subject, caller) && last.made(earlier);
-    boolean movesAside = !appends && !superseded && hasUnsavedRows(earlier);
+        request.wants(Display.APPEND) && table.size() > 0 && table.size() >= shownRows();
+    boolean superseded = last != null && last.yieldsTo(subject, caller) && last.made(table);
+    boolean movesAside = !appends && !superseded && hasUnsavedRows(table);
     if (movesAside) {
-      moveAside(earlier);
+      moveAside(table);
     }
-    ResultsTable table = appends ? earlier : own;
-    if (appends) {
-      ResultsTables.append(rows, table);
+    if (!appends) {
+      table.reset();
     }
-    // Without a display show() does nothing, and this is what macros read.
+    ResultsTables.append(rows, table);
+    // This empties the window, and applies the user's number format.
     Analyzer.setResultsTable(table);
     IJ.showStatus("Filling the Results table with " + Numbers.count(table.size(), "row") + "...");
     table.show(TITLE);
@@ -117,9 +116,11 @@ final class ResultsWindow {
     String title = freeTitle();
     TextPanel aside = new BackgroundWindow(title, headings).getTextPanel();
     rows.forEach(aside::appendWithoutUpdate);
-    aside.setResultsTable(textOnly ? null : table);
+    if (!textOnly) {
+      aside.setResultsTable((ResultsTable) table.clone());
+      RowClicks.linkCopy(table, aside);
+    }
     aside.updateDisplay();
-    RowClicks.watch(aside);
     IJ.log("The unsaved rows of the Results table are now in the window \"" + title + "\".");
   }
 

@@ -49,8 +49,15 @@ final class RowClicks extends MouseAdapter {
     }
   }
 
+  /** Ties the rows of a window that holds a copy of a table to the same images. */
+  static void linkCopy(ResultsTable original, TextPanel copy) {
+    Map<String, Subject> subjects = SUBJECTS.getOrDefault(original, Collections.emptyMap());
+    SUBJECTS.put(copy.getResultsTable(), new ConcurrentHashMap<>(subjects));
+    watch(copy);
+  }
+
   /** Listens to a window, whichever table it comes to hold. */
-  static void watch(TextPanel panel) {
+  private static void watch(TextPanel panel) {
     if (WATCHED.add(panel)) {
       panel.addMouseListener(new RowClicks(panel));
     }

@@ -190,7 +190,7 @@ public final class TilingCommand extends FijiCommand {
         IJ.log("  Other images: " + MacroOptions.join(request.companions.macroOptions()));
       }
       if (results != null) {
-        ResultsWindow.show(results, rows, request, LABEL, caller);
+        ResultsWindow.show(rows, request, LABEL, caller);
         RowClicks.link(source, request.wants(Display.OVERLAY) ? source.getOverlay() : null);
       }
       if (labelimage != null) {

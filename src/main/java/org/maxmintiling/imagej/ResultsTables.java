@@ -12,8 +12,8 @@ import org.maxmintiling.work.Memory;
 /** Tables as ImageJ's own. */
 public final class ResultsTables {
 
-  /** ImageJ doubles its arrays as they grow. */
-  private static final double BYTES_PER_CELL = 24;
+  /** ImageJ doubles its arrays as they grow, and the Results table gets the rows as well. */
+  private static final double BYTES_PER_CELL = 40;
 
   private static final String LABEL = "Label";
 

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
+import ij.text.TextWindow;
 import java.awt.Canvas;
 import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
@@ -66,6 +68,24 @@ class ResultsWindowTest extends FijiTestBase {
     assertEquals(3, column("Tile").length);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Table.set('Mine', 0, 7); Table.update;"})
+  void aMacrosTableFunctionsReadTheLatestRun(String edit) {
+    String first = run(TILE, "minweight=1 means") + "first = Table.size;" + edit;
+    String second = run(TILE, "image=ones minweight=2 means");
+    assertEquals("4 2", macro(first + second + "return '' + first + ' ' + Table.size;"));
+  }
+
+  @Test
+  void rowsThatWereMovedAsideStillShowTheirTiles() {
+    ImagePlus image = WindowManager.getCurrentImage();
+    macro(FOUR_TILES);
+    show(ones("next", 3, 1));
+    macro(FOUR_TILES);
+    clickRow(((TextWindow) WindowManager.getWindow("Results-1")).getTextPanel(), 3);
+    assertEquals(new Rectangle(1, 1, 1, 1), image.getRoi().getBounds());
+  }
+
   @Test
   void theTableOfAnotherImageIsKept() {
     macro(FOUR_TILES);
@@ -106,7 +126,7 @@ class ResultsWindowTest extends FijiTestBase {
   void clickingARowShowsItsTileEvenAfterASort() {
     ImagePlus image = show(row("row", 4, 1, 1, 1, 1));
     macro(run(TILE, "minweight=4 overlay=false") + "Table.sort('Mean');");
-    clickRow(0);
+    clickRow(IJ.getTextPanel(), 0);
     assertEquals(new Rectangle(1, 0, 4, 1), image.getRoi().getBounds());
     macro(run(TILE, "minweight=4"));
     assertEquals(2, column("Tile").length, "A glance at a tile must not limit the next run");
@@ -119,14 +139,13 @@ class ResultsWindowTest extends FijiTestBase {
     macro(run(MEASURE, "tilesfrom=ones"));
     ImagePlus second = show(ones("second", 2, 2));
     macro(run(MEASURE, "tilesfrom=ones append"));
-    clickRow(4 + 1);
+    clickRow(IJ.getTextPanel(), 4 + 1);
     assertEquals(new Rectangle(1, 0, 1, 1), first.getRoi().getBounds());
     assertEquals(2, first.getCurrentSlice());
     assertNull(second.getRoi());
   }
 
-  private static void clickRow(int row) {
-    TextPanel panel = IJ.getTextPanel();
+  private static void clickRow(TextPanel panel, int row) {
     Canvas rows = Widgets.all(panel, Canvas.class).get(0);
     Widgets.onEventThread(
         () -> {
