@@ -173,6 +173,21 @@ class DialogTest extends DialogTestBase {
   }
 
   @Test
+  void unfoldingAtTheFootOfTheScreenGrowsAndMovesTheDialog() {
+    show(IJ.createImage("channels", "8-bit white", 2, 2, 2, 1, 3));
+    Widgets dialog = open(TILE);
+    JDialog window = dialog.dialog();
+    Rectangle screen = GUI.getMaxWindowBounds(window);
+    int folded = window.getHeight();
+    Widgets.onEventThread(() -> window.setLocation(screen.x, screen.y + screen.height - folded));
+    dialog.click("Use a noise, background or exposure image");
+    Widgets.waitUntil(
+        () -> window.getHeight() > folded && screen.contains(window.getBounds()), window::toString);
+    assertTrue(window.getHeight() < 700, "It must fit a screen of 768 with a task bar");
+    close(dialog, "Cancel");
+  }
+
+  @Test
   void offersSharpNextToCompact() {
     show(ones("ones", 2, 2));
     Widgets dialog = open(TILE);

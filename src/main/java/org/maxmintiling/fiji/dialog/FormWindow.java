@@ -4,6 +4,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.GUI;
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
@@ -101,6 +102,7 @@ final class FormWindow<T> {
         });
     dialog.setResizable(false);
     form.onResize(this::fit);
+    dialog.pack();
     fit();
     form.requestFocus();
     Placement.beside(dialog, image.getWindow());
@@ -120,12 +122,13 @@ final class FormWindow<T> {
   }
 
   private void fit() {
-    dialog.pack();
+    Dimension size = dialog.getPreferredSize();
     int room = GUI.getMaxWindowBounds(dialog).height;
-    if (dialog.getHeight() > room) {
-      dialog.setSize(dialog.getWidth() + UIManager.getInt("ScrollBar.width"), room);
+    if (size.height > room) {
+      size = new Dimension(size.width + UIManager.getInt("ScrollBar.width"), room);
     }
-    Placement.keepOnScreen(dialog);
+    Placement.resize(dialog, size);
+    dialog.validate();
   }
 
   void allowOk(boolean allowed) {

@@ -1,6 +1,7 @@
 package org.maxmintiling.fiji.dialog;
 
 import ij.gui.GUI;
+import java.awt.Dimension;
 import java.awt.Rectangle;
 import java.awt.Window;
 
@@ -33,11 +34,19 @@ public final class Placement {
 
   /** Moves a window no further than it takes to show all of it. */
   public static void keepOnScreen(Window window) {
+    resize(window, window.getSize());
+  }
+
+  /**
+   * Gives a window a size, and keeps it on the screen. It takes one step, since under X11 a move
+   * straight after a resize can bring the old size back.
+   */
+  static void resize(Window window, Dimension size) {
     Rectangle screen = GUI.getMaxWindowBounds(window);
-    int lastX = screen.x + screen.width - window.getWidth();
-    int lastY = screen.y + screen.height - window.getHeight();
-    window.setLocation(
-        Math.max(screen.x, Math.min(window.getX(), lastX)),
-        Math.max(screen.y, Math.min(window.getY(), lastY)));
+    int x = Math.max(screen.x, Math.min(window.getX(), screen.x + screen.width - size.width));
+    int y = Math.max(screen.y, Math.min(window.getY(), screen.y + screen.height - size.height));
+    if (!window.getBounds().equals(new Rectangle(x, y, size.width, size.height))) {
+      window.setBounds(x, y, size.width, size.height);
+    }
   }
 }
