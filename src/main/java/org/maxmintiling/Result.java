@@ -14,7 +14,7 @@ import org.maxmintiling.run.Summary;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Mention;
 
 /**
@@ -37,9 +37,9 @@ public final class Result {
    */
   public List<Tile> tiles() {
     List<Tile> tiles = new ArrayList<>(run.size());
-    PixelBox box = run.bounds();
+    Box box = run.bounds();
     run.planes()
-        .forEach(plane -> tiles.addAll(plane.tiles().at(input.left + box.x, input.top + box.y)));
+        .forEach(plane -> tiles.addAll(plane.tiles().at(input.left + box.x0, input.top + box.y0)));
     return Collections.unmodifiableList(tiles);
   }
 

@@ -18,8 +18,8 @@ import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 
@@ -49,7 +49,7 @@ final class TableBins implements GivenTiles {
   private List<TileRow> collect(Path file) {
     List<TileRow> rows = TileTables.read(file);
     for (TileRow row : rows) {
-      PixelBox box = new PixelBox(row.x(), row.y(), row.width(), row.height());
+      Box box = Box.ofSize(row.x(), row.y(), row.width(), row.height());
       tiles.add(row.tile(), row.slice(), box, row.object());
       slices.add(row.slice());
     }

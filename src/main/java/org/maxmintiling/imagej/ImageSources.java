@@ -7,8 +7,8 @@ import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.run.Source;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
@@ -57,24 +57,24 @@ public final class ImageSources {
   }
 
   /** Selects the pixels that Measure counts in an area ROI. Null, a line or a point selects all. */
-  public static Selection selection(PixelBox image, Roi roi) {
+  public static Selection selection(Box image, Roi roi) {
     if (roi == null || !roi.isArea()) {
       return Selection.of(image);
     }
-    PixelBox box = bounds(roi);
-    PixelBox inside = box.intersection(image);
+    Box box = bounds(roi);
+    Box inside = box.intersection(image);
     if (inside.isEmpty()) {
       throw new TilingException("The selection lies outside the image. Move or remove it.");
     }
     ImageProcessor mask = roi.getMask();
     return mask == null
         ? Selection.of(inside)
-        : Selection.where(inside, (x, y) -> mask.getPixel(x - box.x, y - box.y) != 0);
+        : Selection.where(inside, (x, y) -> mask.getPixel(x - box.x0, y - box.y0) != 0);
   }
 
-  static PixelBox bounds(Roi roi) {
+  static Box bounds(Roi roi) {
     Rectangle box = roi.getBounds();
-    return new PixelBox(box.x, box.y, box.width, box.height);
+    return Box.ofSize(box.x, box.y, box.width, box.height);
   }
 
   /** Returns the source of an image that Fiji has open, which has a current plane. */

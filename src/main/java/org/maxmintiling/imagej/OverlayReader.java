@@ -12,7 +12,7 @@ import org.maxmintiling.measure.StoredTiles;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.tiling.Planes;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Mention;
@@ -59,7 +59,7 @@ final class OverlayReader {
         throw spoilt("one was renamed to '" + roi.getName() + "', but its name must be its number");
       }
       int number = Integer.parseInt(roi.getName());
-      PixelBox box = ImageSources.bounds(roi);
+      Box box = ImageSources.bounds(roi);
       if (roi.getProperty(TileRois.OBJECT) == null) {
         stored.add(number, slice(roi, image), box, 0);
       } else {
@@ -87,9 +87,9 @@ final class OverlayReader {
     }
   }
 
-  private static Selection selection(Roi first, PixelBox image) {
+  private static Selection selection(Roi first, Box image) {
     int[] sides = wholeNumbers(first, TileRois.BOX, 4);
-    PixelBox box = new PixelBox(sides[0], sides[1], sides[2], sides[3]);
+    Box box = Box.ofSize(sides[0], sides[1], sides[2], sides[3]);
     if (box.isEmpty() || !image.contains(box)) {
       throw damaged(TileRois.BOX);
     }

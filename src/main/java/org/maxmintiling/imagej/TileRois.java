@@ -24,7 +24,7 @@ import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Rectangles;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
@@ -59,7 +59,7 @@ public final class TileRois {
 
   private static void forEach(ImageTiling tiling, List<TiledPlane> planes, Consumer<Roi> action) {
     Run run = tiling.run();
-    PixelBox box = run.bounds();
+    Box box = run.bounds();
     String outside = PackedBits.pack(run.source().observation().selection().outside());
     Borders borders = new Borders(tiling.frame.shape.width, tiling.frame.shape.height);
     for (TiledPlane plane : planes) {
@@ -73,7 +73,7 @@ public final class TileRois {
         }
         if (bin == 0) {
           roi.setProperty(IMAGE_SIZE, tiling.frame.shape.box().size());
-          roi.setProperty(BOX, box.x + " " + box.y + " " + box.width + " " + box.height);
+          roi.setProperty(BOX, box.x0 + " " + box.y0 + " " + box.width() + " " + box.height());
           if (!outside.isEmpty()) {
             roi.setProperty(OUTSIDE, outside);
           }
@@ -93,8 +93,8 @@ public final class TileRois {
   /** Returns a bin's rectangle, or for a part of an object that does not fill it, its pixels. */
   private static Roi outline(Bins bins, int bin, Borders borders) {
     Rectangles bounds = bins.bounds();
-    int x = bins.box().x + bounds.x0(bin);
-    int y = bins.box().y + bounds.y0(bin);
+    int x = bins.box().x0 + bounds.x0(bin);
+    int y = bins.box().y0 + bounds.y0(bin);
     if (bins.area(bin) == bounds.area(bin)) {
       Roi roi = borders.rectangle(new Rectangle(x, y, bounds.width(bin), bounds.height(bin)));
       if (Math.max(x + bounds.width(bin), y + bounds.height(bin)) > LARGEST_STORED_EDGE) {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.TileScan;
 import org.maxmintiling.tiling.WeighedTiles;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
@@ -19,7 +19,7 @@ import org.maxmintiling.work.Work;
  */
 public final class Bins {
 
-  private final PixelBox box;
+  private final Box box;
   private final Rectangles bounds;
 
   /** Null where the bins are their whole rectangles. */
@@ -31,7 +31,7 @@ public final class Bins {
   private final int[] objects;
 
   private Bins(
-      PixelBox box, Rectangles bounds, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
+      Box box, Rectangles bounds, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
     this.box = box;
     this.bounds = bounds;
     this.shapes = shapes;
@@ -40,7 +40,7 @@ public final class Bins {
   }
 
   /** Returns rectangles that cover a box of the image, ordered by top, then left, as bins. */
-  public static Bins ofCover(PixelBox box, Rectangles cover, IntUnaryOperator numbers) {
+  public static Bins ofCover(Box box, Rectangles cover, IntUnaryOperator numbers) {
     return new Bins(box, cover, null, numbers, null);
   }
 
@@ -49,18 +49,17 @@ public final class Bins {
    *
    * @param objects the label of each bin's object, or null
    */
-  public static Bins ofShapes(
-      PixelBox box, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
+  public static Bins ofShapes(Box box, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
     Rectangles bounds = new Rectangles();
     for (int bin = 0; bin < shapes.size(); bin++) {
-      PixelBox around = shapes.bounds(bin);
-      bounds.add(around.x, around.y, around.right(), around.bottom());
+      Box around = shapes.bounds(bin);
+      bounds.add(around.x0, around.y0, around.x1, around.y1);
     }
     return new Bins(box, bounds, shapes, numbers, objects);
   }
 
   /** Returns the box, in the image's pixels. */
-  public PixelBox box() {
+  public Box box() {
     return box;
   }
 
@@ -107,8 +106,8 @@ public final class Bins {
 
   /** Returns the bin that holds a pixel of the image, if one does. It tries each in turn. */
   public OptionalInt at(int column, int row) {
-    int x = column - box.x;
-    int y = row - box.y;
+    int x = column - box.x0;
+    int y = row - box.y0;
     return IntStream.range(0, size())
         .filter(i -> y >= bounds.y0(i) && y < bounds.y1(i) && x >= bounds.x0(i) && x < bounds.x1(i))
         .filter(i -> shapes == null || shapes.contains(i, x, y))
@@ -118,12 +117,12 @@ public final class Bins {
   /** Returns each bin's rectangle in the image, with its unmasked pixels and their exact sum. */
   public WeighedTiles sum(Weights values, Work work) {
     if (shapes == null) {
-      return WeighedTiles.of(values, bounds, work).at(box.x, box.y);
+      return WeighedTiles.of(values, bounds, work).at(box.x0, box.y0);
     }
     double[] sums = new double[size()];
     long[] leftOut = new long[size()];
     visit(values, () -> new WeighedTiles.Adder(bounds, sums, leftOut, this::area), work);
-    return WeighedTiles.of(bounds, sums, leftOut).at(box.x, box.y);
+    return WeighedTiles.of(bounds, sums, leftOut).at(box.x0, box.y0);
   }
 
   /** Shows a visitor the pixels of each bin in turn, with one visitor a thread. */

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.WeighedTiles;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Memory;
 
@@ -18,8 +18,8 @@ public final class Stencil {
   /** Notes which pixels are masked in the values that gave the bins' sums. */
   public Stencil(Weights values, Bins bins, WeighedTiles sums) {
     this.bins = bins;
-    int width = bins.box().width;
-    boolean paintable = (long) width * bins.box().height <= Memory.LONGEST_ARRAY;
+    int width = bins.box().width();
+    boolean paintable = bins.box().area() <= Memory.LONGEST_ARRAY;
     if (!paintable
         || IntStream.range(0, bins.size()).allMatch(i -> sums.pixels(i) == bins.area(i))) {
       return;
@@ -53,14 +53,14 @@ public final class Stencil {
   }
 
   private void forEachStretch(int bin, int planeWidth, Stretch stretch) {
-    PixelBox box = bins.box();
+    Box box = bins.box();
     bins.forEachRun(
         bin,
         (y, x0, x1) -> {
-          int pixel = (box.y + y) * planeWidth + box.x;
+          int pixel = (box.y0 + y) * planeWidth + box.x0;
           int from = x0;
           for (int x = x0; x < x1 && !masked.isEmpty(); x++) {
-            if (masked.get(y * box.width + x)) {
+            if (masked.get(y * box.width() + x)) {
               stretch.fill(pixel + from, pixel + x);
               from = x + 1;
             }

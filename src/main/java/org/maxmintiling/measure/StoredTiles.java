@@ -14,11 +14,11 @@ import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Validation;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
@@ -37,7 +37,7 @@ public final class StoredTiles {
 
   private final Map<Integer, List<Stored>> slices = new TreeMap<>();
   private final Set<Integer> numbers = new HashSet<>();
-  private PixelBox bounds;
+  private Box bounds;
   private StackShape source;
   private Planes planes = Planes.SUM;
   private boolean hasObjects;
@@ -47,16 +47,15 @@ public final class StoredTiles {
    *
    * @param object the label of its object, or 0
    */
-  public StoredTiles add(int number, int slice, PixelBox box, int object) {
+  public StoredTiles add(int number, int slice, Box box, int object) {
     return add(number, slice, Selection.of(box), object);
   }
 
   /** Adds a tile of an object with its outline, as an overlay keeps it. */
   public StoredTiles add(int number, int slice, Selection pixels, int object) {
-    PixelBox box = pixels.bounds();
-    boolean inRange =
-        (long) box.x + box.width <= LARGEST_EDGE && (long) box.y + box.height <= LARGEST_EDGE;
-    if (box.x < 0 || box.y < 0 || box.isEmpty() || !inRange) {
+    Box box = pixels.bounds();
+    boolean inRange = box.x1 <= LARGEST_EDGE && box.y1 <= LARGEST_EDGE;
+    if (box.x0 < 0 || box.y0 < 0 || box.isEmpty() || !inRange) {
       throw new TilingException(
           NO_TILING + "tile " + number + " is empty or lies outside the image.");
     }
@@ -98,7 +97,7 @@ public final class StoredTiles {
   /** Returns the tiles of an overlay, with the selection that they were made in. */
   public TileSet build(Selection area) {
     requireTiles();
-    PixelBox box = area.bounds();
+    Box box = area.bounds();
     if (!box.contains(bounds)) {
       throw new TilingException(NO_TILING + "some were moved. Tile the image again.");
     }
@@ -164,7 +163,7 @@ public final class StoredTiles {
   private static void requireObjects(List<Stored> tiles, LabelMap whole, LabelMap selected) {
     Map<Integer, long[]> untiled = new TreeMap<>();
     for (Stored tile : tiles) {
-      PixelBox box = tile.pixels.bounds();
+      Box box = tile.pixels.bounds();
       int object = whole.find(tile.object);
       if (object < 0 || !whole.pixels().touchesEachSide(object, box)) {
         throw otherObjects(tile.object);
@@ -199,24 +198,21 @@ public final class StoredTiles {
     }
   }
 
-  private Bins cover(int slice, List<Stored> tiles, PixelBox box) {
+  private Bins cover(int slice, List<Stored> tiles, Box box) {
     Rectangles shifted = new Rectangles();
     for (Stored tile : tiles) {
-      PixelBox own = tile.pixels.bounds();
-      shifted.add(own.x - box.x, own.y - box.y, own.right() - box.x, own.bottom() - box.y);
+      Box own = tile.pixels.bounds();
+      shifted.add(own.x0 - box.x0, own.y0 - box.y0, own.x1 - box.x0, own.y1 - box.y0);
     }
-    int[] order = shifted.readingOrder(box.width, box.height);
+    int[] order = shifted.readingOrder(box.width(), box.height());
     Rectangles rectangles = shifted.select(order);
-    Validation.requireCover(rectangles, box.width, box.height, place(slice, box));
+    Validation.requireCover(rectangles, box.width(), box.height(), place(slice, box));
     int[] ordered = Arrays.stream(order).map(i -> tiles.get(i).number).toArray();
     return Bins.ofCover(box, rectangles, bin -> ordered[bin]);
   }
 
   private Bins shaped(
-      int slice,
-      List<Stored> tiles,
-      PixelBox box,
-      BiConsumer<Stored, PixelRuns.RunAction> outline) {
+      int slice, List<Stored> tiles, Box box, BiConsumer<Stored, PixelRuns.RunAction> outline) {
     tiles.sort(Comparator.comparingInt(tile -> tile.number));
     PixelRuns.Builder runs = new PixelRuns.Builder();
     BitSet taken = new BitSet();
@@ -224,18 +220,18 @@ public final class StoredTiles {
       outline.accept(
           tile,
           (y, x0, x1) -> {
-            int row = (y - box.y) * box.width - box.x;
+            int row = (y - box.y0) * box.width() - box.x0;
             for (int x = x0; x < x1; x++) {
               if (taken.get(row + x)) {
                 throw new TilingException(
                     NO_TILING
                         + "two overlap at the pixel "
-                        + place(slice, box).name(x - box.x, y - box.y)
+                        + place(slice, box).name(x - box.x0, y - box.y0)
                         + ".");
               }
             }
             taken.set(row + x0, row + x1);
-            runs.add(tile.number, y - box.y, x0 - box.x, x1 - box.x);
+            runs.add(tile.number, y - box.y0, x0 - box.x0, x1 - box.x0);
           });
     }
     int[] ordered = runs.keys();
@@ -249,8 +245,8 @@ public final class StoredTiles {
         tiles.stream().mapToInt(tile -> tile.object).toArray());
   }
 
-  private Filters.Place place(int slice, PixelBox box) {
-    return Filters.Place.from(box.x, box.y, slices.size() > 1 ? " of slice " + slice : "");
+  private Filters.Place place(int slice, Box box) {
+    return Filters.Place.from(box.x0, box.y0, slices.size() > 1 ? " of slice " + slice : "");
   }
 
   /** A tile as it was given. */

@@ -4,8 +4,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.LabelMap;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
@@ -101,8 +101,8 @@ public final class TileSet {
 
   /** Returns the pixels to measure: those of the tiles that an image's selection holds too. */
   public Selection area(StackShape image, Selection selection) {
-    PixelBox box = area.bounds();
-    PixelBox whole = image.box();
+    Box box = area.bounds();
+    Box whole = image.box();
     if (source != null && !source.box().equals(whole)) {
       throw mismatch("were made on an image of " + source.box().size(), whole, "");
     }
@@ -121,7 +121,7 @@ public final class TileSet {
     return area.within(selection);
   }
 
-  private static TilingException mismatch(String tiles, PixelBox image, String remedy) {
+  private static TilingException mismatch(String tiles, Box image, String remedy) {
     return new TilingException(
         "The tiles "
             + tiles

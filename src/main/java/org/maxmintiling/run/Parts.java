@@ -3,10 +3,10 @@ package org.maxmintiling.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.FloorWeights;
 import org.maxmintiling.weights.LabelMap;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Work;
 
@@ -39,9 +39,9 @@ final class Parts {
   }
 
   /** Returns where a part lies in the selection's box. */
-  PixelBox box(int part) {
+  Box box(int part) {
     return objects == null
-        ? new PixelBox(0, 0, weights.signal().width(), weights.signal().height())
+        ? Box.ofSize(0, 0, weights.signal().width(), weights.signal().height())
         : objects.pixels().bounds(part);
   }
 }

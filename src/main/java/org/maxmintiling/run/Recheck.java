@@ -8,9 +8,9 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.tiling.Validation;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlanes;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Numbers;
@@ -42,8 +42,8 @@ public final class Recheck {
       Filters.Place inSelection = source.observation().place(groups.size() > 1 ? group.slice() : 0);
       for (int part = 0; part < parts.signals.size(); part++) {
         Signal signal = parts.signals.get(part);
-        PixelBox box = parts.box(part);
-        Filters.Place place = (x, y) -> inSelection.name(box.x + x, box.y + y);
+        Box box = parts.box(part);
+        Filters.Place place = (x, y) -> inSelection.name(box.x0 + x, box.y0 + y);
         plane
             .tilingsOfParts
             .get(part)

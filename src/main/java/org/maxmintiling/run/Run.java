@@ -12,7 +12,7 @@ import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Progress;
@@ -142,7 +142,7 @@ public final class Run {
   }
 
   /** Returns the box that was tiled, in the image's pixels. */
-  public PixelBox bounds() {
+  public Box bounds() {
     return source.observation().selection().bounds();
   }
 

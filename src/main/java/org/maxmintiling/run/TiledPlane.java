@@ -15,8 +15,8 @@ import org.maxmintiling.measure.Stencil;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.WeighedTiles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.FloorWeights;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
@@ -51,10 +51,10 @@ public final class TiledPlane {
     group = planes.number;
     place = planes.place();
     tilingsOfParts = tilings;
-    PixelBox box = source.observation().selection().bounds();
+    Box box = source.observation().selection().bounds();
     Weights total = parts.weights.total();
     if (parts.objects == null) {
-      tiles = tilings.get(0).get().tiles().at(box.x, box.y);
+      tiles = tilings.get(0).get().tiles().at(box.x0, box.y0);
       bins = Bins.ofCover(box, tiles.rectangles(), bin -> firstNumber + bin);
     } else {
       bins = binsInObjects(box, parts, firstNumber);
@@ -70,12 +70,12 @@ public final class TiledPlane {
   }
 
   /** A bin is a tile's pixels in its object. */
-  private Bins binsInObjects(PixelBox box, Parts parts, int firstNumber) {
+  private Bins binsInObjects(Box box, Parts parts, int firstNumber) {
     PixelRuns.Builder runs = new PixelRuns.Builder();
     int[] labels = new int[tilings().mapToInt(tiling -> tiling.tiles().size()).sum()];
     int count = 0;
     for (int part = 0; part < tilingsOfParts.size(); part++) {
-      PixelBox around = parts.box(part);
+      Box around = parts.box(part);
       Rectangles shapes =
           tilingsOfParts
               .get(part)
@@ -84,10 +84,10 @@ public final class TiledPlane {
       for (int i = 0; i < shapes.size(); i++) {
         int bin = count++;
         labels[bin] = parts.objects.label(part);
-        PixelBox tile =
-            new PixelBox(
-                around.x + shapes.x0(i),
-                around.y + shapes.y0(i),
+        Box tile =
+            Box.ofSize(
+                around.x0 + shapes.x0(i),
+                around.y0 + shapes.y0(i),
                 shapes.width(i),
                 shapes.height(i));
         parts.objects.pixels().forEachIn(part, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
@@ -108,7 +108,7 @@ public final class TiledPlane {
         bin++;
       }
     }
-    return WeighedTiles.of(bins.bounds(), sums, leftOut).at(bins.box().x, bins.box().y);
+    return WeighedTiles.of(bins.bounds(), sums, leftOut).at(bins.box().x0, bins.box().y0);
   }
 
   private void measureCompanions(FloorWeights weights, Work work) {

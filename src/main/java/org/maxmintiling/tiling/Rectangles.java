@@ -1,6 +1,7 @@
 package org.maxmintiling.tiling;
 
 import java.util.Arrays;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.CountingSort;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
@@ -34,6 +35,11 @@ public final class Rectangles {
       bands.add(0, (int) (height * band / count), width, (int) (height * (band + 1) / count));
     }
     return bands;
+  }
+
+  /** Returns rectangle {@code i}. */
+  public Box box(int i) {
+    return new Box(x0(i), y0(i), x1(i), y1(i));
   }
 
   /** Returns the rectangles of several lists in one, in their order. */

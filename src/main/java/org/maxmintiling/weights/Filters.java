@@ -20,19 +20,19 @@ public final class Filters {
   private Filters() {}
 
   /** Returns a rectangle of the source. */
-  public static Weights crop(Weights source, PixelBox box) {
-    if (box.width == source.width() && box.height == source.height()) {
+  public static Weights crop(Weights source, Box box) {
+    if (box.width() == source.width() && box.height() == source.height()) {
       return source;
     }
     if (source instanceof Counts) {
-      return ((Counts) source).crop(box.x, box.y, box.width, box.height);
+      return ((Counts) source).crop(box.x0, box.y0, box.width(), box.height());
     }
     return new View(
-        box.width,
-        box.height,
+        box.width(),
+        box.height(),
         () -> {
           Weights.Reader reader = source.reader();
-          return (x, y, length, out) -> reader.read(box.x + x, box.y + y, length, out);
+          return (x, y, length, out) -> reader.read(box.x0 + x, box.y0 + y, length, out);
         });
   }
 

@@ -23,18 +23,18 @@ public final class LabelMap {
    * @throws TilingException if a label is negative or not a whole number
    */
   public static LabelMap of(PlaneStack image, int index, Selection selection) {
-    PixelBox box = selection.bounds();
+    Box box = selection.bounds();
     Weights.Reader reader = selection.cut(image.plane(index)).reader();
     Filters.Place place =
-        Filters.Place.from(box.x, box.y, image.shape().planes() > 1 ? " of slice " + index : "");
+        Filters.Place.from(box.x0, box.y0, image.shape().planes() > 1 ? " of slice " + index : "");
     PixelRuns.Builder runs = new PixelRuns.Builder();
-    double[] row = new double[box.width];
-    for (int y = 0; y < box.height; y++) {
-      reader.read(0, y, box.width, row);
+    double[] row = new double[box.width()];
+    for (int y = 0; y < box.height(); y++) {
+      reader.read(0, y, box.width(), row);
       int end;
-      for (int x = 0; x < box.width; x = end) {
+      for (int x = 0; x < box.width(); x = end) {
         end = x + 1;
-        while (end < box.width && row[end] == row[x]) {
+        while (end < box.width() && row[end] == row[x]) {
           end++;
         }
         if (Math.abs(row[x]) > 0) {

@@ -105,7 +105,7 @@ public final class NetPlanes {
     if (indices.length == 1) {
       return plane(indices[0]);
     }
-    PixelBox box = observation.selection().bounds();
+    Box box = observation.selection().bounds();
     PlaneSum values = new PlaneSum(box);
     PlaneSum variance = poisson || observation.noise().isPresent() ? new PlaneSum(box) : null;
 

@@ -113,7 +113,7 @@ public final class Observation {
   /** Names the pixels of the selection's box, in one plane or, for an index of 0, in none. */
   public Filters.Place place(int index) {
     String slice = index > 0 && shape().planes() > 1 ? " of slice " + index : "";
-    return Filters.Place.from(left + selection.bounds().x, top + selection.bounds().y, slice);
+    return Filters.Place.from(left + selection.bounds().x0, top + selection.bounds().y0, slice);
   }
 
   PlaneStack image() {

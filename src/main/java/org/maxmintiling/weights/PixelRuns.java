@@ -29,15 +29,14 @@ public final class PixelRuns {
   }
 
   /** Returns the smallest box around a set that is not empty. */
-  public PixelBox bounds(int set) {
+  public Box bounds(int set) {
     int left = Integer.MAX_VALUE;
     int right = Integer.MIN_VALUE;
     for (int run = starts[set]; run < starts[set + 1]; run++) {
       left = Math.min(left, runs[3 * run + 1]);
       right = Math.max(right, runs[3 * run + 2]);
     }
-    return PixelBox.between(
-        left, runs[3 * starts[set]], right, runs[3 * (starts[set + 1] - 1)] + 1);
+    return new Box(left, runs[3 * starts[set]], right, runs[3 * (starts[set + 1] - 1)] + 1);
   }
 
   /** Returns the number of pixels in a set. */
@@ -57,23 +56,22 @@ public final class PixelRuns {
   }
 
   /** Gives the part of each run of a set that lies in a box. */
-  public void forEachIn(int set, PixelBox box, RunAction action) {
+  public void forEachIn(int set, Box box, RunAction action) {
     int end = starts[set + 1];
-    for (int y = box.y; y < box.bottom(); y++) {
-      for (int run = firstReaching(set, y, box.x);
-          run < end && runs[3 * run] == y && runs[3 * run + 1] < box.right();
+    for (int y = box.y0; y < box.y1; y++) {
+      for (int run = firstReaching(set, y, box.x0);
+          run < end && runs[3 * run] == y && runs[3 * run + 1] < box.x1;
           run++) {
-        action.accept(
-            y, Math.max(box.x, runs[3 * run + 1]), Math.min(box.right(), runs[3 * run + 2]));
+        action.accept(y, Math.max(box.x0, runs[3 * run + 1]), Math.min(box.x1, runs[3 * run + 2]));
       }
     }
   }
 
   /** Returns whether a set has pixels in a box, along each of its four sides. */
-  public boolean touchesEachSide(int set, PixelBox box) {
-    List<PixelBox> runsInside = new ArrayList<>();
-    forEachIn(set, box, (y, x0, x1) -> runsInside.add(PixelBox.between(x0, y, x1, y + 1)));
-    return runsInside.stream().reduce(PixelBox::union).filter(box::equals).isPresent();
+  public boolean touchesEachSide(int set, Box box) {
+    List<Box> runsInside = new ArrayList<>();
+    forEachIn(set, box, (y, x0, x1) -> runsInside.add(new Box(x0, y, x1, y + 1)));
+    return runsInside.stream().reduce(Box::union).filter(box::equals).isPresent();
   }
 
   /** Returns whether a set holds a pixel. */
@@ -113,19 +111,19 @@ public final class PixelRuns {
 
   /** Returns the box around a set in a plane, with all other pixels masked. */
   public Weights cut(int set, Weights plane) {
-    PixelBox box = bounds(set);
+    Box box = bounds(set);
     Weights cropped = Filters.crop(plane, box);
-    if (area(set) == (long) box.width * box.height) {
+    if (area(set) == box.area()) {
       return cropped;
     }
     return new View(
-        box.width,
-        box.height,
+        box.width(),
+        box.height(),
         () -> {
           Weights.Reader reader = cropped.reader();
           return (x, y, length, out) -> {
             reader.read(x, y, length, out);
-            maskOthers(set, box.x + x, box.y + y, length, out);
+            maskOthers(set, box.x0 + x, box.y0 + y, length, out);
           };
         });
   }

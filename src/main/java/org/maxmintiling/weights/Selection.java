@@ -7,29 +7,29 @@ import org.maxmintiling.work.TilingException;
 /** The pixels to work on: a bounding box, less the pixels in it that are outside. Immutable. */
 public final class Selection {
 
-  private final PixelBox bounds;
+  private final Box bounds;
   private final BitSet outside;
 
   /**
    * Creates a selection from a bit for each pixel of the box, in row-major order, set if outside.
    */
-  public Selection(PixelBox bounds, BitSet outside) {
+  public Selection(Box bounds, BitSet outside) {
     this.bounds = bounds;
     this.outside = outside;
   }
 
   /** Selects all of a box. */
-  public static Selection of(PixelBox box) {
+  public static Selection of(Box box) {
     return new Selection(box, new BitSet());
   }
 
   /** Selects the pixels of a box that pass a test. */
-  public static Selection where(PixelBox bounds, PixelTest inside) {
+  public static Selection where(Box bounds, PixelTest inside) {
     BitSet outside = new BitSet();
-    for (int y = 0; y < bounds.height; y++) {
-      for (int x = 0; x < bounds.width; x++) {
-        if (!inside.test(bounds.x + x, bounds.y + y)) {
-          outside.set(y * bounds.width + x);
+    for (int y = 0; y < bounds.height(); y++) {
+      for (int x = 0; x < bounds.width(); x++) {
+        if (!inside.test(bounds.x0 + x, bounds.y0 + y)) {
+          outside.set(y * bounds.width() + x);
         }
       }
     }
@@ -38,7 +38,7 @@ public final class Selection {
 
   /** Selects the pixels at which a one-plane mask of an image's size is neither 0 nor NaN. */
   public static Selection ofMask(StackShape image, PlaneStack mask) {
-    PixelBox whole = image.box();
+    Box whole = image.box();
     if (!mask.shape().box().equals(whole)) {
       throw new TilingException(
           "The mask is "
@@ -51,20 +51,20 @@ public final class Selection {
       throw new TilingException(
           "The mask has " + mask.shape().planes() + " planes; it must have 1.");
     }
-    if ((long) whole.width * whole.height > Memory.LONGEST_ARRAY) {
+    if (whole.area() > Memory.LONGEST_ARRAY) {
       throw new TilingException(
           "A mask can have at most 2^31 pixels. Set the masked pixels to NaN instead.");
     }
     Weights.Reader reader = mask.plane(1).reader();
-    double[] row = new double[whole.width];
+    double[] row = new double[whole.width()];
     BitSet inside = new BitSet();
-    int left = whole.width;
+    int left = whole.width();
     int right = 0;
-    for (int y = 0; y < whole.height; y++) {
-      reader.read(0, y, whole.width, row);
-      for (int x = 0; x < whole.width; x++) {
+    for (int y = 0; y < whole.height(); y++) {
+      reader.read(0, y, whole.width(), row);
+      for (int x = 0; x < whole.width(); x++) {
         if (Math.abs(row[x]) > 0) {
-          inside.set(y * whole.width + x);
+          inside.set(y * whole.width() + x);
           left = Math.min(left, x);
           right = Math.max(right, x + 1);
         }
@@ -73,15 +73,14 @@ public final class Selection {
     if (inside.isEmpty()) {
       throw new TilingException("The mask is 0 everywhere, so it selects nothing.");
     }
-    int top = inside.nextSetBit(0) / whole.width;
-    int bottom = (inside.length() - 1) / whole.width + 1;
-    return where(
-        PixelBox.between(left, top, right, bottom), (x, y) -> inside.get(y * whole.width + x));
+    int top = inside.nextSetBit(0) / whole.width();
+    int bottom = (inside.length() - 1) / whole.width() + 1;
+    return where(new Box(left, top, right, bottom), (x, y) -> inside.get(y * whole.width() + x));
   }
 
   /** Returns the pixels that both selections hold, in the part that their boxes share. */
   public Selection and(Selection other) {
-    PixelBox shared = bounds.intersection(other.bounds);
+    Box shared = bounds.intersection(other.bounds);
     if (shared.isEmpty()) {
       throw new TilingException("The two selections have no pixel in common.");
     }
@@ -97,7 +96,7 @@ public final class Selection {
   }
 
   /** Returns the bounding box, in the image's pixels. */
-  public PixelBox bounds() {
+  public Box bounds() {
     return bounds;
   }
 
@@ -113,9 +112,9 @@ public final class Selection {
 
   /** Gives each run of selected pixels, in the image's pixels. */
   public void forEachRun(PixelRuns.RunAction action) {
-    for (int y = bounds.y; y < bounds.bottom(); y++) {
-      int from = bounds.x;
-      for (int x = bounds.x; x <= bounds.right(); x++) {
+    for (int y = bounds.y0; y < bounds.y1; y++) {
+      int from = bounds.x0;
+      for (int x = bounds.x0; x <= bounds.x1; x++) {
         if (!holds(x, y)) {
           if (from < x) {
             action.accept(y, from, x);
@@ -126,12 +125,12 @@ public final class Selection {
     }
   }
 
-  private boolean holdsAll(PixelBox box) {
+  private boolean holdsAll(Box box) {
     return outside.isEmpty() && bounds.contains(box);
   }
 
   private boolean holds(int x, int y) {
-    return bounds.contains(x, y) && !outside.get((y - bounds.y) * bounds.width + x - bounds.x);
+    return bounds.contains(x, y) && !outside.get((y - bounds.y0) * bounds.width() + x - bounds.x0);
   }
 
   /** A property of the pixel at a position in the image. */

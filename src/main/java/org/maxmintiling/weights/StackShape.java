@@ -23,8 +23,8 @@ public final class StackShape {
   }
 
   /** Returns the box of a whole plane. */
-  public PixelBox box() {
-    return new PixelBox(0, 0, width, height);
+  public Box box() {
+    return Box.ofSize(0, 0, width, height);
   }
 
   /** Returns the number of places in Z and T. */

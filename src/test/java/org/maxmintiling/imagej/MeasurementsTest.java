@@ -24,7 +24,7 @@ import org.maxmintiling.measure.StoredTiles;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.testing.Images;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 
 class MeasurementsTest {
 
@@ -46,7 +46,7 @@ class MeasurementsTest {
     StoredTiles tiles = new StoredTiles();
     for (int i = 0; i < numberAndBox.length; i += 5) {
       int[] tile = Arrays.copyOfRange(numberAndBox, i, i + 5);
-      tiles.add(tile[0], 1, new PixelBox(tile[1], tile[2], tile[3], tile[4]), 0);
+      tiles.add(tile[0], 1, Box.ofSize(tile[1], tile[2], tile[3], tile[4]), 0);
     }
     return tiles;
   }

@@ -142,7 +142,7 @@ class WeightsOfImagesTest {
         3,
         ImageSources.selection(ImageSources.shape(image).box(), new Line(0, 0, 1, 0))
             .bounds()
-            .width);
+            .width());
     assertRefused(
         () -> ImageSources.selection(ImageSources.shape(image).box(), new Roi(5, 5, 2, 2)),
         "outside the image");

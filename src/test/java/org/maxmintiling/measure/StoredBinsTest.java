@@ -18,9 +18,9 @@ import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.testing.Images;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PixelBox;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.work.Work;
 
@@ -36,8 +36,8 @@ class StoredBinsTest {
 
   private static StoredTiles table() {
     return new StoredTiles()
-        .add(1, 1, new PixelBox(0, 0, 2, 2), 1)
-        .add(2, 1, new PixelBox(2, 0, 2, 1), 2);
+        .add(1, 1, Box.ofSize(0, 0, 2, 2), 1)
+        .add(2, 1, Box.ofSize(2, 0, 2, 1), 2);
   }
 
   private static TileSet inObjects(StoredTiles tiles, PlaneStack objects) {
@@ -57,7 +57,7 @@ class StoredBinsTest {
   void cutsATablesRectanglesToTheirObjects() {
     assertArrayEquals(
         new double[] {19, 12, 96},
-        sums(IMAGE, inObjects(table().add(3, 1, new PixelBox(1, 1, 2, 1), 2), OBJECTS)));
+        sums(IMAGE, inObjects(table().add(3, 1, Box.ofSize(1, 1, 2, 1), 2), OBJECTS)));
   }
 
   @Test
@@ -65,7 +65,7 @@ class StoredBinsTest {
     assertRefused(() -> table().build(), "made in objects", "label image");
     assertRefused(() -> inObjects(table(), OBJECTS), "object 2 do not fit");
     assertRefused(
-        () -> inObjects(table().add(3, 1, new PixelBox(1, 0, 2, 2), 2), OBJECTS),
+        () -> inObjects(table().add(3, 1, Box.ofSize(1, 0, 2, 2), 2), OBJECTS),
         "overlap at the pixel x=2, y=0");
     assertRefused(
         () ->
@@ -73,7 +73,7 @@ class StoredBinsTest {
                 table(), ImageSources.planes(floats(4, new float[] {1, 0, 2, 2, 1, 0, 0, 0}))),
         "object 1 do not fit");
     assertRefused(
-        () -> inObjects(new StoredTiles().add(1, 1, new PixelBox(0, 0, 4, 2), 0), OBJECTS),
+        () -> inObjects(new StoredTiles().add(1, 1, Box.ofSize(0, 0, 4, 2), 0), OBJECTS),
         "no column Object");
   }
 
@@ -126,7 +126,7 @@ class StoredBinsTest {
         Measurements.of(
             "",
             noisy,
-            new StoredTiles().add(1, 1, new PixelBox(0, 0, 2, 1), 0).build(),
+            new StoredTiles().add(1, 1, Box.ofSize(0, 0, 2, 1), 0).build(),
             Work.unwatched());
     assertArrayEquals(new float[] {5, 5}, sums.binnedNoise(1, Paint.SUM));
     assertArrayEquals(new float[] {2.5f, 2.5f}, sums.binnedNoise(1, Paint.MEAN));

@@ -20,7 +20,7 @@ import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -49,10 +49,10 @@ final class PreviewPicture {
       FloatProcessor map = new FloatProcessor(image.getWidth(), image.getHeight(), means);
       layer.add(new ImageRoi(0, 0, Appearance.picture(image, map, channel)));
     } else if (sumsUnseenPlanes(run.settings(), image)) {
-      PixelBox box = run.bounds();
+      Box box = run.bounds();
       FloatProcessor sum =
-          new FloatProcessor(box.width, box.height, TileImages.floats(run.firstWeights()));
-      layer.add(new ImageRoi(box.x, box.y, Appearance.picture(image, sum, channel)));
+          new FloatProcessor(box.width(), box.height(), TileImages.floats(run.firstWeights()));
+      layer.add(new ImageRoi(box.x0, box.y0, Appearance.picture(image, sum, channel)));
     }
     if (!asMap) {
       TileRois.of(tiling, shown, Work.start(watcher, 1)).forEach(layer::add);

@@ -9,7 +9,7 @@ import org.maxmintiling.measure.Bins;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tile;
-import org.maxmintiling.weights.PixelBox;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Numbers;
 
@@ -39,9 +39,9 @@ public final class Preview {
   private final byte[] pixels;
 
   private Preview(Run run) {
-    PixelBox box = run.bounds();
+    Box box = run.bounds();
     List<Tile> tiles = run.planes().get(0).tiles();
-    int side = Math.max(box.width, box.height);
+    int side = Math.max(box.width(), box.height());
     double tileSide =
         Math.sqrt(
             Numbers.median(

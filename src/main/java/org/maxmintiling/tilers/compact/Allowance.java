@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.weights.Box;
 
 /**
  * How much search each tile may cost, and the sizes of the searches that suit that cost. Work is

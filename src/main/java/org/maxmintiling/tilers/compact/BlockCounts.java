@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tilers.guillotine.CountTable;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * The exact tile count of every short block of a strip, where its tiles are only a few pixels each.

@@ -1,6 +1,6 @@
 package org.maxmintiling.tilers.compact;
 
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * What {@link BlockSearch} has found for recent boxes: the best tiling, and the lowest count that

@@ -1,6 +1,6 @@
 package org.maxmintiling.tilers.compact;
 
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SummedAreaTable.Profile;
 
 /**

@@ -2,7 +2,7 @@ package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tilers.guillotine.TileRule;
 import org.maxmintiling.tiling.AspectLimit;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SummedAreaTable;
 
 /**

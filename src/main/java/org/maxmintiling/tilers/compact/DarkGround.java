@@ -3,8 +3,8 @@ package org.maxmintiling.tilers.compact;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.maxmintiling.tiling.AspectLimit;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /**
@@ -86,7 +86,7 @@ final class DarkGround {
   /** Returns whether any one tile has taken the weight of several. */
   private boolean swallowsTiles(Rectangles suspects) {
     for (int i = 0; i < suspects.size(); i++) {
-      if (gauge.capacity(Box.of(suspects, i)) >= Divider.HEAVY) {
+      if (gauge.capacity(suspects.box(i)) >= Divider.HEAVY) {
         return true;
       }
     }
@@ -114,8 +114,8 @@ final class DarkGround {
   private double meanAspect(Rectangles tiles, Box box) {
     double logs = 0;
     for (int i = 0; i < tiles.size(); i++) {
-      if (shareIn(box, Box.of(tiles, i)) > 0) {
-        Box part = gauge.lit(box.intersection(Box.of(tiles, i)));
+      if (shareIn(box, tiles.box(i)) > 0) {
+        Box part = gauge.lit(box.intersection(tiles.box(i)));
         logs +=
             gauge.tiles(part) * StrictMath.log(AspectLimit.aspect(part.length(0), part.length(1)));
       }
@@ -127,7 +127,7 @@ final class DarkGround {
   private double findSuspects(Rectangles suspects) {
     double waste = 0;
     for (int i = 0; i < strict.size(); i++) {
-      Box tile = Box.of(strict, i);
+      Box tile = strict.box(i);
       if (isSuspect(tile)) {
         suspects.add(tile.x0, tile.y0, tile.x1, tile.y1);
       } else {
@@ -158,7 +158,7 @@ final class DarkGround {
   private boolean wastesMuch(Rectangles suspects, double usualWaste, Box box) {
     double waste = 0;
     for (int i = 0; i < suspects.size(); i++) {
-      Box tile = Box.of(suspects, i);
+      Box tile = suspects.box(i);
       waste += shareIn(box, tile) * (gauge.tiles(tile) - 1 - usualWaste);
     }
     return waste >= SUSPECT_WASTE * gauge.tiles(box);
@@ -175,7 +175,7 @@ final class DarkGround {
   private double countIn(Box box, Rectangles tiles) {
     double count = 0;
     for (int i = 0; i < tiles.size(); i++) {
-      count += shareIn(box, Box.of(tiles, i));
+      count += shareIn(box, tiles.box(i));
     }
     return count;
   }
@@ -202,7 +202,7 @@ final class DarkGround {
   private int withoutCore(Rectangles tiles) {
     int count = 0;
     for (int i = 0; i < tiles.size(); i++) {
-      count += gauge.holdsCore(Box.of(tiles, i)) ? 0 : 1;
+      count += gauge.holdsCore(tiles.box(i)) ? 0 : 1;
     }
     return count;
   }

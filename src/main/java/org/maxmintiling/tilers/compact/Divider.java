@@ -2,7 +2,7 @@ package org.maxmintiling.tilers.compact;
 
 import java.util.Arrays;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /**

@@ -2,8 +2,8 @@ package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tilers.guillotine.CountTable;
 import org.maxmintiling.tilers.guillotine.TableExtent;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 
 /** Runs the exact program of {@link CountTable} on small boxes, and charges its cost in steps. */
 final class ExactTable {
@@ -34,7 +34,7 @@ final class ExactTable {
     Rectangles tiles = fill(gauge, box, grain, meter).tiles();
     TileTree tree = null;
     for (int i = 0; i < tiles.size(); i++) {
-      tree = TileTree.join(tree, TileTree.leaf(Box.of(tiles, i)));
+      tree = TileTree.join(tree, TileTree.leaf(tiles.box(i)));
     }
     return tree;
   }

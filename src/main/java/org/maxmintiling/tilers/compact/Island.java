@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 
 /** A lit part of the image, with the dark ground that its outer tiles are to cover. */
 final class Island {

@@ -2,7 +2,7 @@ package org.maxmintiling.tilers.compact;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * Parts an image into islands of light, by cropping dark margins and cutting through dark gaps. An

@@ -3,7 +3,7 @@ package org.maxmintiling.tilers.compact;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * Four arms that wind around a centre. They cover a dark border of any width with four well-shaped

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /** Regions to tile in parallel. Progress is the share of their allowed steps that is spent. */

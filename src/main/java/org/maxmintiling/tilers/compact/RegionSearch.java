@@ -2,8 +2,8 @@ package org.maxmintiling.tilers.compact;
 
 import java.util.List;
 import org.maxmintiling.tilers.guillotine.CountTable;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /** Tiles one region. Nothing passes between regions, so their order and threads do not matter. */

@@ -1,8 +1,8 @@
 package org.maxmintiling.tilers.compact;
 
 import org.maxmintiling.tiling.AspectLimit;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /** Equal tiles in rows and columns, which no search can better on a flat or saturated image. */

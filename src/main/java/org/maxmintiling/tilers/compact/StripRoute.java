@@ -1,6 +1,6 @@
 package org.maxmintiling.tilers.compact;
 
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * What is left of a region: a strip to be tiled from one end, and the rest beside it. The rest, if

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.maxmintiling.tilers.guillotine.CountTable;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * An immutable set of tiles: a leaf, or two trees joined. Searches share the parts that they have

@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.compact;
 
 import java.util.Arrays;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * Foretells how much weight each part of a box will waste, up to a common factor. Bright parts

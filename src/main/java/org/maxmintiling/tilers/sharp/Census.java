@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /** The first pass over a box: its totals, and its weight along each axis. */
 final class Census {

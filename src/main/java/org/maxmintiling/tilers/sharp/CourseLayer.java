@@ -3,7 +3,7 @@ package org.maxmintiling.tilers.sharp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * Tiles an evenly lit box as a wall is built: in parallel courses, each cut into bricks.

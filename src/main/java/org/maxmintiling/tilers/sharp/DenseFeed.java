@@ -2,7 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Weights;
 
 /** Feeds from planes of pixels, a run of a row at a time. */

@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.weights.Box;
 
 /**
  * How fine the lattices are, and how many of their cuts are kept. A lattice with a side of g takes

@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.Arrays;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Work;
 
 /**

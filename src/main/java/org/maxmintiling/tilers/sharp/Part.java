@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 
 /** A box that reaches the floor, as a node of the tree of cuts. */
 final class Part {

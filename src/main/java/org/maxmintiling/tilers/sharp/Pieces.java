@@ -2,8 +2,8 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 
 /** What a box has been cut into: finished tiles, and parts to be split further. */
 final class Pieces {

@@ -2,7 +2,7 @@ package org.maxmintiling.tilers.sharp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
 

@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.function.Consumer;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /** Lists the occupied pixels of any rectangle, so that dense and sparse images look alike. */
 interface PixelFeed {

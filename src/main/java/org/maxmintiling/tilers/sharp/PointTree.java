@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.function.Consumer;
-import org.maxmintiling.tiling.Box;
+import org.maxmintiling.weights.Box;
 
 /**
  * Feeds from a copy of some points, ordered as a k-d tree. Each node halves the longer side of its

@@ -21,11 +21,11 @@ import org.maxmintiling.testing.RowLists;
 import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tilers.compact.Specimen.Shape;
 import org.maxmintiling.tiling.AspectLimit;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.Tiling;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Work;
 

@@ -17,9 +17,9 @@ import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.RowLists;
-import org.maxmintiling.tiling.Box;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Signal;
 
 /** What users would look for in the tiles: on cells, empty ground, and grids of points. */

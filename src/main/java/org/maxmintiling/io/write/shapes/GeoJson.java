@@ -183,8 +183,8 @@ public final class GeoJson {
       }
       json.beginArray();
       for (int[] corner : closed) {
-        int x = plane.bins().box().x + corner[0];
-        int y = plane.bins().box().y + corner[1];
+        int x = plane.bins().box().x0 + corner[0];
+        int y = plane.bins().box().y0 + corner[1];
         json.beginArray().jsonValue(Numbers.text(map.x(x, y)));
         json.jsonValue(Numbers.text(map.y(x, y))).endArray();
       }

@@ -1,8 +1,8 @@
-package org.maxmintiling.tiling;
+package org.maxmintiling.weights;
 
 /**
  * A rectangle of pixels, with exclusive right and bottom edges. Axis 0 is x and axis 1 is y; a cut
- * on an axis is given by its coordinate on that axis.
+ * on an axis is given by its coordinate on that axis. It is empty if a side is below 1.
  */
 public final class Box {
 
@@ -19,9 +19,24 @@ public final class Box {
     this.y1 = y1;
   }
 
-  /** Returns rectangle {@code i} of a list. */
-  public static Box of(Rectangles list, int i) {
-    return new Box(list.x0(i), list.y0(i), list.x1(i), list.y1(i));
+  /** Returns the box with this corner and size. */
+  public static Box ofSize(int x, int y, int width, int height) {
+    return new Box(x, y, x + width, y + height);
+  }
+
+  /** Returns the number of columns. */
+  public int width() {
+    return x1 - x0;
+  }
+
+  /** Returns the number of rows. */
+  public int height() {
+    return y1 - y0;
+  }
+
+  /** Returns whether the box has no pixel. */
+  public boolean isEmpty() {
+    return x1 <= x0 || y1 <= y0;
   }
 
   /** Returns the first coordinate on an axis. */
@@ -69,12 +84,17 @@ public final class Box {
     return x >= x0 && x < x1 && y >= y0 && y < y1;
   }
 
+  /** Returns whether all of another box lies in this one. */
+  public boolean contains(Box other) {
+    return intersection(other).equals(other);
+  }
+
   /** Returns whether two boxes share a pixel. */
   public boolean overlaps(Box other) {
     return x0 < other.x1 && other.x0 < x1 && y0 < other.y1 && other.y0 < y1;
   }
 
-  /** Returns the common part of two boxes that overlap. */
+  /** Returns the part that two boxes share, which may be empty. */
   public Box intersection(Box other) {
     return new Box(
         Math.max(x0, other.x0),
@@ -90,6 +110,16 @@ public final class Box {
         Math.min(y0, other.y0),
         Math.max(x1, other.x1),
         Math.max(y1, other.y1));
+  }
+
+  /** Returns text such as "512 x 256". */
+  public String size() {
+    return width() + " x " + height();
+  }
+
+  @Override
+  public String toString() {
+    return size() + " from x=" + x0 + ", y=" + y0;
   }
 
   @Override
