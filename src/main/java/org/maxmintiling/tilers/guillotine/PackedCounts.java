@@ -35,9 +35,10 @@ final class PackedCounts {
     return (int) ((stored >>> (BITS * lane)) & 0xffff) - BIAS;
   }
 
-  /** Returns whether all four sums stand for a tiling. */
-  static boolean allTiled(long sums) {
-    return (((sums | SPARE) - ONE_TILE) & SPARE) == SPARE;
+  /** Returns whether the sums in the first 1 to 4 lanes all stand for a tiling. */
+  static boolean allTiled(long sums, int lanes) {
+    long spare = SPARE >>> (BITS * (LANES - lanes));
+    return (((sums | SPARE) - ONE_TILE) & spare) == spare;
   }
 
   /** Returns the sums with some lanes raised to at least one tile: lane i if bit i is set. */

@@ -36,14 +36,15 @@ final class SingleTiles {
     boolean tooLong = !rule.allowsShape(w, h);
     for (int word = 0; word < words; word++) {
       long packed = best[y * words + word];
-      if (!PackedCounts.allTiled(packed)) {
-        int x = PackedCounts.LANES * word;
+      int x = PackedCounts.LANES * word;
+      int used = Math.min(PackedCounts.LANES, across - x);
+      if (!PackedCounts.allTiled(packed, used)) {
         int lanes =
             heavy(x, y, w, h)
                 | heavy(x + 1, y, w, h) << 1
                 | heavy(x + 2, y, w, h) << 2
                 | heavy(x + 3, y, w, h) << 3;
-        lanes &= (1 << Math.min(PackedCounts.LANES, across - x)) - 1;
+        lanes &= (1 << used) - 1;
         best[y * words + word] =
             PackedCounts.withTiles(packed, tooLong ? exempt(lanes, x, y, w, h) : lanes);
       }
