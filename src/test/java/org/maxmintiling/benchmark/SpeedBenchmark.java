@@ -1,9 +1,7 @@
 package org.maxmintiling.benchmark;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -14,13 +12,15 @@ import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 import org.openjdk.jmh.util.Statistics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * Times as ratios to a baseline of the same run. Each piece of work gets Java runtimes of its own.
+ * Times as ratios to a baseline of the same run. Each piece of work gets Java runtimes of its own,
+ * and takes turns with its baseline, since a machine's speed can drift by half within minutes.
  */
 @Command(name = "speed", description = "Prints each speed ratio beside its target, using JMH.")
 final class SpeedBenchmark implements Callable<Void> {
@@ -64,8 +64,6 @@ final class SpeedBenchmark implements Callable<Void> {
       description = "Java runtimes for each piece of work.")
   private int forks;
 
-  private final Map<String, Statistics> times = new HashMap<>();
-
   @Override
   public Void call() throws RunnerException {
     System.out.println(
@@ -73,8 +71,12 @@ final class SpeedBenchmark implements Callable<Void> {
     System.out.println("|---|---|---|---|---|---|");
     for (Ratio ratio : RATIOS) {
       if (Pattern.compile(filter).matcher(ratio.work()).find()) {
-        Statistics baseline = time(ratio.baseline());
-        Statistics work = time(ratio.work());
+        ListStatistics baseline = new ListStatistics();
+        ListStatistics work = new ListStatistics();
+        for (int fork = 0; fork < forks; fork++) {
+          time(ratio.baseline(), baseline);
+          time(ratio.work(), work);
+        }
         double measured = work.getPercentile(50) / baseline.getPercentile(50);
         System.out.printf(
             Locale.ROOT,
@@ -101,27 +103,28 @@ final class SpeedBenchmark implements Callable<Void> {
         Locale.ROOT, "%.1f (%.1f to %.1f)", time.getPercentile(50), time.getMin(), time.getMax());
   }
 
-  private Statistics time(String name) throws RunnerException {
-    if (!times.containsKey(name)) {
-      // One call of these is long enough to warm up the compiler, and to average out noise.
-      boolean slow = name.matches("thorough.*|scalar.*|.*normal 6476");
-      Options options =
-          new OptionsBuilder()
-              .include(Timed.class.getName())
-              .param("name", name)
-              .mode(Mode.AverageTime)
-              .timeUnit(TimeUnit.MILLISECONDS)
-              .forks(slow ? 1 : forks)
-              .warmupIterations(slow ? 1 : 3)
-              .warmupTime(TimeValue.seconds(1))
-              .measurementIterations(slow ? 3 : 5)
-              .measurementTime(TimeValue.seconds(1))
-              .jvmArgsAppend("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch")
-              .shouldFailOnError(true)
-              .verbosity(VerboseMode.SILENT)
-              .build();
-      times.put(name, new Runner(options).runSingle().getPrimaryResult().getStatistics());
-    }
-    return times.get(name);
+  /** Times one piece of work in a new Java runtime, and adds its iterations to the times. */
+  private static void time(String name, ListStatistics times) throws RunnerException {
+    // Compiling is a small part of one call of these, which also averages out noise.
+    boolean slow = name.matches("thorough.*|scalar.*|.*normal 6476");
+    Options options =
+        new OptionsBuilder()
+            .include(Timed.class.getName())
+            .param("name", name)
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.MILLISECONDS)
+            .forks(1)
+            .warmupIterations(slow ? 0 : 2)
+            .warmupTime(TimeValue.seconds(1))
+            .measurementIterations(slow ? 1 : 3)
+            .measurementTime(TimeValue.seconds(1))
+            .jvmArgsAppend("-Xms4g", "-Xmx4g", "-XX:+AlwaysPreTouch")
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT)
+            .build();
+    new Runner(options)
+        .runSingle().getBenchmarkResults().stream()
+            .flatMap(fork -> fork.getIterationResults().stream())
+            .forEach(iteration -> times.addValue(iteration.getPrimaryResult().getScore()));
   }
 }
