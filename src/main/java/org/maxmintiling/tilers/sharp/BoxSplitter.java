@@ -32,13 +32,13 @@ final class BoxSplitter {
   }
 
   /** Gives a part its pieces: itself as one tile, or smaller ones. */
-  void split(Part part, Fineness fineness) {
+  void split(CutNode part, Fineness fineness) {
     pieces = new Pieces();
     part.pieces = pieces;
     tilesAtLastCourses = part.tilesAtLastCourses;
     lattice.survey(part.extent);
-    part.occupied = lattice.census.occupied();
-    double tiles = Math.max(part.tiles, lattice.census.tiles());
+    part.occupied = lattice.profile.occupied();
+    double tiles = Math.max(part.tiles, lattice.profile.tiles());
     if (tiles < 2 && findAnyCut() == NO_CUT) {
       addTile(lattice.all());
       return;
@@ -141,7 +141,8 @@ final class BoxSplitter {
 
   private void addPart(long span, double tiles) {
     pieces.parts.add(
-        new Part(lattice.boxOf(span), tiles, lattice.moments.occupied(span), tilesAtLastCourses));
+        new CutNode(
+            lattice.boxOf(span), tiles, lattice.moments.occupied(span), tilesAtLastCourses));
   }
 
   /** Returns a rectangle's best first cut. Of equal ones, as over empty ground, the most even. */

@@ -49,11 +49,11 @@ final class CellMoments {
   }
 
   /** Starts again. Moments are taken about the box's own corner, or large coordinates cancel. */
-  void reset(int columns, int rows, Census census) {
+  void reset(int columns, int rows, BoxProfile profile) {
     table.reset(columns, rows);
-    originX = census.columns.first();
-    originY = census.rows.first();
-    scale = census.massScale();
+    originX = profile.columns.first();
+    originY = profile.rows.first();
+    scale = profile.massScale();
   }
 
   /** Adds each pixel of a batch to its cell. */

@@ -32,7 +32,7 @@ final class CourseLayer {
   /** Returns a tiling of a box with about so many tiles, whose courses run along an axis. */
   Pieces lay(Box box, double tiles, int along) {
     int across = 1 - along;
-    Box lit = lattice.census.lit();
+    Box lit = lattice.profile.lit();
     double shape = lit.length(1) * lattice.goal.pixelAspect / lit.length(0);
     double courses = Math.max(1, Math.sqrt(across == 1 ? tiles * shape : tiles / shape));
     int lines = lines(tiles / courses);

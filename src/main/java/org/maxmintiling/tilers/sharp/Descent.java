@@ -26,7 +26,7 @@ final class Descent {
   }
 
   /** Returns a descent that is quick within one part. */
-  Descent within(Part part) {
+  Descent within(CutNode part) {
     PixelFeed local = feed.within(part.extent, (long) part.occupied);
     return local == feed ? this : new Descent(goal, local);
   }
@@ -34,12 +34,12 @@ final class Descent {
   /**
    * Splits some parts and theirs in turn, and returns those that were left because they may stay.
    */
-  List<Part> run(List<Part> parts, Predicate<Part> mayStay, Fineness fineness, Work work) {
+  List<CutNode> run(List<CutNode> parts, Predicate<CutNode> mayStay, Fineness fineness, Work work) {
     double all = workLeft(parts, 1);
-    List<Part> staying = new ArrayList<>();
-    List<Part> open = parts;
+    List<CutNode> staying = new ArrayList<>();
+    List<CutNode> open = parts;
     while (!open.isEmpty()) {
-      List<Part> level = new ArrayList<>();
+      List<CutNode> level = new ArrayList<>();
       open.forEach(part -> (mayStay.test(part) ? staying : level).add(part));
       double left = workLeft(level, 1);
       Work stage =
@@ -47,7 +47,7 @@ final class Descent {
       (left < WORK_FOR_THREADS ? stage.alone() : stage)
           .forEach(level.size(), i -> split(level.get(i), fineness, work));
       open = new ArrayList<>();
-      for (Part part : level) {
+      for (CutNode part : level) {
         open.addAll(part.pieces.parts);
       }
     }
@@ -55,16 +55,16 @@ final class Descent {
   }
 
   /** Returns a measure of the work left, if each part were so many times smaller. */
-  private static double workLeft(List<Part> parts, double shrinking) {
+  private static double workLeft(List<CutNode> parts, double shrinking) {
     double work = 0;
-    for (Part part : parts) {
+    for (CutNode part : parts) {
       work += part.tiles * Math.log1p(part.tiles / shrinking);
     }
     return work;
   }
 
   /** Splits one part, on the calling thread. */
-  void split(Part part, Fineness fineness, Work work) {
+  void split(CutNode part, Fineness fineness, Work work) {
     BoxSplitter waiting = idle.poll();
     BoxSplitter splitter = waiting == null ? new BoxSplitter(goal, feed, work) : waiting;
     splitter.split(part, fineness);

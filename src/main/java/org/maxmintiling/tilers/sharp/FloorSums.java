@@ -17,7 +17,7 @@ final class FloorSums {
   /** Sums of whole numbers below this are exact. */
   private static final double EXACT_LIMIT = 0x1p52;
 
-  private final Floor floor;
+  private final Criterion floor;
   private final int planes;
   private final CellTable values;
 
@@ -89,10 +89,10 @@ final class FloorSums {
   }
 
   /** Returns what can be told about a rectangle without its pixels. */
-  Floor.Verdict judge(long span) {
+  Criterion.Verdict judge(long span) {
     values.lookUp(span, sums);
-    Floor.Verdict verdict = floor.judge(sums, tableErrors);
-    if (verdict != Floor.Verdict.TOO_CLOSE) {
+    Criterion.Verdict verdict = floor.judge(sums, tableErrors);
+    if (verdict != Criterion.Verdict.TOO_CLOSE) {
       return verdict;
     }
     values.addUp(span, sums);
@@ -118,7 +118,7 @@ final class FloorSums {
   }
 
   /** Returns what the summed table tells about a rectangle of the slab. */
-  Floor.Verdict judgeInSlab(int top, int bottom) {
+  Criterion.Verdict judgeInSlab(int top, int bottom) {
     sums[0] = slab[bottom * planes] - slab[top * planes];
     for (int plane = 1; plane < planes; plane++) {
       sums[plane] = slab[bottom * planes + plane] - slab[top * planes + plane];

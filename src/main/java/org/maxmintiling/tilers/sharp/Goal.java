@@ -5,7 +5,7 @@ import org.maxmintiling.weights.Signal;
 /** What is the same for every box of a run: the floor, and how spread is measured. */
 final class Goal {
 
-  final Floor floor;
+  final Criterion floor;
   final int channels;
   final int planes;
   final boolean signed;
@@ -17,7 +17,7 @@ final class Goal {
   final double pixelAspect;
 
   Goal(Signal signal, double level, double pixelAspect) {
-    floor = Floor.of(signal, level);
+    floor = Criterion.of(signal, level);
     channels = signal.channels();
     planes = PixelBatch.planesOf(signal).size();
     signed = signal.isSigned();

@@ -16,7 +16,7 @@ final class Lattice {
   private static final int LEAST_STRIPS = 3;
 
   final Goal goal;
-  final Census census;
+  final BoxProfile profile;
   final CellMoments moments;
 
   private final LatticeAxis columns = new LatticeAxis();
@@ -39,15 +39,15 @@ final class Lattice {
                   work.checkCancelled();
                   sink.accept(batch);
                 });
-    census = new Census(goal);
+    profile = new BoxProfile(goal);
     moments = new CellMoments(goal);
     floorSums = new FloorSums(goal);
   }
 
-  /** Turns to a box, and takes its census. */
+  /** Turns to a box, and takes its profile. */
   void survey(Box box) {
     this.box = box;
-    census.take(box, cursor);
+    profile.take(box, cursor);
   }
 
   /** Lays about {@code side} x {@code side} cells over the box, and sums its pixels into them. */
@@ -65,7 +65,7 @@ final class Lattice {
   }
 
   private int[] evenLines(Box extent, int axis, int strips) {
-    Box lit = census.lit();
+    Box lit = profile.lit();
     int last = Math.min(strips, lit.length(axis));
     int[] lines = new int[last + 1];
     Arrays.setAll(lines, i -> lit.start(axis) + (int) ((long) i * lit.length(axis) / last));
@@ -75,23 +75,23 @@ final class Lattice {
   }
 
   private void sum(Box extent) {
-    moments.reset(columns.strips(), rows.strips(), census);
+    moments.reset(columns.strips(), rows.strips(), profile);
     floorSums.reset(columns.strips(), rows.strips());
     cursor.scan(extent, this::add);
     moments.finish(all());
-    floorSums.finish(all(), census.occupied());
+    floorSums.finish(all(), profile.occupied());
   }
 
   /** Keeps the cells near square, and gives one axis the lines for which the other has no use. */
   private void chooseLines(int side) {
     double wanted = (double) side * side;
-    double shape = census.columns.span() / (goal.pixelAspect * census.rows.span());
-    int across = limit(side * Math.sqrt(shape), side, census.columns);
-    int down = limit(wanted / across, side, census.rows);
-    across = limit(wanted / down, side, census.columns);
-    complete = census.columns.isResolvedBy(across) && census.rows.isResolvedBy(down);
-    columns.set(census.columns.lines(across));
-    rows.set(census.rows.lines(down));
+    double shape = profile.columns.span() / (goal.pixelAspect * profile.rows.span());
+    int across = limit(side * Math.sqrt(shape), side, profile.columns);
+    int down = limit(wanted / across, side, profile.rows);
+    across = limit(wanted / down, side, profile.columns);
+    complete = profile.columns.isResolvedBy(across) && profile.rows.isResolvedBy(down);
+    columns.set(profile.columns.lines(across));
+    rows.set(profile.rows.lines(down));
   }
 
   private static int limit(double strips, int side, Marginal marginal) {
@@ -160,7 +160,7 @@ final class Lattice {
   }
 
   private double litLength(long span, int axis) {
-    Box lit = census.lit();
+    Box lit = profile.lit();
     return Math.min(lit.end(axis), line(axis, Span.end(span, axis)))
         - Math.max(lit.start(axis), line(axis, Span.start(span, axis)));
   }
@@ -187,10 +187,10 @@ final class Lattice {
 
   /** Returns whether a rectangle reaches the floor, exactly. */
   boolean passes(long span) {
-    Floor.Verdict verdict = floorSums.judge(span);
-    return verdict == Floor.Verdict.TOO_CLOSE
+    Criterion.Verdict verdict = floorSums.judge(span);
+    return verdict == Criterion.Verdict.TOO_CLOSE
         ? floorSums.holds(boxOf(span), cursor)
-        : verdict == Floor.Verdict.PASSES;
+        : verdict == Criterion.Verdict.PASSES;
   }
 
   /** Turns to the rectangles between two vertical lines, which the next methods are about. */
@@ -202,10 +202,10 @@ final class Lattice {
   }
 
   boolean passesInSlab(int top, int bottom) {
-    Floor.Verdict verdict = floorSums.judgeInSlab(top, bottom);
-    return verdict == Floor.Verdict.TOO_CLOSE
+    Criterion.Verdict verdict = floorSums.judgeInSlab(top, bottom);
+    return verdict == Criterion.Verdict.TOO_CLOSE
         ? passes(Span.of(slabLeft, top, slabRight, bottom))
-        : verdict == Floor.Verdict.PASSES;
+        : verdict == Criterion.Verdict.PASSES;
   }
 
   /**

@@ -8,7 +8,7 @@ import org.maxmintiling.weights.Box;
 /** What a box has been cut into: finished tiles, and parts to be split further. */
 final class Pieces {
 
-  final List<Part> parts = new ArrayList<>();
+  final List<CutNode> parts = new ArrayList<>();
 
   private final Rectangles tiles = new Rectangles();
 
@@ -33,14 +33,14 @@ final class Pieces {
   double collect(Rectangles result) {
     result.addAll(tiles);
     double total = cost;
-    for (Part part : parts) {
+    for (CutNode part : parts) {
       total += part.collect(result);
     }
     return total;
   }
 
   /** Returns the best tiles found for a part as finished ones, without the tree that holds them. */
-  static Pieces settled(Part part) {
+  static Pieces settled(CutNode part) {
     Pieces settled = new Pieces();
     settled.cost = part.collect(settled.tiles);
     return settled;

@@ -79,14 +79,14 @@ public final class SharpTiler implements Tiler {
     Box image = new Box(0, 0, signal.width(), signal.height());
     Fineness usual = Fineness.of(problem.settings().effort(), problem.share(), image);
     Descent descent = new Descent(goal, feed);
-    Part whole = new Part(image, 2, 0, Double.POSITIVE_INFINITY);
+    CutNode whole = new CutNode(image, 2, 0, Double.POSITIVE_INFINITY);
     descent.split(whole, usual, work);
     double tiles = whole.pieces.expectedTiles();
     Fineness fineness = usual.forTiles(tiles);
     if (isDistrict(tiles, whole.occupied)) {
       descent.within(whole).run(whole.pieces.parts, part -> false, fineness, work);
     } else {
-      List<Part> districts =
+      List<CutNode> districts =
           descent.run(
               whole.pieces.parts,
               part -> isDistrict(part.tiles, part.occupied),
@@ -103,7 +103,8 @@ public final class SharpTiler implements Tiler {
     return tiles <= (occupied <= RowListFeed.LARGEST_TREE ? DISTRICT_TILES : FEW_TILES);
   }
 
-  private static void finish(List<Part> districts, Descent descent, Fineness fineness, Work work) {
+  private static void finish(
+      List<CutNode> districts, Descent descent, Fineness fineness, Work work) {
     int count = districts.size();
     if (count >= DISTRICTS_PER_THREAD * work.threads()) {
       Work silent = work.part(0, 0).alone();
@@ -116,7 +117,7 @@ public final class SharpTiler implements Tiler {
     }
   }
 
-  private static void finish(Part district, Descent descent, Fineness fineness, Work work) {
+  private static void finish(CutNode district, Descent descent, Fineness fineness, Work work) {
     descent
         .within(district)
         .run(Collections.singletonList(district), part -> false, fineness, work);

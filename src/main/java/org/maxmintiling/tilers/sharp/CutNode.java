@@ -4,7 +4,7 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.Box;
 
 /** A box that reaches the floor, as a node of the tree of cuts. */
-final class Part {
+final class CutNode {
 
   final Box extent;
 
@@ -23,7 +23,7 @@ final class Part {
   /** A whole tiling that competes with the pieces, or null. */
   Pieces courses;
 
-  Part(Box extent, double tiles, double occupied, double tilesAtLastCourses) {
+  CutNode(Box extent, double tiles, double occupied, double tilesAtLastCourses) {
     this.extent = extent;
     this.tiles = tiles;
     this.occupied = occupied;

@@ -3,13 +3,13 @@ package org.maxmintiling.tilers.sharp;
 import org.maxmintiling.weights.ExactSum;
 
 /** A floor on the sum of one plane, which may be signed. */
-final class SumFloor implements Floor {
+final class SumCriterion implements Criterion {
 
   private final int plane;
   private final double minWeight;
   private final boolean signed;
 
-  SumFloor(int plane, double minWeight, boolean signed) {
+  SumCriterion(int plane, double minWeight, boolean signed) {
     this.plane = plane;
     this.minWeight = minWeight;
     this.signed = signed;

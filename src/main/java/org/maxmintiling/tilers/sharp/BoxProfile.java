@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.maxmintiling.weights.Box;
 
 /** The first pass over a box: its totals, and its weight along each axis. */
-final class Census {
+final class BoxProfile {
 
   /** The least weight of an occupied pixel, so that one without mass can still get a line. */
   private static final double LEAST_WEIGHT = 0x1p-1000;
@@ -15,7 +15,7 @@ final class Census {
   final Marginal columns = new Marginal();
   final Marginal rows = new Marginal();
 
-  private final Floor floor;
+  private final Criterion floor;
   private final int channels;
   private final boolean monotone;
 
@@ -29,7 +29,7 @@ final class Census {
   private double occupied;
   private Box lit;
 
-  Census(Goal goal) {
+  BoxProfile(Goal goal) {
     floor = goal.floor;
     channels = goal.channels;
     monotone = goal.monotone;

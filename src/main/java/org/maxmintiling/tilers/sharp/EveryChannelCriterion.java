@@ -3,18 +3,18 @@ package org.maxmintiling.tilers.sharp;
 import org.maxmintiling.weights.ExactSum;
 
 /** Floors of one kind that must all hold, one for each channel. */
-final class EveryChannelFloor implements Floor {
+final class EveryChannelCriterion implements Criterion {
 
-  private final Floor[] floors;
+  private final Criterion[] floors;
 
-  EveryChannelFloor(Floor[] floors) {
+  EveryChannelCriterion(Criterion[] floors) {
     this.floors = floors;
   }
 
   @Override
   public Verdict judge(double[] sums, double[] errors) {
     Verdict worst = Verdict.PASSES;
-    for (Floor floor : floors) {
+    for (Criterion floor : floors) {
       Verdict verdict = floor.judge(sums, errors);
       worst = verdict.compareTo(worst) < 0 ? verdict : worst;
     }
@@ -23,7 +23,7 @@ final class EveryChannelFloor implements Floor {
 
   @Override
   public boolean holds(ExactSum[] sums) {
-    for (Floor floor : floors) {
+    for (Criterion floor : floors) {
       if (!floor.holds(sums)) {
         return false;
       }
@@ -34,7 +34,7 @@ final class EveryChannelFloor implements Floor {
   @Override
   public double tiles(double[] sums, double[] errors) {
     double fewest = Double.POSITIVE_INFINITY;
-    for (Floor floor : floors) {
+    for (Criterion floor : floors) {
       fewest = Math.min(fewest, floor.tiles(sums, errors));
     }
     return fewest;

@@ -10,7 +10,7 @@ import org.maxmintiling.weights.Signal;
  * <p>Every floor has the property on which the search rests: two rectangles that pass, joined, pass
  * too. Nothing else is assumed. In particular, a rectangle may fail although a part of it passes.
  */
-interface Floor {
+interface Criterion {
 
   /** What rounded sums can tell. */
   enum Verdict {
@@ -20,16 +20,16 @@ interface Floor {
   }
 
   /** Returns the floor of a signal: a sum, or with variances an S/N, in each of its channels. */
-  static Floor of(Signal signal, double level) {
+  static Criterion of(Signal signal, double level) {
     int channels = signal.channels();
-    Floor[] floors = new Floor[channels];
+    Criterion[] floors = new Criterion[channels];
     for (int channel = 0; channel < channels; channel++) {
       floors[channel] =
           signal.hasVariance()
-              ? new SnrFloor(channel, channels + channel, level)
-              : new SumFloor(channel, level, signal.isSigned());
+              ? new SnrCriterion(channel, channels + channel, level)
+              : new SumCriterion(channel, level, signal.isSigned());
     }
-    return channels == 1 ? floors[0] : new EveryChannelFloor(floors);
+    return channels == 1 ? floors[0] : new EveryChannelCriterion(floors);
   }
 
   /** Judges sums that are each at most their error away from the true ones. */

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.maxmintiling.weights.ExactSum;
 
 /** A floor on signal-to-noise: sum(signal) >= T sqrt(sum(variance)), with a variance above 0. */
-final class SnrFloor implements Floor {
+final class SnrCriterion implements Criterion {
 
   /** More than the relative error of the few operations in one test. */
   private static final double ROUNDING = 0x1p-48;
@@ -17,7 +17,7 @@ final class SnrFloor implements Floor {
   private final double ratio;
 
   /** Takes the numbers of the two planes, and T. */
-  SnrFloor(int signal, int variance, double ratio) {
+  SnrCriterion(int signal, int variance, double ratio) {
     this.signal = signal;
     this.variance = variance;
     this.ratio = ratio;
