@@ -45,6 +45,22 @@ public final class Affine {
     return sum(y0, yu, u, yv, v);
   }
 
+  /** Returns a mapped point. It reckons in doubles, which is quick, and passes NaN through. */
+  public double[] apply(double... point) {
+    return new double[] {xu * point[0] + xv * point[1] + x0, yu * point[0] + yv * point[1] + y0};
+  }
+
+  /** Returns this map followed by another. */
+  public Affine then(Affine next) {
+    return new Affine(
+        next.xu * xu + next.xv * yu,
+        next.xu * xv + next.xv * yv,
+        next.apply(x0, y0)[0],
+        next.yu * xu + next.yv * yu,
+        next.yu * xv + next.yv * yv,
+        next.apply(x0, y0)[1]);
+  }
+
   /** Returns the area of a mapped unit square, which is negative if the map mirrors. */
   public double determinant() {
     return xu * yv - xv * yu;

@@ -12,6 +12,8 @@ public final class FitsFrame {
   private final long[] furtherAxes;
   private final Affine toPhysical;
   private final List<byte[]> lookupUnits;
+  private List<byte[]> planeTables = Collections.emptyList();
+  private Optional<Sky> sky = Optional.empty();
 
   /**
    * Creates a frame.
@@ -47,5 +49,23 @@ public final class FitsFrame {
   /** Returns the extensions with tables of distortions or coordinates. Do not change them. */
   public List<byte[]> lookupUnits() {
     return lookupUnits;
+  }
+
+  /** Returns this frame with celestial coordinates, and with tables that describe its planes. */
+  public FitsFrame with(Optional<Sky> imageOnSky, List<byte[]> tables) {
+    FitsFrame frame = new FitsFrame(cards, furtherAxes, toPhysical, lookupUnits);
+    frame.sky = imageOnSky;
+    frame.planeTables = Collections.unmodifiableList(tables);
+    return frame;
+  }
+
+  /** Returns, as stored, extensions such as EBOUNDS, for a result that keeps the third axis. */
+  public List<byte[]> planeTables() {
+    return planeTables;
+  }
+
+  /** Returns the way between the sky and image coordinates. */
+  Optional<Sky> sky() {
+    return sky;
   }
 }

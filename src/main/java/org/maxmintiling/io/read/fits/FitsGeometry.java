@@ -65,7 +65,9 @@ final class FitsGeometry {
     List<String> cards = cards(header, PLACEMENT);
     cards(header, OBSERVATION).stream().filter(card -> !cards.contains(card)).forEach(cards::add);
     long[] further = Arrays.copyOfRange(axes, Math.min(2, axes.length), axes.length);
-    FitsFrame frame = new FitsFrame(cards, further, physical(header), lookupUnits);
+    FitsFrame frame =
+        new FitsFrame(cards, further, physical(header), lookupUnits)
+            .with(FitsSky.of(header), Collections.emptyList());
     return cube.flipped ? Geometry.ofFitsImage(frame) : Geometry.PIXELS.with(frame);
   }
 
@@ -80,30 +82,20 @@ final class FitsGeometry {
     if (header.cards().stream().noneMatch(card -> card.matches("(?s)LT(V|M[12]_)[12] .*"))) {
       return null;
     }
-    Affine matrix = matrix(header, "LTM", 1);
+    Affine matrix = header.matrix("LTM", 1);
     double left = header.realOrNaN("LTV1", 0);
     double bottom = header.realOrNaN("LTV2", 0);
     Affine toImage = new Affine(matrix.xu, matrix.xv, left, matrix.yu, matrix.yv, bottom);
     return toImage.isInvertible() ? toImage.inverse() : null;
   }
 
-  private static Affine matrix(Header header, String key, double absentDiagonal) {
-    return new Affine(
-        header.realOrNaN(key + "1_1", absentDiagonal),
-        header.realOrNaN(key + "1_2", 0),
-        0,
-        header.realOrNaN(key + "2_1", 0),
-        header.realOrNaN(key + "2_2", absentDiagonal),
-        0);
-  }
-
   /** Like ImageJ, leaves sky images in pixels: their first axis runs backwards. */
   static void calibrate(Header header, Calibration calibration) {
     double across = header.realOrNaN("CDELT1", 0);
     double down = header.realOrNaN("CDELT2", 0);
-    Affine pc = matrix(header, "PC", 1);
+    Affine pc = header.matrix("PC", 1);
     Affine step = new Affine(across * pc.xu, across * pc.xv, 0, down * pc.yu, down * pc.yv, 0);
-    Affine cd = matrix(header, "CD", 0);
+    Affine cd = header.matrix("CD", 0);
     if (cd.isInvertible() && !header.has("PC1_1") && !header.has("PC2_2")) {
       step = cd;
     }

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
+import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.FitsCards;
 
 /** The keywords of one header and data unit. */
@@ -55,6 +57,13 @@ final class Header {
     }
   }
 
+  /** Returns a header of these cards, which was never stored. */
+  static Header of(List<String> cards) {
+    Header header = new Header();
+    cards.forEach(header::add);
+    return header;
+  }
+
   private void add(String card) {
     int last = cards.size() - 1;
     if (card.startsWith("CONTINUE") && last >= 0 && cards.get(last).length() < LONGEST_CARD) {
@@ -80,6 +89,21 @@ final class Header {
   /** Returns the cards in order, each with its continuation cards. */
   List<String> cards() {
     return Collections.unmodifiableList(cards);
+  }
+
+  Stream<String> keys() {
+    return values.keySet().stream();
+  }
+
+  /** Returns the matrix of keywords such as PC1_1 to PC2_2. */
+  Affine matrix(String key, double absentDiagonal) {
+    return new Affine(
+        realOrNaN(key + "1_1", absentDiagonal),
+        realOrNaN(key + "1_2", 0),
+        0,
+        realOrNaN(key + "2_1", 0),
+        realOrNaN(key + "2_2", absentDiagonal),
+        0);
   }
 
   /** Returns the header as it is in the file. */

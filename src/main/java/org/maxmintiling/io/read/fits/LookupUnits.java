@@ -25,12 +25,16 @@ final class LookupUnits {
     return DISTORTIONS.contains(name);
   }
 
+  static boolean asksForDistortions(String key) {
+    return key.matches("(C[PQ]DIS|D2IMDIS)\\d[A-Z]?|AXISCORR");
+  }
+
   /** Returns, as stored, the units of a file that a header refers to. */
   static List<byte[]> of(Header image, InputFile file) throws IOException {
     Set<String> names = new HashSet<>();
     for (String card : image.cards()) {
       String key = FitsCards.keyOf(card);
-      if (key.matches("(C[PQ]DIS|D2IMDIS)\\d[A-Z]?|AXISCORR")) {
+      if (asksForDistortions(key)) {
         names.addAll(DISTORTIONS);
       } else if (key.matches("PS\\d+_0[A-Z]?") && image.has(key)) {
         names.add(image.text(key));

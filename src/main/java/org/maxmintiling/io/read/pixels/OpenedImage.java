@@ -3,6 +3,7 @@ package org.maxmintiling.io.read.pixels;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import org.maxmintiling.io.world.Frame;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Remarks;
 
@@ -33,6 +34,11 @@ public final class OpenedImage {
   /** Returns where the image lies, and whether its rows were flipped. */
   public Geometry geometry() {
     return geometry;
+  }
+
+  /** Returns the ways from the coordinates of regions to the image's pixels. */
+  public Frame frame() {
+    return Frame.ofImage(geometry, image.getHeight());
   }
 
   /** Returns the reasons why the image may not be the one that the user meant. */
