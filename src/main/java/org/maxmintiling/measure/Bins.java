@@ -1,6 +1,9 @@
 package org.maxmintiling.measure;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,54 +11,125 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.TileScan;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Box;
+import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.PixelRuns;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
 /**
- * Numbered sets of pixels that do not overlap, to sum and paint in. They are either whole
- * rectangles that cover a box, or have any shape and lie somewhere in it. Places count from the
- * box's corner.
+ * Numbered sets of pixels that do not overlap, each with its object, and what was left out of them.
+ * They are either whole rectangles that cover a box, or have any shape and lie somewhere in it.
+ * Places count from the box's corner. Immutable.
+ *
+ * <p>Bins of a volume span slices. They sum weights that are stacked {@link Slices}, and their runs
+ * have the rows of that stack; what works on one plane takes a {@link #section}.
  */
 public final class Bins {
 
   private final Box box;
-  private final Rectangles bounds;
-
-  /** Null where the bins are their whole rectangles. */
-  private final PixelRuns shapes;
-
+  private final int depth;
+  private final Outlines outlines;
   private final IntUnaryOperator numbers;
 
   /** Null where the bins belong to no objects. */
-  private final int[] objects;
+  private IntUnaryOperator objects;
 
-  private Bins(
-      Box box, Rectangles bounds, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
+  private int[] lightObjects = {};
+  private MaskedPixels masked = MaskedPixels.NONE;
+  private IntUnaryOperator indicesInVolume = IntUnaryOperator.identity();
+
+  private Bins(Box box, int depth, Outlines outlines, IntUnaryOperator numbers) {
     this.box = box;
-    this.bounds = bounds;
-    this.shapes = shapes;
+    this.depth = depth;
+    this.outlines = outlines;
     this.numbers = numbers;
-    this.objects = objects;
   }
 
-  /** Returns rectangles that cover a box of the image, ordered by top, then left, as bins. */
+  /** Returns rectangles or boxes that cover a box of the image, in reading order, as bins. */
   public static Bins ofCover(Box box, Rectangles cover, IntUnaryOperator numbers) {
-    return new Bins(box, cover, null, numbers, null);
+    int depth = IntStream.range(0, cover.size()).map(cover::z1).max().orElse(1);
+    return new Bins(box, depth, new Outlines(cover), numbers);
   }
 
   /**
-   * Returns bins of any shape, none of them empty, in a box of the image.
+   * Returns flat bins of any shape, none of them empty, in a box of the image.
    *
    * @param objects the label of each bin's object, or null
    */
   public static Bins ofShapes(Box box, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
-    Rectangles bounds = new Rectangles();
-    for (int bin = 0; bin < shapes.size(); bin++) {
-      Box around = shapes.bounds(bin);
-      bounds.add(around.x0, around.y0, around.x1, around.y1);
+    return new Bins(box, 1, new Outlines(shapes, 0), numbers).in(objects);
+  }
+
+  /** Like {@link #ofShapes}, for runs in the stacked slices of a volume. */
+  public static Bins ofSolids(
+      Box box, int depth, PixelRuns shapes, IntUnaryOperator numbers, int[] objects) {
+    return new Bins(box, depth, new Outlines(shapes, box.height()), numbers).in(objects);
+  }
+
+  /**
+   * Returns each tile's pixels in its object, object by object.
+   *
+   * @param tiles those of each object, within its own bounds; none if it is too light
+   */
+  public static Bins inObjects(Box box, LabelMap objects, List<Rectangles> tiles, int firstNumber) {
+    return inObjects(box, 0, objects, tiles, firstNumber);
+  }
+
+  /** The same in a volume of this many slices, or for a depth of 0 in a plane. */
+  public static Bins inObjects(
+      Box box, int depth, LabelMap objects, List<Rectangles> tiles, int firstNumber) {
+    PixelRuns.Builder runs = new PixelRuns.Builder();
+    int[] labels = new int[tiles.stream().mapToInt(Rectangles::size).sum()];
+    int count = 0;
+    for (int object = 0; object < objects.size(); object++) {
+      Rectangles own = tiles.get(object);
+      Box face = Slices.face(objects.pixels(), object, box.height());
+      int front = objects.pixels().bounds(object).y0 / box.height();
+      for (int i = 0; i < own.size(); i++) {
+        int bin = count++;
+        labels[bin] = objects.label(object);
+        for (int z = front + own.z0(i); z < front + own.z1(i); z++) {
+          int top = z * box.height() + face.y0 + own.y0(i);
+          Box tile = Box.ofSize(face.x0 + own.x0(i), top, own.width(i), own.height(i));
+          objects.pixels().forEachIn(object, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
+        }
+      }
     }
-    return new Bins(box, bounds, shapes, numbers, objects);
+    PixelRuns shapes = runs.build(IntStream.range(0, count).toArray());
+    Bins bins =
+        depth == 0
+            ? ofShapes(box, shapes, bin -> firstNumber + bin, labels)
+            : ofSolids(box, depth, shapes, bin -> firstNumber + bin, labels);
+    bins.lightObjects =
+        IntStream.range(0, objects.size())
+            .filter(object -> tiles.get(object).size() == 0)
+            .map(objects::label)
+            .toArray();
+    return bins;
+  }
+
+  private Bins in(int[] labels) {
+    objects = labels == null ? null : bin -> labels[bin];
+    return this;
+  }
+
+  /** Returns the same bins, knowing which pixels are masked in the values that gave their sums. */
+  public Bins maskedLike(Weights values, WeighedTiles sums) {
+    long count = IntStream.range(0, size()).mapToLong(bin -> area(bin) - sums.pixels(bin)).sum();
+    return with(MaskedPixels.of(values, count));
+  }
+
+  Bins with(MaskedPixels pixels) {
+    Bins bins = new Bins(box, depth, outlines, numbers);
+    bins.objects = objects;
+    bins.lightObjects = lightObjects;
+    bins.masked = pixels;
+    return bins;
+  }
+
+  MaskedPixels masked() {
+    return masked;
   }
 
   /** Returns the box, in the image's pixels. */
@@ -63,14 +137,24 @@ public final class Bins {
     return box;
   }
 
-  /** Returns the number of bins. */
-  public int size() {
-    return bounds.size();
+  /** Returns whether the bins lie in a volume. */
+  public boolean isVolume() {
+    return outlines.bounds.isVolume();
   }
 
-  /** Returns the smallest rectangle around each bin. Do not change them. */
+  /** Returns the number of slices; 1 outside a volume. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns the number of bins. */
+  public int size() {
+    return outlines.bounds.size();
+  }
+
+  /** Returns the smallest rectangle or box around each bin. Do not change them. */
   public Rectangles bounds() {
-    return bounds;
+    return outlines.bounds;
   }
 
   /** Returns the number by which users know a bin. */
@@ -85,52 +169,110 @@ public final class Bins {
 
   /** Returns the label of a bin's object. */
   public int object(int bin) {
-    return objects[bin];
+    return objects.applyAsInt(bin);
+  }
+
+  /** Returns what counts in no bin, and why. */
+  public LeftOut leftOut() {
+    long outlined = IntStream.range(0, size()).mapToLong(this::area).sum();
+    return new LeftOut(masked.count(), box.area() * depth - outlined, lightObjects);
   }
 
   /** Returns the number of pixels in a bin, masked or not. */
   public long area(int bin) {
-    return shapes == null ? bounds.area(bin) : shapes.area(bin);
+    return outlines.area(bin);
   }
 
   /** Gives each run of a bin's pixels, masked or not. */
   public void forEachRun(int bin, PixelRuns.RunAction action) {
-    if (shapes != null) {
-      shapes.forEach(bin, action);
-      return;
+    outlines.forEachRun(bin, action);
+  }
+
+  /** Gives each run of the pixels that count in a bin: those that are not masked. */
+  public void forEachPixelRun(int bin, PixelRuns.RunAction action) {
+    outlines.forEachRun(bin, masked.skipping(action));
+  }
+
+  /** Returns whether the pixels that count in a bin fill its bounds. */
+  public boolean isRectangle(int bin) {
+    long[] pixels = {0};
+    forEachPixelRun(bin, (y, x0, x1) -> pixels[0] += x1 - x0);
+    return pixels[0] == bounds().area(bin);
+  }
+
+  /** Returns the flat bin that holds a pixel of the image, if one does. It tries each in turn. */
+  public OptionalInt at(int column, int row) {
+    return IntStream.range(0, size())
+        .filter(bin -> outlines.contains(bin, column - box.x0, row - box.y0))
+        .findFirst();
+  }
+
+  /**
+   * Returns the parts of the bins in one slice, from 0, as flat bins with the same numbers and
+   * objects. Flat bins are their own section.
+   */
+  public Bins section(int z) {
+    if (!isVolume()) {
+      return this;
     }
-    for (int y = bounds.y0(bin); y < bounds.y1(bin); y++) {
-      action.accept(y, bounds.x0(bin), bounds.x1(bin));
+    int[] crossing = outlines.crossing(z);
+    Bins section = new Bins(box, 1, outlines.section(z, crossing), bin -> number(crossing[bin]));
+    section.objects = objects == null ? null : bin -> object(crossing[bin]);
+    section.masked = masked.rows(z * box.height(), box.height());
+    section.indicesInVolume = bin -> crossing[bin];
+    return section;
+  }
+
+  /** Returns the index that a bin of a {@link #section} has among the bins it was cut from. */
+  public int indexInVolume(int bin) {
+    return indicesInVolume.applyAsInt(bin);
+  }
+
+  /** Paints slice z into a row-major plane of the whole image, and leaves its other pixels. */
+  public void paint(float[] plane, int planeWidth, int z, IntToDoubleFunction valueOfBin) {
+    Bins flat = section(z);
+    for (int bin = 0; bin < flat.size(); bin++) {
+      float value = (float) valueOfBin.applyAsDouble(flat.indexInVolume(bin));
+      flat.forEachPixelRun(
+          bin,
+          (y, x0, x1) -> {
+            int row = (box.y0 + y) * planeWidth + box.x0;
+            Arrays.fill(plane, row + x0, row + x1, value);
+          });
     }
   }
 
-  /** Returns the bin that holds a pixel of the image, if one does. It tries each in turn. */
-  public OptionalInt at(int column, int row) {
-    int x = column - box.x0;
-    int y = row - box.y0;
-    return IntStream.range(0, size())
-        .filter(i -> y >= bounds.y0(i) && y < bounds.y1(i) && x >= bounds.x0(i) && x < bounds.x1(i))
-        .filter(i -> shapes == null || shapes.contains(i, x, y))
-        .findFirst();
+  /** Paints each bin with its number. */
+  public void paintNumbers(int[] plane, int planeWidth, int z) {
+    Bins flat = section(z);
+    for (int bin = 0; bin < flat.size(); bin++) {
+      int number = flat.number(bin);
+      flat.forEachPixelRun(
+          bin,
+          (y, x0, x1) -> {
+            int row = (box.y0 + y) * planeWidth + box.x0;
+            Arrays.fill(plane, row + x0, row + x1, number);
+          });
+    }
   }
 
   /** Returns each bin's rectangle in the image, with its unmasked pixels and their exact sum. */
   public WeighedTiles sum(Weights values, Work work) {
-    if (shapes == null) {
-      return WeighedTiles.of(values, bounds, work).at(box.x0, box.y0);
+    if (outlines.fillBounds()) {
+      return WeighedTiles.of(values, bounds(), work).at(box.x0, box.y0);
     }
     double[] sums = new double[size()];
     long[] leftOut = new long[size()];
-    visit(values, () -> new WeighedTiles.Adder(bounds, sums, leftOut, this::area), work);
-    return WeighedTiles.of(bounds, sums, leftOut).at(box.x0, box.y0);
+    visit(values, () -> new WeighedTiles.Adder(bounds(), sums, leftOut, this::area), work);
+    return WeighedTiles.of(bounds(), sums, leftOut).at(box.x0, box.y0);
   }
 
   /** Shows a visitor the pixels of each bin in turn, with one visitor a thread. */
-  void visit(Weights values, Supplier<TileScan.Visitor> visitors, Work work) {
-    if (shapes == null) {
-      TileScan.visit(values, bounds, visitors, work);
+  public void visit(Weights values, Supplier<TileScan.Visitor> visitors, Work work) {
+    if (outlines.fillBounds()) {
+      TileScan.visit(values, bounds(), visitors, work);
     } else {
-      TileScan.visit(values, size(), shapes::forEach, visitors, work);
+      TileScan.visit(values, size(), outlines::forEachRun, visitors, work);
     }
   }
 }

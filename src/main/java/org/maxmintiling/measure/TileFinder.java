@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.Sections;
 import org.maxmintiling.weights.CountingSort;
 
 /**
@@ -33,15 +34,20 @@ public final class TileFinder {
 
   private final Rectangles sorted;
   private final int[] levels;
+  private final int sliceHeight;
 
-  /** Prepares for tiles that do not overlap, inside an area of this size. */
-  public TileFinder(Rectangles tiles, int width, int height) {
-    this.height = height;
+  /** Prepares for tiles that do not overlap, inside an area, or slices, of this size. */
+  public TileFinder(Rectangles boxes, int width, int sliceHeight) {
+    this.sliceHeight = sliceHeight;
+    height = sliceHeight * IntStream.range(0, boxes.size()).map(boxes::z1).max().orElse(1);
+    Sections sections = new Sections(boxes, width, height);
+    Rectangles tiles = sections.rectangles();
     filed =
         CountingSort.byRowThenColumn(
             tiles.size(), tiles::x0, width, tile -> filingRow(tiles, tile), height + 1);
     sorted = tiles.select(filed);
     lefts = Arrays.stream(filed).map(tiles::x0).toArray();
+    Arrays.setAll(filed, i -> sections.tile(filed[i]));
     starts = new int[height + 2];
     int[] tilesOnLevel = new int[Integer.SIZE];
     for (int tile = 0; tile < tiles.size(); tile++) {
@@ -63,6 +69,12 @@ public final class TileFinder {
 
   private static int filingRow(Rectangles tiles, int tile) {
     return tiles.y1(tile) & -Integer.highestOneBit(tiles.y0(tile) ^ tiles.y1(tile));
+  }
+
+  /** Returns the index of the box that holds a voxel, or {@link #NO_TILE}. */
+  public int tileAt(int x, int y, int z) {
+    boolean inside = y >= 0 && y < sliceHeight && z >= 0 && z < height / sliceHeight;
+    return inside ? tileAt(x, z * sliceHeight + y) : NO_TILE;
   }
 
   /** Returns the index of the tile that holds a pixel, or {@link #NO_TILE}. */

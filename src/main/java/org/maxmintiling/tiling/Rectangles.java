@@ -3,10 +3,18 @@ package org.maxmintiling.tiling;
 import java.util.Arrays;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.CountingSort;
+import org.maxmintiling.weights.PixelRuns;
+import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
-/** A growing list of rectangles, at 16 bytes each. Right and bottom edges are exclusive. */
+/**
+ * A growing list of rectangles, at 16 bytes each. Right and bottom edges are exclusive.
+ *
+ * <p>In a volume each also spans a range of slices, and so is a box. The volume's weights are its
+ * {@link org.maxmintiling.weights.Slices} stacked as one tall plane, whose rows {@link #forEachRun}
+ * gives.
+ */
 public final class Rectangles {
 
   /** The most rectangles that one list, and so one tiling, can hold. */
@@ -19,10 +27,41 @@ public final class Rectangles {
   private int[] edges = new int[64];
   private int size;
 
+  /** The rows of one slice; 0 outside a volume. */
+  private final int sliceHeight;
+
+  /** Each box's first slice and the one after its last; null outside a volume. */
+  private int[] spans;
+
+  /** Starts an empty list of flat rectangles. */
+  public Rectangles() {
+    this(0);
+  }
+
+  private Rectangles(int sliceHeight) {
+    this.sliceHeight = sliceHeight;
+    spans = sliceHeight > 0 ? new int[edges.length / 2] : null;
+  }
+
+  /** Starts an empty list of boxes, in a volume whose slices have this many rows. */
+  public static Rectangles inVolume(int sliceHeight) {
+    return new Rectangles(sliceHeight);
+  }
+
   /** Returns a list of the one rectangle that covers an image. */
   public static Rectangles whole(int width, int height) {
     Rectangles whole = new Rectangles();
     whole.add(0, 0, width, height);
+    return whole;
+  }
+
+  /** Returns a list of the one rectangle, or in a volume the one box, that covers a signal. */
+  public static Rectangles whole(Signal signal) {
+    if (!signal.isVolume()) {
+      return whole(signal.width(), signal.height());
+    }
+    Rectangles whole = inVolume(signal.sliceHeight());
+    whole.add(Box.ofSize(0, 0, signal.width(), signal.sliceHeight()), 0, signal.depth());
     return whole;
   }
 
@@ -45,7 +84,7 @@ public final class Rectangles {
   /** Returns the rectangles of several lists in one, in their order. */
   public static Rectangles join(Rectangles... lists) {
     long total = Arrays.stream(lists).mapToLong(Rectangles::size).sum();
-    Rectangles joined = new Rectangles();
+    Rectangles joined = new Rectangles(lists.length == 0 ? 0 : lists[0].sliceHeight);
     joined.reserve(total);
     for (Rectangles list : lists) {
       joined.addAll(list);
@@ -71,6 +110,15 @@ public final class Rectangles {
     size++;
   }
 
+  /** Appends a rectangle that, in a volume, spans the slices from z0 up to z1. */
+  public void add(Box face, int z0, int z1) {
+    add(face.x0, face.y0, face.x1, face.y1);
+    if (spans != null) {
+      spans[2 * size - 2] = z0;
+      spans[2 * size - 1] = z1;
+    }
+  }
+
   /** Appends all rectangles of another list. */
   public void addAll(Rectangles other) {
     long total = (long) size + other.size;
@@ -78,6 +126,9 @@ public final class Rectangles {
       grow(total);
     }
     System.arraycopy(other.edges, 0, edges, 4 * size, 4 * other.size);
+    if (spans != null) {
+      System.arraycopy(other.spans, 0, spans, 2 * size, 2 * other.size);
+    }
     size += other.size;
   }
 
@@ -116,9 +167,43 @@ public final class Rectangles {
     return y1(i) - y0(i);
   }
 
-  /** Returns the number of pixels of rectangle {@code i}. */
+  /** Returns whether these are boxes in a volume. */
+  public boolean isVolume() {
+    return spans != null;
+  }
+
+  /** Returns the rows of one slice of the volume; 0 outside one. */
+  public int sliceHeight() {
+    return sliceHeight;
+  }
+
+  /** Returns the first slice of box {@code i}, from 0. */
+  public int z0(int i) {
+    return spans == null ? 0 : spans[2 * i];
+  }
+
+  /** Returns the slice after box {@code i}; 1 outside a volume. */
+  public int z1(int i) {
+    return spans == null ? 1 : spans[2 * i + 1];
+  }
+
+  /** Returns the number of slices of box {@code i}. */
+  public int depth(int i) {
+    return z1(i) - z0(i);
+  }
+
+  /** Gives each row of rectangle {@code i}, in the weights that were tiled. */
+  public void forEachRun(int i, PixelRuns.RunAction action) {
+    for (int z = z0(i); z < z1(i); z++) {
+      for (int y = y0(i); y < y1(i); y++) {
+        action.accept(z * sliceHeight + y, x0(i), x1(i));
+      }
+    }
+  }
+
+  /** Returns the number of pixels of rectangle {@code i}, or the voxels of a box. */
   public long area(int i) {
-    return (long) width(i) * height(i);
+    return (long) width(i) * height(i) * depth(i);
   }
 
   /** Moves the bottom edge of rectangle {@code i}. */
@@ -126,15 +211,15 @@ public final class Rectangles {
     edges[4 * i + 3] = y1;
   }
 
-  /** Returns the indices ordered by top, then left, for rectangles inside an area of this size. */
+  /** Returns the indices ordered by slice, top and left, in weights of this size. */
   public int[] readingOrder(int width, int height) {
-    return CountingSort.byRowThenColumn(size, this::x0, width, this::y0, height);
+    return CountingSort.byRowThenColumn(size, this::x0, width, this::firstRow, height);
   }
 
   /** Returns these rectangles ordered by top, then left; this very list if they already are. */
   public Rectangles inReadingOrder(int width, int height) {
     for (int i = 1; i < size; i++) {
-      if (y0(i) < y0(i - 1) || (y0(i) == y0(i - 1) && x0(i) < x0(i - 1))) {
+      if (firstRow(i) < firstRow(i - 1) || (firstRow(i) == firstRow(i - 1) && x0(i) < x0(i - 1))) {
         return select(readingOrder(width, height));
       }
     }
@@ -143,12 +228,16 @@ public final class Rectangles {
 
   /** Returns a new list of the rectangles at these indices. */
   public Rectangles select(int[] indices) {
-    Rectangles selected = new Rectangles();
+    Rectangles selected = new Rectangles(sliceHeight);
     selected.reserve(indices.length);
     for (int i : indices) {
-      selected.add(x0(i), y0(i), x1(i), y1(i));
+      selected.add(box(i), z0(i), z1(i));
     }
     return selected;
+  }
+
+  private int firstRow(int i) {
+    return z0(i) * sliceHeight + y0(i);
   }
 
   private void grow(long needed) {
@@ -163,5 +252,6 @@ public final class Rectangles {
       Memory.require(16.0 * count, "Room for " + count + " tiles", "Raise W");
     }
     edges = Arrays.copyOf(edges, 4 * (int) count);
+    spans = spans == null ? null : Arrays.copyOf(spans, 2 * (int) count);
   }
 }

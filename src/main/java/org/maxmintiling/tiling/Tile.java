@@ -6,20 +6,28 @@ import org.maxmintiling.work.Numbers;
 
 /**
  * An immutable rectangle of pixels with its weight, in the coordinates of the image. Being an
- * {@link Interval}, it can go straight into {@code Views.interval(image, tile)}.
+ * {@link Interval}, it can go straight into {@code Views.interval(image, tile)}. A tile of a volume
+ * is a box, and has Z as a third dimension.
  */
 public final class Tile implements Interval {
 
+  /** Stands for the depth of a tile that is no box. */
+  static final int FLAT = 0;
+
   private final long x;
   private final long y;
+  private final int z;
   private final int width;
   private final int height;
+  private final int depth;
   private final long pixels;
   private final double weight;
 
-  Tile(long x, long y, int width, int height, long pixels, double weight) {
+  Tile(long x, long y, int z, int width, int height, int depth, long pixels, double weight) {
     this.x = x;
     this.y = y;
+    this.z = z;
+    this.depth = depth;
     this.width = width;
     this.height = height;
     this.pixels = pixels;
@@ -34,6 +42,16 @@ public final class Tile implements Interval {
   /** Returns the top row. */
   public long y() {
     return y;
+  }
+
+  /** Returns the first slice of a box, from 0; 0 outside a volume. */
+  public long z() {
+    return z;
+  }
+
+  /** Returns the number of slices of a box; 1 outside a volume. */
+  public int depth() {
+    return Math.max(1, depth);
   }
 
   /** Returns the number of columns. */
@@ -61,24 +79,24 @@ public final class Tile implements Interval {
     return weight / (double) pixels;
   }
 
-  /** Returns the longest side over the shortest. */
+  /** Returns the longer of width and height over the shorter. */
   public double aspect() {
     return AspectLimit.aspect(width, height);
   }
 
   @Override
   public int numDimensions() {
-    return 2;
+    return depth == FLAT ? 2 : 3;
   }
 
   @Override
   public long min(int d) {
-    return d == 0 ? x : y;
+    return d == 0 ? x : d == 1 ? y : z;
   }
 
   @Override
   public long max(int d) {
-    return min(d) + (d == 0 ? width : height) - 1;
+    return min(d) + (d == 0 ? width : d == 1 ? height : depth) - 1;
   }
 
   @Override
@@ -89,6 +107,8 @@ public final class Tile implements Interval {
     Tile tile = (Tile) other;
     return x == tile.x
         && y == tile.y
+        && z == tile.z
+        && depth == tile.depth
         && width == tile.width
         && height == tile.height
         && pixels == tile.pixels
@@ -97,11 +117,13 @@ public final class Tile implements Interval {
 
   @Override
   public int hashCode() {
-    return Objects.hash(x, y, width, height, pixels, weight);
+    return Objects.hash(x, y, z, width, height, depth, pixels, weight);
   }
 
   @Override
   public String toString() {
-    return width + " x " + height + " at (" + x + ", " + y + "), weight " + Numbers.text(weight);
+    String size = width + " x " + height + (depth == FLAT ? "" : " x " + depth);
+    String corner = x + ", " + y + (depth == FLAT ? "" : ", " + z);
+    return size + " at (" + corner + "), weight " + Numbers.text(weight);
   }
 }

@@ -31,16 +31,10 @@ public final class TileScan {
    */
   public static void visit(
       Weights weights, Rectangles tiles, Supplier<Visitor> visitors, Work work) {
-    Outlines rows =
-        (tile, action) -> {
-          for (int y = tiles.y0(tile); y < tiles.y1(tile); y++) {
-            action.accept(y, tiles.x0(tile), tiles.x1(tile));
-          }
-        };
     if (weights instanceof SparseWeights && isMostlyEmpty((SparseWeights) weights, tiles)) {
       sweep((SparseWeights) weights, tiles, visitors.get(), work);
     } else {
-      visit(weights, tiles.size(), rows, visitors, work);
+      visit(weights, tiles.size(), tiles::forEachRun, visitors, work);
     }
   }
 
@@ -103,21 +97,25 @@ public final class TileScan {
   }
 
   private static boolean isMostlyEmpty(SparseWeights cells, Rectangles tiles) {
-    return IntStream.range(0, tiles.size()).mapToLong(tiles::height).sum()
+    return IntStream.range(0, tiles.size())
+            .mapToLong(i -> (long) tiles.height(i) * tiles.depth(i))
+            .sum()
         > (long) MOST_SEARCHES_PER_CELL * cells.size();
   }
 
   /** Finds each cell's tile in one sweep down the rows, and then sorts the cells by tile. */
   private static void sweep(SparseWeights cells, Rectangles tiles, Visitor visitor, Work work) {
+    Sections sections = new Sections(tiles, cells.width(), cells.height());
+    Rectangles flat = sections.rectangles();
     int[] rows = new int[cells.size()];
     int[] owners = new int[cells.size()];
     // The tiles that cross the current row, by their left edge.
     TreeMap<Integer, Integer> crossing = new TreeMap<>();
     int next = 0;
     for (int y = 0; y < cells.height(); y++) {
-      for (; next < tiles.size() && tiles.y0(next) == y; next++) {
-        crossing.subMap(tiles.x0(next), tiles.x1(next)).clear();
-        crossing.put(tiles.x0(next), next);
+      for (; next < flat.size() && flat.y0(next) == y; next++) {
+        crossing.subMap(flat.x0(next), flat.x1(next)).clear();
+        crossing.put(flat.x0(next), sections.tile(next));
       }
       for (int i = cells.start(y); i < cells.start(y + 1); i++) {
         rows[i] = y;

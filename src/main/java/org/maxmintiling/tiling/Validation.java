@@ -1,6 +1,7 @@
 package org.maxmintiling.tiling;
 
 import org.maxmintiling.weights.Filters;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.work.TilingException;
 
 /** Checks that tiles cover their image exactly once, without trusting any tiler. */
@@ -12,8 +13,17 @@ public final class Validation {
    * Throws unless the rectangles cover an area exactly once, in O(t + width).
    *
    * @param tiles rectangles inside the area and not empty, ordered by top, then left
+   * @param height in a volume, that of all its slices together
    */
   public static void requireCover(Rectangles tiles, int width, int height, Filters.Place place) {
+    if (tiles.isVolume()) {
+      requireCover(
+          new Sections(tiles, width, height).rectangles(),
+          width,
+          height,
+          Slices.place(place, tiles.sliceHeight()));
+      return;
+    }
     // The columns are parted into steps. The step that starts at column x ends before ends[x] and
     // is covered down to depths[x]; where no step starts, ends[x] is 0.
     int[] ends = new int[width];

@@ -34,7 +34,7 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
    */
   public static WeighedTiles of(Weights weights, Rectangles rectangles, Work work) {
     double[] sums = new double[rectangles.size()];
-    if (weights instanceof Counts) {
+    if (weights instanceof Counts && !rectangles.isVolume()) {
       Counts counts = (Counts) weights;
       TileScan.inChunks(
           weights,
@@ -92,8 +92,10 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
     return new Tile(
         left + rectangles.x0(tile),
         top + rectangles.y0(tile),
+        rectangles.z0(tile),
         rectangles.width(tile),
         rectangles.height(tile),
+        rectangles.isVolume() ? rectangles.depth(tile) : Tile.FLAT,
         pixels(tile),
         weight);
   }

@@ -18,6 +18,11 @@ public final class Signal {
   private final List<Weights> variances;
   private final boolean signed;
 
+  /** 0 outside a volume. */
+  private int slices;
+
+  private double sliceStep = 1;
+
   private Signal(List<Weights> values, List<Weights> variances, boolean signed) {
     this.values = new ArrayList<>(values);
     this.variances = new ArrayList<>(variances);
@@ -49,6 +54,38 @@ public final class Signal {
     return values.get(0).height();
   }
 
+  /**
+   * Returns the same planes as the stacked {@link Slices} of a volume.
+   *
+   * @param step the distance between slices, over a pixel's width
+   */
+  public Signal asVolume(int depth, double step) {
+    Signal volume = of(values, variances, signed);
+    volume.slices = depth;
+    volume.sliceStep = step;
+    return volume;
+  }
+
+  /** Returns whether the planes are the stacked slices of a volume. */
+  public boolean isVolume() {
+    return slices > 0;
+  }
+
+  /** Returns the number of slices; 1 outside a volume. */
+  public int depth() {
+    return Math.max(1, slices);
+  }
+
+  /** Returns the number of rows in one slice. */
+  public int sliceHeight() {
+    return height() / depth();
+  }
+
+  /** Returns the distance between slices, over a pixel's width. */
+  public double sliceStep() {
+    return sliceStep;
+  }
+
   /** Returns the number of channels, at least 1. */
   public int channels() {
     return values.size();
@@ -76,12 +113,12 @@ public final class Signal {
 
   /** Returns the same values for a floor on their sums. */
   public Signal withoutVariance() {
-    return of(values, Collections.emptyList(), signed);
+    return of(values, Collections.emptyList(), signed).asVolume(slices, sliceStep);
   }
 
   /** Returns this signal with the same view, such as a crop or a mask, on every plane. */
   public Signal map(UnaryOperator<Weights> view) {
-    Signal mapped = of(values, variances, signed);
+    Signal mapped = asVolume(slices, sliceStep);
     mapped.values.replaceAll(view);
     mapped.variances.replaceAll(view);
     return mapped;

@@ -1,0 +1,118 @@
+package org.maxmintiling.weights;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
+
+/**
+ * Lays the slices of a volume one below the other, as one tall plane in which row y of slice z is
+ * row z * height + y. Whatever sums, masks or checks a plane then serves a volume too.
+ */
+public final class Slices {
+
+  /** The most rows in all slices together. A sparse plane takes memory for each. */
+  public static final int MOST_ROWS = 1 << 26;
+
+  private Slices() {}
+
+  /**
+   * Stacks slices of one size. They are not copied, except that sparse ones give a sparse plane.
+   */
+  public static Weights stack(List<Weights> slices) {
+    int width = slices.get(0).width();
+    int height = slices.get(0).height();
+    requireRows(height, slices.size());
+    if (slices.stream().allMatch(slice -> slice instanceof SparseWeights)) {
+      return stackCells(slices, width, height);
+    }
+    return new View(
+        width,
+        height * slices.size(),
+        () -> {
+          Weights.Reader[] readers = new Weights.Reader[slices.size()];
+          return (x, row, length, out) -> {
+            int z = row / height;
+            if (readers[z] == null) {
+              readers[z] = slices.get(z).reader();
+            }
+            readers[z].read(x, row - z * height, length, out);
+          };
+        });
+  }
+
+  /** Refuses a volume whose slices have too many rows between them. */
+  public static void requireRows(int height, int depth) {
+    if ((long) height * depth > MOST_ROWS) {
+      throw new TilingException(
+          "A volume of "
+              + depth
+              + " slices of "
+              + height
+              + " rows passes the limit of 2^26 rows in all. Use larger cells, or a smaller part.");
+    }
+  }
+
+  private static Weights stackCells(List<Weights> slices, int width, int height) {
+    long count = slices.stream().mapToLong(slice -> ((SparseWeights) slice).size()).sum();
+    SparseWeights.RowListBuilder all =
+        new SparseWeights.RowListBuilder(width, height * slices.size(), count);
+    for (int z = 0; z < slices.size(); z++) {
+      SparseWeights cells = (SparseWeights) slices.get(z);
+      for (int y = 0; y < height; y++) {
+        for (int i = cells.start(y); i < cells.start(y + 1); i++) {
+          all.add(cells.column(i), z * height + y, cells.value(i));
+        }
+      }
+    }
+    return all.build();
+  }
+
+  /** Stacks the values of net planes, and likewise their variances and exposures. */
+  public static NetPlane stackNet(List<NetPlane> slices) {
+    return new NetPlane(
+        stack(slices, NetPlane::values),
+        stack(slices, slice -> slice.variance().orElse(null)),
+        stack(slices, slice -> slice.exposure().orElse(null)));
+  }
+
+  private static Weights stack(List<NetPlane> slices, Function<NetPlane, Weights> part) {
+    List<Weights> parts = slices.stream().map(part).collect(Collectors.toList());
+    return parts.get(0) == null ? null : stack(parts);
+  }
+
+  /**
+   * Sums, for each Z, those of the planes at some stack indices that lie in it, and stacks them.
+   */
+  public static NetPlane sum(NetPlanes planes, StackShape shape, int[] indices, Work work) {
+    List<NetPlane> slices = new ArrayList<>();
+    double count = shape.slices;
+    for (int z = 0; z < shape.slices; z++) {
+      int slice = z;
+      int[] own = Arrays.stream(indices).filter(i -> shape.z(shape.position(i)) == slice).toArray();
+      slices.add(planes.sum(own, work.part(z / count, (z + 1) / count)));
+    }
+    return stackNet(slices);
+  }
+
+  /** Returns the smallest rectangle that holds a set of runs in each of the stacked slices. */
+  public static Box face(PixelRuns sets, int set, int height) {
+    int[] rows = {height, 0};
+    sets.forEach(
+        set,
+        (row, x0, x1) -> {
+          rows[0] = Math.min(rows[0], row % height);
+          rows[1] = Math.max(rows[1], row % height + 1);
+        });
+    Box bounds = sets.bounds(set);
+    return new Box(bounds.x0, rows[0], bounds.x1, rows[1]);
+  }
+
+  /** Names the pixels of stacked slices, given the names of those of one slice. */
+  public static Filters.Place place(Filters.Place inSlice, int height) {
+    return (x, row) -> inSlice.name(x, row % height) + " at Z = " + (row / height + 1);
+  }
+}
