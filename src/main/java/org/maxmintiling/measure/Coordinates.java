@@ -1,6 +1,9 @@
 package org.maxmintiling.measure;
 
 import java.util.function.DoubleUnaryOperator;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
 /** Where an image's pixels lie in calibrated units. Pixel edges are at whole numbers. */
 public interface Coordinates {
@@ -16,6 +19,13 @@ public interface Coordinates {
 
   /** Returns the calibrated y of a distance from the image's top edge. */
   double y(double row);
+
+  /** Returns the coordinates along a stack's X and Y axes. */
+  static Coordinates of(StackShape shape) {
+    Axis x = shape.axis(Dimension.X);
+    Axis y = shape.axis(Dimension.Y);
+    return of(Math.abs(x.step()), Math.abs(y.step()), x::position, y::position);
+  }
 
   /** Returns coordinates that a function gives along each axis. */
   static Coordinates of(

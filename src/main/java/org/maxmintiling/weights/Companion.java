@@ -19,7 +19,13 @@ public enum Companion {
   /** A background, taken as exact. */
   BACKGROUNDIMAGE,
   /** The exposure, for rates. */
-  EXPOSURE;
+  EXPOSURE,
+  /** Whole numbers that mask a pixel where they are not 0, or where certain bits are set. */
+  FLAGS,
+  /** Other values, whose weighted mean is wanted. */
+  VALUES,
+  /** Decays of a known lifetime, of any width and height, which calibrate a phasor. */
+  REFERENCE;
 
   /** Returns whether this is one of the three ways to give the noise. */
   public boolean isNoise() {

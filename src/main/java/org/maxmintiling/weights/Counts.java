@@ -1,5 +1,7 @@
 package org.maxmintiling.weights;
 
+import java.util.Optional;
+
 /**
  * A window on unsigned 16-bit pixels, the usual form of photon counts. They are whole, never
  * negative and never masked, so they skip every check and are summed without floating point.
@@ -31,6 +33,11 @@ public final class Counts implements Weights {
   @Override
   public int height() {
     return height;
+  }
+
+  @Override
+  public Optional<Counts> counts() {
+    return Optional.of(this);
   }
 
   @Override

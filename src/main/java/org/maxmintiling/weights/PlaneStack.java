@@ -16,6 +16,28 @@ public interface PlaneStack {
     return Filters.nonZero(plane(index));
   }
 
+  /** Returns the same planes with another axis along one dimension. */
+  default PlaneStack with(Dimension dimension, Axis axis) {
+    PlaneStack planes = this;
+    StackShape shape = shape().with(dimension, axis);
+    return new PlaneStack() {
+      @Override
+      public StackShape shape() {
+        return shape;
+      }
+
+      @Override
+      public Weights plane(int index) {
+        return planes.plane(index);
+      }
+
+      @Override
+      public Weights foreground(int index) {
+        return planes.foreground(index);
+      }
+    };
+  }
+
   /** Returns a stack of one plane, which may be sparse. */
   static PlaneStack of(Weights plane) {
     return of(new StackShape(plane.width(), plane.height(), 1, 1, 1), index -> plane);

@@ -1,6 +1,7 @@
 package org.maxmintiling.weights;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Units on row lists, for a tiler that can work without visiting empty cells. */
 public final class SparseUnits extends Units {
@@ -20,6 +21,11 @@ public final class SparseUnits extends Units {
   /** Returns the units of one entry of the row lists. */
   public long units(int entry) {
     return scale.units(cells.value(entry));
+  }
+
+  @Override
+  public Optional<SparseUnits> sparse() {
+    return Optional.of(this);
   }
 
   @Override

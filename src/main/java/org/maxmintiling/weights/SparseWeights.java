@@ -1,6 +1,7 @@
 package org.maxmintiling.weights;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
@@ -36,6 +37,11 @@ public final class SparseWeights implements Weights {
   @Override
   public int height() {
     return starts.length - 1;
+  }
+
+  @Override
+  public Optional<SparseWeights> sparse() {
+    return Optional.of(this);
   }
 
   /** Returns the number of occupied cells. */

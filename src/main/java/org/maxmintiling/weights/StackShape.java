@@ -1,9 +1,14 @@
 package org.maxmintiling.weights;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+
 /**
- * The dimensions of a stack, in ImageJ's order: the channel changes fastest, then Z, then T. A
- * stack index counts planes from 1. A position is a place in Z and T; it counts from 0, as do
- * channels, Z and T here.
+ * The dimensions of a stack with their axes, in ImageJ's order: the channel changes fastest, then
+ * Z, then T. A stack index counts planes from 1. A position is a place in Z and T; it counts from
+ * 0, as do channels, Z and T here.
  */
 public final class StackShape {
 
@@ -13,13 +18,74 @@ public final class StackShape {
   public final int slices;
   public final int frames;
 
-  /** Creates the shape of a stack. */
+  /** The axes that have been given. */
+  private final Map<Dimension, Axis> axes;
+
+  /** Creates the shape of a stack whose axes are X, Y, C, Z and T, with no calibration. */
   public StackShape(int width, int height, int channels, int slices, int frames) {
+    this(width, height, channels, slices, frames, Collections.emptyMap());
+  }
+
+  private StackShape(int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes) {
+    this.axes = axes;
     this.width = width;
     this.height = height;
     this.channels = channels;
     this.slices = slices;
     this.frames = frames;
+  }
+
+  /** Returns the same with another axis along one dimension. */
+  public StackShape with(Dimension dimension, Axis axis) {
+    Map<Dimension, Axis> changed = new EnumMap<>(Dimension.class);
+    changed.putAll(axes);
+    changed.put(dimension, axis);
+    return new StackShape(width, height, channels, slices, frames, changed);
+  }
+
+  /** Returns the same axes with other numbers of planes. */
+  public StackShape withPlanes(int newChannels, int newSlices, int newFrames) {
+    return new StackShape(width, height, newChannels, newSlices, newFrames, axes);
+  }
+
+  /** Returns what a dimension stands for, and its calibration. */
+  public Axis axis(Dimension dimension) {
+    Axis given = axes.get(dimension);
+ return given != null ? given : Axis.of(Axis.Kind.valueOf(dimension.name()));
+  }
+
+  /** Returns the number of pixels or planes along a dimension. */
+  public int length(Dimension dimension) {
+    switch (dimension) { case X: return width; case Y: return height; case C: return channels; case Z: return slices; default: return frames; }
+  }
+
+  /**
+   * Returns the dimension that holds a pixel's spectrum or decay: that of an energy axis, or else
+   * the first of T, Z and C that has several planes. Of a single plane, it is Z.
+   */
+  public Dimension summed() {
+    if (slices > 1 && axis(Dimension.Z).kind() == Axis.Kind.E) {
+      return Dimension.Z;
+    }
+    if (frames > 1) {
+      return Dimension.T;
+    }
+    return slices == 1 && channels > 1 ? Dimension.C : Dimension.Z;
+  }
+
+  /** Returns where a stack index lies along C, Z or T, from 0. */
+  public int coordinate(Dimension dimension, int index) {
+    if (dimension == Dimension.C) {
+      return channel(index);
+    }
+    return dimension == Dimension.Z ? z(position(index)) : t(position(index));
+  }
+
+  /** Returns the position of each frame of a slice. */
+  public int[] positionsOfSlice(int z) {
+    int[] positions = new int[frames];
+    Arrays.setAll(positions, t -> t * slices + z);
+    return positions;
   }
 
   /** Returns the box of a whole plane. */

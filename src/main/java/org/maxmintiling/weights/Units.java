@@ -1,5 +1,7 @@
 package org.maxmintiling.weights;
 
+import java.util.Optional;
+
 /**
  * An image as whole numbers, which is all that a tiler sees. A rectangle whose units add up to
  * {@link #need()} is certain to reach W in exact arithmetic. No pixel has more than {@code need()}
@@ -37,6 +39,11 @@ public abstract class Units {
   /** Returns the units of each row. Do not change the array. */
   public final long[] rowTotals() {
     return rowTotals;
+  }
+
+  /** Returns the units on row lists, if only the occupied cells are kept. */
+  public Optional<SparseUnits> sparse() {
+    return Optional.empty();
   }
 
   /** Returns a reader for use on one thread. */

@@ -1,5 +1,7 @@
 package org.maxmintiling.weights;
 
+import java.util.Optional;
+
 /**
  * A plane of values, read a run of a row at a time so that nothing needs a copy of the image. NaN
  * is a masked pixel. Columns and rows count from 0.
@@ -14,6 +16,16 @@ public interface Weights {
 
   /** Returns a reader for use on one thread. */
   Reader reader();
+
+  /** Returns the row lists, if only the occupied cells are kept. */
+  default Optional<SparseWeights> sparse() {
+    return Optional.empty();
+  }
+
+  /** Returns the plain 16-bit counts, if that is what these are. */
+  default Optional<Counts> counts() {
+    return Optional.empty();
+  }
 
   /** Reads runs of pixels, in any order. */
   @FunctionalInterface
