@@ -26,7 +26,8 @@ public final class StackShape {
     this(width, height, channels, slices, frames, Collections.emptyMap());
   }
 
-  private StackShape(int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes) {
+  private StackShape(
+      int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes) {
     this.axes = axes;
     this.width = width;
     this.height = height;
@@ -51,12 +52,23 @@ public final class StackShape {
   /** Returns what a dimension stands for, and its calibration. */
   public Axis axis(Dimension dimension) {
     Axis given = axes.get(dimension);
- return given != null ? given : Axis.of(Axis.Kind.valueOf(dimension.name()));
+    return given != null ? given : Axis.of(Axis.Kind.valueOf(dimension.name()));
   }
 
   /** Returns the number of pixels or planes along a dimension. */
   public int length(Dimension dimension) {
-    switch (dimension) { case X: return width; case Y: return height; case C: return channels; case Z: return slices; default: return frames; }
+    switch (dimension) {
+      case X:
+        return width;
+      case Y:
+        return height;
+      case C:
+        return channels;
+      case Z:
+        return slices;
+      default:
+        return frames;
+    }
   }
 
   /**
