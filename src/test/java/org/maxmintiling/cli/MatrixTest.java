@@ -22,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.points.TableRows;
 
@@ -135,7 +136,26 @@ class MatrixTest {
             .collect(Collectors.joining());
     shell.write("p.csv", "x,y,gene\n" + rows);
     shell.run("tile ~/p.csv --points x,y --cell 1 --min-weight 1 --group gene --out ~").expect(0);
-    assertEquals(names, features("p.matrix/"));
+    assertEquals(
+        names.stream().map(name -> name.equals("NA") ? "group-NA" : name).toList(),
+        features("p.matrix/"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1 2.5 3e4, group-1 group-2.5 group-3e4",
+    "FALSE TRUE, group-FALSE group-TRUE",
+    "7 NA, group-7 group-NA",
+    "None nan wg, group-None group-nan wg",
+    "group-nan nan, group-nan group-group-nan"
+  })
+  void namesThatScanpyOrSeuratWouldNotReadAsTextGetAPrefix(String groups, String expected)
+      throws IOException {
+    shell.write("p.csv", "x,y,gene\n0,0," + groups.replace(" ", "\n0,0,") + "\n");
+    Shell.Run run =
+        shell.run("tile ~/p.csv --points x,y --cell 1 --min-weight 1 --group gene --out ~");
+    assertTrue(run.expect(0).out().contains(" is named group-"), run.out());
+    assertEquals(List.of(expected.split(" ")), features("p.matrix/"));
   }
 
   @Test

@@ -10,8 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
-import org.maxmintiling.io.write.ImageFormat;
-import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.SummaryIndex;
 import org.maxmintiling.io.write.WholeFile;
 import org.maxmintiling.work.Progress;
@@ -64,11 +62,7 @@ public final class Batch {
     Set<Path> outputs = new HashSet<>();
     for (Job job : jobs) {
       folders.add(job.folder);
-      for (Output kind : Output.values()) {
-        for (ImageFormat format : ImageFormat.values()) {
-          outputs.add(job.output(kind, format));
-        }
-      }
+      outputs.addAll(job.allOutputs());
       outputs.add(job.summary());
     }
     for (Path folder : folders) {

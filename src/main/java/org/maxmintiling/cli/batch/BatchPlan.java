@@ -122,7 +122,8 @@ public final class BatchPlan {
     return Files.exists(job.unfinishedMark())
         || SummaryFile.read(job.summary())
             .map(summary -> summary.wrote(FileNames.name(output)))
-            .orElseGet(() -> lostItsSummary(job));
+            .orElseGet(
+                () -> lostItsSummary(job) || SummaryFile.mayHaveListed(job.summary(), output));
   }
 
   /** People delete a summary to have its input done again. The table still names that input. */

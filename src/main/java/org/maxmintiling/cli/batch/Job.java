@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.read.ImageFiles;
@@ -12,6 +14,7 @@ import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.write.ApplyOutput;
 import org.maxmintiling.io.write.Csv;
 import org.maxmintiling.io.write.ImageFormat;
+import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.OutputKind;
 import org.maxmintiling.io.write.SummaryFile;
 
@@ -45,6 +48,13 @@ public final class Job {
   /** Returns where an output goes. */
   public Path output(OutputKind kind, ImageFormat format) {
     return FileNames.resolve(folder, stem + kind.suffix(format));
+  }
+
+  /** Returns every name that an output of this input can have. */
+  Set<Path> allOutputs() {
+    return Stream.of(Output.values())
+        .flatMap(kind -> Stream.of(ImageFormat.values()).map(format -> output(kind, format)))
+        .collect(Collectors.toSet());
   }
 
   Path summary() {

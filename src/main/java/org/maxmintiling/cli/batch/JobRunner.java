@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.io.write.Csv;
 import org.maxmintiling.io.write.Draft;
 import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
@@ -72,11 +73,22 @@ public final class JobRunner {
     settingsText.forEach((option, text) -> summary.addSetting(option.key(), text));
     Optional<SummaryFile> earlier = SummaryFile.read(job.summary());
     earlier.ifPresent(summary::follow);
+    boolean damaged = !earlier.isPresent() && Files.isRegularFile(job.summary());
+    if (damaged) {
+      Optional<String> owner = Csv.labelIn(job.output(Output.TABLE, format));
+      if (owner.filter(name -> !name.equals(job.input.name())).isPresent()) {
+        return Optional.of(new Outcome(Outcome.Kind.FAILED, refusalToReplace(job, owner.get())));
+      }
+      job.allOutputs().stream()
+          .filter(file -> Files.exists(file) && SummaryFile.mayHaveListed(job.summary(), file))
+          .forEach(summary::follow);
+    }
     try {
       summary.setContent(Sha256.of(job.input.path()));
-      earlier
-          .flatMap(done -> done.otherInputThan(summary))
-          .ifPresent(other -> refuseToReplace(job, other));
+      Optional<String> other = earlier.flatMap(done -> done.otherInputThan(summary));
+      if (other.isPresent()) {
+        throw new TilingException(refusalToReplace(job, other.get()));
+      }
       source.describe(job.input, summary);
       if (resume && earlier.filter(done -> finishes(done, summary, job)).isPresent()) {
         WholeFile.discard(SummaryFile.failedRerun(job.summary()));
@@ -108,13 +120,12 @@ public final class JobRunner {
     return kind.readsInputAgain() ? READING_AGAIN_TIME : WRITING_TIME;
   }
 
-  private static void refuseToReplace(Job job, String otherInput) {
-    throw new TilingException(
-        "Its results would replace those of another input, "
-            + otherInput
-            + ". Use another --out folder, rename the input, or delete "
-            + FileNames.name(job.summary())
-            + " and the files that it lists.");
+  private static String refusalToReplace(Job job, String otherInput) {
+    return "Its results would replace those of another input, "
+        + otherInput
+        + ". Use another --out folder, rename the input, or delete "
+        + FileNames.name(job.summary())
+        + " and the files that it lists.";
   }
 
   private boolean finishes(SummaryFile earlier, SummaryFile planned, Job job) {

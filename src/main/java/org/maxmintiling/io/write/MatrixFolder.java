@@ -23,6 +23,7 @@ import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.measure.GroupCounts;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
@@ -50,10 +51,12 @@ final class MatrixFolder {
   private MatrixFolder() {}
 
   /** Drafts the folder, which may replace one that {@link #requireReplaceable} accepts. */
-  static Draft draft(Path folder, GroupCounts counts, Work work) {
+  static Draft draft(Path folder, GroupCounts counts, Remarks remarks, Work work) {
+    FeatureNames names = new FeatureNames(counts.groups());
+    names.warning().ifPresent(remarks::warn);
     Map<String, WholeFile.Content> files = new LinkedHashMap<>();
     files.put(MATRIX, gzipped(text -> writeMatrix(counts, text, work)));
-    files.put(FEATURES, gzipped(text -> writeFeatures(counts.groups(), text)));
+    files.put(FEATURES, gzipped(text -> writeFeatures(counts.groups(), names, text)));
     files.put(BARCODES, gzipped(text -> writeBarcodes(counts.tiles(), text)));
     return FolderDraft.of(folder, files, () -> requireReplaceable(folder));
   }
@@ -121,10 +124,10 @@ final class MatrixFolder {
   }
 
   /** A name with a tab, a quote or a line break is quoted, which pandas and R both undo. */
-  private static void writeFeatures(List<String> groups, Writer text) {
+  private static void writeFeatures(List<String> groups, FeatureNames names, Writer text) {
     CsvWriter table =
         CsvWriter.builder().fieldSeparator('\t').lineDelimiter(LineDelimiter.LF).build(text);
-    groups.forEach(name -> table.writeRow(name, name, FEATURE_TYPE));
+    groups.forEach(group -> table.writeRow(names.id(group), names.symbol(group), FEATURE_TYPE));
   }
 
   private static void writeBarcodes(int tiles, Writer text) throws IOException {

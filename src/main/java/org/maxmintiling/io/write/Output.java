@@ -77,7 +77,8 @@ public enum Output implements OutputKind {
     @Override
     public Draft draft(Path folder, TiledInput input, ImageFormat format, Work work) {
       GroupCounts counts = input.points.countGroups(input.tiles(), work.part(0, COUNTED));
-      return MatrixFolder.draft(folder, counts, work.part(COUNTED, 1));
+      return MatrixFolder.draft(
+          folder, counts, input.run().source().remarks(), work.part(COUNTED, 1));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.maxmintiling.io.write;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.maxmintiling.io.points.RowCounts;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Summary;
@@ -77,11 +78,17 @@ final class RunFigures {
     run.planes().forEach(plane -> planes.add(new Plane(plane.slice(), new Summary(run, plane))));
   }
 
+  /** Returns whether figures that were read are such as a run gives. */
+  boolean isSound() {
+    return Math.min(Math.min(width, height), Math.min(channels, tiles)) > 0
+        && Math.min(slices, frames) >= 0
+        && Stream.of(notes, warnings, planes).allMatch(SummaryFile::isWhole);
+  }
+
   /** Returns whether planes were tiled separately, even if only one of them has tiles. */
   boolean hasSeveralTilings() {
-    return (planes != null && planes.size() > 1)
-        || (warnings != null
-            && warnings.stream().anyMatch(warning -> SKIPPED_PLANE.matcher(warning).lookingAt()));
+    return planes.size() > 1
+        || warnings.stream().anyMatch(warning -> SKIPPED_PLANE.matcher(warning).lookingAt());
   }
 
   private static Double snrOf(Summary summary) {

@@ -6,10 +6,12 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,8 +20,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
+import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.options.Option;
@@ -39,6 +43,7 @@ public final class SummaryFile {
   private static final String FAILED_RERUN_SUFFIX = ".failed";
   private static final int FORMAT_VERSION = 1;
   private static final String OK = "ok";
+  private static final int LONGEST_SALVAGED = 1 << 24;
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -82,15 +87,35 @@ public final class SummaryFile {
     return summary;
   }
 
-  /** Reads a summary, if the file is there and is one. See {@link #hasKnownFormat}. */
+  /** Reads a summary, if the file is there and is a sound one. See {@link #hasKnownFormat}. */
   public static Optional<SummaryFile> read(Path file) {
     try (Reader json = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
       return Optional.ofNullable(JSON.fromJson(json, SummaryFile.class))
-          .filter(s -> s.formatVersion >= 1 && s.settings != null)
-          .filter(s -> s.outputs != null && s.earlierOutputs != null);
+          .filter(SummaryFile::isSound);
     } catch (IOException | JsonParseException | NumberFormatException e) {
       return Optional.empty();
     }
+  }
+
+  /** All else relies on this: what a summary must have is there, and no list has a gap. */
+  private boolean isSound() {
+    boolean listsFiles =
+        settings != null && outputs != null && isWhole(outputs.values()) && isWhole(earlierOutputs);
+    if (formatVersion != FORMAT_VERSION || !listsFiles) {
+      return formatVersion > FORMAT_VERSION && listsFiles;
+    }
+    return input != null
+        && isWhole(settings.values())
+        && (succeeded() ? result != null && result.isSound() && namesPlanes() : error != null);
+  }
+
+  private boolean namesPlanes() {
+    return Stream.of(Planes.values())
+        .anyMatch(planes -> planes.toString().equals(settings.get(Option.PLANES.key())));
+  }
+
+  static boolean isWhole(Collection<?> values) {
+    return values != null && values.stream().allMatch(Objects::nonNull);
   }
 
   /** Returns whether a file holds JSON that is no summary, and so is someone else's. */
@@ -98,8 +123,24 @@ public final class SummaryFile {
     try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
       JsonElement json = JsonParser.parseReader(text);
       return json.isJsonArray()
-          || (json.isJsonObject() && !json.getAsJsonObject().has("formatVersion"));
+          || (json.isJsonObject()
+              && json.getAsJsonObject().size() > 0
+              && Stream.of("formatVersion", "inputSha256").noneMatch(json.getAsJsonObject()::has));
     } catch (IOException | JsonParseException e) {
+      return false;
+    }
+  }
+
+  /**
+   * Returns whether a summary that cannot be read may have listed an output: it still names it, or
+   * has lost the end of its lists.
+   */
+  public static boolean mayHaveListed(Path damaged, Path output) {
+    try (InputStream in = Files.newInputStream(damaged)) {
+      String text = new String(Bytes.head(in, LONGEST_SALVAGED), StandardCharsets.UTF_8);
+      return text.contains(JSON.toJson(FileNames.name(output)))
+          || !(text.contains("\"outputs\"") && text.contains("\"earlierOutputs\""));
+    } catch (IOException e) {
       return false;
     }
   }
@@ -159,6 +200,11 @@ public final class SummaryFile {
   public void follow(SummaryFile earlier) {
     earlierOutputs.addAll(earlier.earlierOutputs);
     earlierOutputs.addAll(earlier.outputs.keySet());
+  }
+
+  /** Notes a file of an earlier run whose summary is damaged. */
+  public void follow(Path earlierOutput) {
+    earlierOutputs.add(FileNames.name(earlierOutput));
   }
 
   /** Closes the summary with a result, and its remarks as the shell words them. */

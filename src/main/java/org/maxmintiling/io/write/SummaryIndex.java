@@ -123,9 +123,7 @@ public final class SummaryIndex {
         .ifPresent(
             rerun ->
                 sentences.add("These are earlier results. The last run failed: " + rerun.error));
-    if (result.warnings != null) {
-      result.warnings.stream().limit(WARNINGS_LISTED).forEach(sentences::add);
-    }
+    result.warnings.stream().limit(WARNINGS_LISTED).forEach(sentences::add);
     return String.join(" ", sentences);
   }
 
