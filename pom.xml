@@ -6,7 +6,7 @@
 
   <groupId>org.maxmintiling</groupId>
   <artifactId>maxmin-tiling</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
 
   <name>MAX-MIN Tiling</name>
   <description>Cuts an image into as many rectangles as possible, each with a pixel sum of at least W.</description>
@@ -25,6 +25,8 @@
     <!-- The libraries of Fiji 2.16.0. -->
     <pom-scijava.version>39.0.0</pom-scijava.version>
     <jmh.version>1.37</jmh.version>
+    <!-- Plain ImageJ looks for commands only in jars whose names hold an underscore. -->
+    <imagej.jar>${project.build.directory}/maxmin_tiling-${project.version}-imagej.jar</imagej.jar>
   </properties>
 
   <dependencyManagement>
@@ -216,6 +218,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <jars>${project.build.directory}/${project.build.finalName}</jars>
+            <imagej.jar>${imagej.jar}</imagej.jar>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -250,10 +253,64 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The -imagej jar: the plugin without SciJava, and with what it needs of ImgLib2. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${imagej.jar}</outputFile>
+              <minimizeJar>true</minimizeJar>
+              <artifactSet>
+                <includes>
+                  <include>net.imglib2:imglib2</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <!-- All of ImageJ's plugins share one class loader, and may bring their own. -->
+                <relocation>
+                  <pattern>net.imglib2</pattern>
+                  <shadedPattern>org.maxmintiling.shaded.imglib2</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.maxmintiling:*</artifact>
+                  <excludes>
+                    <exclude>org/maxmintiling/fiji/*.class</exclude>
+                    <exclude>META-INF/json/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.imglib2:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>plugins.config</resource>
+                  <file>src/assembly/plugins.config</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/maxmin-tiling/THIRD-PARTY.txt</resource>
+                  <file>src/assembly/licences/THIRD-PARTY.txt</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
           <execution>
+            <id>cli</id>
             <phase>package</phase>
             <goals>
               <goal>single</goal>
@@ -271,6 +328,20 @@
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                 </manifestEntries>
               </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/zip.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

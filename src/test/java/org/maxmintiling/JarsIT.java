@@ -5,12 +5,14 @@ import static org.apache.parquet.format.CompressionCodec.SNAPPY;
 import static org.apache.parquet.format.CompressionCodec.ZSTD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -20,19 +22,22 @@ import org.apache.parquet.format.CompressionCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.maxmintiling.io.points.ParquetBuilder;
 
-/** The two jars, as they are shipped. */
+/** The jars, as they are shipped. */
 class JarsIT {
 
   private static final String JARS = System.getProperty("jars");
+  private static final String IMAGEJ_JAR = System.getProperty("imagej.jar");
+  private static final List<String> ALL =
+      Arrays.asList(JARS + ".jar", JARS + "-cli.jar", IMAGEJ_JAR);
   private static final int JAVA_8 = 52;
 
   @ParameterizedTest
-  @ValueSource(strings = {".jar", "-cli.jar"})
-  void holdsOnlyJava8Bytecode(String ending) throws IOException {
-    try (ZipFile jar = new ZipFile(JARS + ending)) {
+  @FieldSource("ALL")
+  void holdsOnlyJava8Bytecode(String path) throws IOException {
+    try (ZipFile jar = new ZipFile(path)) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         if (entry.getName().endsWith(".class") && !entry.getName().startsWith("META-INF/")) {
           DataInputStream header = new DataInputStream(jar.getInputStream(entry));
@@ -49,6 +54,20 @@ class JarsIT {
       assertTrue(
           new String(jar.getInputStream(index).readAllBytes()).contains("MAX-MIN Tiling..."));
       assertFalse(jar.stream().anyMatch(e -> e.getName().matches("org/maxmintiling/(io|cli)/.*")));
+      assertNull(jar.getEntry("plugins.config"));
+    }
+  }
+
+  @Test
+  void imagejJarHoldsNoClassThatAnotherPluginMightBring() throws IOException {
+    try (ZipFile jar = new ZipFile(IMAGEJ_JAR)) {
+      assertEquals(
+          List.of(),
+          jar.stream()
+              .map(ZipEntry::getName)
+              .filter(name -> name.endsWith(".class") && !name.startsWith("org/maxmintiling/"))
+              .toList());
+      assertNull(jar.getEntry("META-INF/json/org.scijava.plugin.Plugin"));
     }
   }
 

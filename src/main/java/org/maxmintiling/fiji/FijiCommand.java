@@ -1,14 +1,10 @@
 package org.maxmintiling.fiji;
 
 import ij.ImagePlus;
-import ij.Macro;
-import java.awt.GraphicsEnvironment;
 import java.lang.reflect.Field;
-import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
-import org.maxmintiling.fiji.dialog.Failures;
-import org.maxmintiling.work.TilingException;
+import org.maxmintiling.fiji.action.Action;
+import org.maxmintiling.fiji.action.Arguments;
+import org.maxmintiling.fiji.action.Host;
 import org.scijava.ItemIO;
 import org.scijava.command.ContextCommand;
 import org.scijava.convert.ConvertService;
@@ -18,29 +14,17 @@ import org.scijava.thread.ThreadService;
 import org.scijava.util.ClassUtils;
 
 /**
- * What our commands share: telling a user from a macro or script, recording, and failing.
+ * What our SciJava commands share: handing their inputs to an {@link Action}.
  *
- * <p>A command's macro keys are the names of its input fields, which are read by reflection. They
- * are declared as text, and images as objects, because SciJava turns a value that it cannot convert
+ * <p>A command has an input field for each macro key, which is read by reflection. They are
+ * declared as text, and images as objects, because SciJava turns a value that it cannot convert
  * into 0, false or nothing without an error. See also {@link CallPreprocessor}.
  */
 abstract class FijiCommand extends ContextCommand {
 
-  static final String MENU = "Plugins>MAX-MIN Tiling>";
-  static final String IMAGE = "image";
+  static final String MENU = "MAX-MIN Tiling";
 
-  private final String label;
   private Arguments arguments;
-
-  FijiCommand(String label) {
-    this.label = label;
-  }
-
-  /** Runs with the values given, and defaults for the rest. Nothing is asked or remembered. */
-  abstract void runScripted(Arguments given, Caller caller);
-
-  /** Runs for a user. Throws {@link CancellationException} if they cancel. */
-  abstract void runInteractively(Caller caller);
 
   /** Notes the inputs that a script has set, before Fiji adds its own reading of macro options. */
   final void captureInputs() {
@@ -48,56 +32,19 @@ abstract class FijiCommand extends ContextCommand {
       return;
     }
     arguments = new Arguments();
-    for (Field field : getClass().getDeclaredFields()) {
-      Parameter parameter = field.getAnnotation(Parameter.class);
-      if (parameter != null && parameter.type() == ItemIO.INPUT) {
-        arguments.declare(field.getName(), asImage(ClassUtils.getValue(field, this)));
+    for (Field field : ClassUtils.getAnnotatedFields(getClass(), Parameter.class)) {
+      boolean isOurs = FijiCommand.class.isAssignableFrom(field.getDeclaringClass());
+      if (isOurs && field.getAnnotation(Parameter.class).type() == ItemIO.INPUT) {
+        arguments.put(field.getName(), asImage(ClassUtils.getValue(field, this)));
       }
     }
   }
 
-  @Override
-  public final void run() {
+  /** Runs an action on the inputs, and returns it. */
+  final <T extends Action> T perform(T action) {
     captureInputs();
-    boolean direct = !arguments.isEmpty();
-    // With inputs set directly, any macro options are those of a command further up the stack.
-    String options = direct ? null : Macro.getOptions();
-    boolean scripted = direct || options != null || GraphicsEnvironment.isHeadless();
-    Caller caller = new Caller(context().service(ThreadService.class), scripted);
-    try {
-      if (options != null) {
-        arguments.read(options);
-      }
-      if (scripted) {
-        runScripted(arguments, caller);
-      } else {
-        runInteractively(caller);
-      }
-    } catch (CancellationException e) {
-      abandon(null);
-      caller.stop();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      String message = caller.word(explain(e));
-      if (direct) {
-        context().service(LogService.class).error(message);
-        abandon(message);
-      } else {
-        abandon(null);
-        caller.fail(label.replace("...", ""), message);
-      }
-    }
-  }
-
-  private void abandon(String reason) {
-    Recording.withdraw();
-    cancel(reason);
-  }
-
-  private String explain(Throwable failure) {
-    if (!Failures.isExpected(failure)) {
-      context().service(LogService.class).error(failure);
-    }
-    return Failures.textOf(failure);
+    action.run(arguments, new SciJavaHost());
+    return action;
   }
 
   /** Returns an input as an ImagePlus if SciJava can make it one, as it can a Dataset. */
@@ -109,22 +56,25 @@ abstract class FijiCommand extends ContextCommand {
     return image == null ? input : image;
   }
 
-  /** Runs what a user chose in a dialog, and records the call that repeats it. */
-  final void runAndRecord(
-      Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
-    Recording.run(label, job, image, options, caller);
-  }
-
-  /** Reads an image while no other command can change it. */
-  static <T> T locked(ImagePlus image, Supplier<T> job) {
-    if (!image.lockSilently()) {
-      throw new TilingException(
-          image.getTitle() + " is in use by another command. Wait until that has finished.");
+  /** Fiji, which runs a command on a pool thread and logs to its console. */
+  private final class SciJavaHost implements Host {
+    @Override
+    public Thread callingThread() {
+      Thread parent = context().service(ThreadService.class).getParent(Thread.currentThread());
+      return parent == null ? Thread.currentThread() : parent;
     }
-    try {
-      return job.get();
-    } finally {
-      image.unlock();
+
+    @Override
+    public void logFault(Throwable failure) {
+      context().service(LogService.class).error(failure);
+    }
+
+    @Override
+    public void abandon(String reason) {
+      if (reason != null) {
+        context().service(LogService.class).error(reason);
+      }
+      cancel(reason);
     }
   }
 }

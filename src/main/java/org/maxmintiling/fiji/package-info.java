@@ -1,7 +1,5 @@
 /**
- * The Fiji commands, and the handling of calls from menus, macros and scripts.
- *
- * <p>The names of the commands, with their inputs and outputs, are supported API. The rest is
- * internal.
+ * The commands as Fiji finds them through SciJava. Their names, inputs and outputs are supported
+ * API. The jar for plain ImageJ leaves this package out, but not those under it.
  */
 package org.maxmintiling.fiji;

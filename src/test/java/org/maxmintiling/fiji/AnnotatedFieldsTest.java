@@ -3,12 +3,12 @@ package org.maxmintiling.fiji;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
-import org.maxmintiling.fiji.request.Display;
-import org.maxmintiling.fiji.request.MeasureRequest;
+import org.maxmintiling.fiji.action.InspectAction;
+import org.maxmintiling.fiji.action.MeasureAction;
+import org.maxmintiling.fiji.action.TilingAction;
 import org.maxmintiling.options.Option;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
@@ -33,22 +33,9 @@ class AnnotatedFieldsTest {
   }
 
   @Test
-  void tilingHasAFieldForEachSettingImageAndSwitch() {
-    Set<String> keys = new TreeSet<>(Set.of("image"));
-    Option.ofSettings().forEach(option -> keys.add(option.key()));
-    Option.ofImages().forEach(option -> keys.add(option.key()));
-    EnumSet.allOf(Display.class).forEach(display -> keys.add(display.key()));
-    assertEquals(keys, inputs(TilingCommand.class));
-  }
-
-  @Test
-  void measuringHasAFieldForEveryOtherOption() {
-    Set<Option> options = EnumSet.allOf(Option.class);
-    Option.ofSettings().forEach(options::remove);
-    options.remove(Option.OBJECTS);
-    Set<String> keys = new TreeSet<>(Set.of("image", "tilesfrom"));
-    options.forEach(option -> keys.add(option.key()));
-    MeasureRequest.SWITCHES.forEach(display -> keys.add(display.key()));
-    assertEquals(keys, inputs(MeasureCommand.class));
+  void eachCommandHasAFieldForEachMacroKey() {
+    assertEquals(new TreeSet<>(new TilingAction().keys()), inputs(TilingCommand.class));
+    assertEquals(new TreeSet<>(new MeasureAction().keys()), inputs(MeasureCommand.class));
+    assertEquals(new TreeSet<>(new InspectAction().keys()), inputs(InspectCommand.class));
   }
 }

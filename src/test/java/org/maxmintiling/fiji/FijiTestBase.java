@@ -44,6 +44,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
+import org.maxmintiling.fiji.action.ImageJState;
 import org.maxmintiling.fiji.dialog.EventThread;
 import org.maxmintiling.testing.Widgets;
 import org.scijava.Context;

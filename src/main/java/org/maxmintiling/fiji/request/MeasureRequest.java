@@ -23,6 +23,18 @@ public final class MeasureRequest extends Request {
   public static final List<Display> SWITCHES =
       Collections.unmodifiableList(Arrays.asList(Display.TABLE, Display.APPEND));
 
+  /** The options that measuring takes. */
+  public static final List<Option> OPTIONS =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              Option.PAINT,
+              Option.LAYOUT,
+              Option.VARIANCE,
+              Option.SIGMA,
+              Option.IVAR,
+              Option.BACKGROUNDIMAGE,
+              Option.EXPOSURE));
+
   public final ImagePlus tilesFrom;
   public final Paint paint;
   public final Layout layout;

@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

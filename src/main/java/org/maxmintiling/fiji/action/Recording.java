@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -38,7 +38,7 @@ final class Recording {
     // Commands that were run meanwhile have displaced this one.
     Recorder.setCommand(label);
     if (!implied) {
-      Recorder.recordOption(FijiCommand.IMAGE, Recorder.fixString(image.getTitle()));
+      Recorder.recordOption(Action.IMAGE, Recorder.fixString(image.getTitle()));
     } else if (Recorder.scriptMode()) {
       // The Recorder writes imp only for a command that has updated whichever image is current.
       Recorder.getInstance().imageUpdated(WindowManager.getCurrentImage());

@@ -1,15 +1,15 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import java.lang.reflect.Field;
 import java.util.Optional;
 
 /** Reads static state for which ImageJ has no getter. */
-final class ImageJState {
+public final class ImageJState {
 
   private ImageJState() {}
 
   /** Returns the value of a static field, or nothing in a version of ImageJ that lacks it. */
-  static <T> Optional<T> read(Class<?> owner, String name, Class<T> type) {
+  public static <T> Optional<T> read(Class<?> owner, String name, Class<T> type) {
     try {
       Field field = owner.getDeclaredField(name);
       field.setAccessible(true);

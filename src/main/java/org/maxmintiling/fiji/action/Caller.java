@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -14,7 +14,6 @@ import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.options.Wording;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
-import org.scijava.thread.ThreadService;
 
 /**
  * The menu, macro or script that started a command.
@@ -33,11 +32,9 @@ final class Caller {
   private final Thread thread;
   private final boolean scripted;
 
-  /** Finds the caller of the command that runs on this thread. */
-  Caller(ThreadService threads, boolean scripted) {
+  Caller(Thread thread, boolean scripted) {
     this.scripted = scripted;
-    Thread parent = threads.getParent(Thread.currentThread());
-    thread = parent == null ? Thread.currentThread() : parent;
+    this.thread = thread;
   }
 
   /** Returns whether a macro or script gave the options, and not a user in a dialog. */

@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import ij.gui.Roi;
 import ij.plugin.frame.RoiManager;

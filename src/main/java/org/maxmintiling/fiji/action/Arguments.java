@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import ij.IJ;
 import ij.ImagePlus;
@@ -9,7 +9,7 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,16 +20,14 @@ import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.work.TilingException;
 
-/** The keys that a command knows, and the values that a macro or script gave for some of them. */
-final class Arguments {
+/** The values that a macro or script gave for some of a command's keys. */
+public final class Arguments {
 
-  private final Set<String> keys = new LinkedHashSet<>();
   private final Map<String, String> texts = new LinkedHashMap<>();
   private final Map<String, ImagePlus> images = new LinkedHashMap<>();
 
-  /** Declares a key, with its value or null. Anything but an image counts as its text. */
-  void declare(String key, Object value) {
-    keys.add(key);
+  /** Sets a key, unless the value is null. Anything but an image counts as its text. */
+  public void put(String key, Object value) {
     if (value instanceof ImagePlus) {
       images.put(key, (ImagePlus) value);
     } else if (value != null) {
@@ -37,8 +35,8 @@ final class Arguments {
     }
   }
 
-  /** Takes the values in a macro's options, and refuses a key that was not declared. */
-  void read(String macroOptions) {
+  /** Takes the values in a macro's options, and refuses a key that the command lacks. */
+  void read(String macroOptions, List<String> keys) {
     Map<String, String> given = MacroOptions.split(macroOptions);
     for (String key : given.keySet()) {
       if (!keys.contains(key)) {

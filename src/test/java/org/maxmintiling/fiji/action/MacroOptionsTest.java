@@ -1,4 +1,4 @@
-package org.maxmintiling.fiji;
+package org.maxmintiling.fiji.action;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxmintiling.testing.Refusals.assertRefused;
