@@ -3,7 +3,6 @@ package org.maxmintiling.options;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -17,7 +16,10 @@ import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.tiling.Gaps;
+import org.maxmintiling.tiling.SnrPer;
+import org.maxmintiling.tiling.Quantity;
 
 /**
  * The options that Fiji and the shell share. Everything about one follows from its line here: its
@@ -43,7 +45,7 @@ public enum Option {
   ALGORITHM(
       "--algorithm",
       "Algorithm",
-      "The tiler: compact for the most tiles, sharp for the sharpest map.",
+      "The tiler: compact for the most tiles, sharp for the sharpest, guided for a map.",
       Syntax.choice(Algorithm.class, Settings::algorithm, Settings::withAlgorithm)),
   MAXASPECT(
       "--max-aspect",
@@ -75,13 +77,84 @@ public enum Option {
   PLANES(
       "--planes",
       "Planes",
-      "current: the plane shown in a window. sum: one tiling from the sum over Z and T. each: a tiling per plane. each-z: one for each Z, from the sum over T. each-t: one for each T, from the sum over Z.",
+      "current: the plane shown in a window. sum: one tiling from the sum over Z and T. each: a tiling per plane. each-z: one for each Z, from the sum over T. each-t: one for each T, from the sum over Z. volume: boxes through Z, from the sum over T.",
       Syntax.choice(Planes.class, Settings::planes, Settings::withPlanes)),
   CHANNEL(
       "--channel",
       "Channel",
       "The channel to weigh: current (in a window), a number from 1, all (summed), or each (the floor holds in every channel).",
       Syntax.channel()),
+  THRESHOLD(
+      "--threshold",
+      "Threshold",
+      "Leaves out the ground: pixels whose smoothed net value is under this level, or auto. Each connected piece is tiled on its own.",
+      Syntax.threshold()),
+  WINDOW(
+      "--window",
+      "Window",
+      "Only these planes of the summed axis: 45-240, or with a calibrated axis 0.5-2keV.",
+      Syntax.text("RANGE", Settings::window, Settings::withWindow)),
+  BANDS(
+      "--bands",
+      "Bands",
+      "Bands between commas, each of which becomes a channel. For images, C2 or a range, several joined by +. For points, conditions joined by &.",
+      Syntax.text("LIST", Settings::bands, Settings::withBands)),
+  FLAGBITS(
+      "--flag-bits",
+      "Flag bits",
+      "The flags mask only where one of these bits is set, such as 5 or 0x404.",
+      Syntax.bits()),
+  CORRELATION(
+      "--correlation",
+      "Correlation",
+      "A: the noise of a bin of N pixels is multiplied by 1 + A log10 N. CALIFA has 1.07 and MaNGA 1.62.",
+      Syntax.unlessZero(Settings::correlation, Settings::withCorrelation)),
+  GAIN(
+      "--gain",
+      "Gain",
+      "A camera's electrons a count, from which the noise follows. The background is its offset.",
+      Syntax.optional(Settings::gain, Settings::withGain)),
+  READNOISE(
+      "--read-noise",
+      "Read noise",
+      "The camera's read noise, in electrons.",
+      Syntax.unlessZero(Settings::readNoise, Settings::withReadNoise)),
+  SNRPER(
+      "--snr-per",
+      "S/N per",
+      "sum: the S/N of the summed planes. plane: that over the root of their number, as spectroscopists quote it.",
+      Syntax.choice(SnrPer.class, Settings::snrPer, Settings::withSnrPer)),
+  GAPS(
+      "--gaps",
+      "Gaps",
+      "Where some of a bin's pixels are masked in a plane. sum: add the others, and warn. scale: scale up by the masked pixels' usual share of the light.",
+      Syntax.choice(Gaps.class, Settings::gaps, Settings::withGaps)),
+
+  QUANTITY(
+      "--quantity",
+      "Quantity",
+      "What to map: ratio, fraction or hardness of two bands; lifetime or phasor of a decay; centroid along the summed axis; mean of other values.",
+      Syntax.choice(Quantity.class, settings -> settings.quantity().orElse(null), Settings::withQuantity)),
+  BASELINE(
+      "--baseline",
+      "Baseline",
+      "For a lifetime: planes, such as 1-30, whose mean is each plane's background.",
+      Syntax.text("RANGE", Settings::baseline, Settings::withBaseline)),
+  PLANESTEP(
+      "--plane-step",
+      "Plane step (ns)",
+      "For a decay: the ns from one plane to the next. By default from the file.",
+      Syntax.optional(Settings::planeStep, Settings::withPlaneStep)),
+  FREQUENCY(
+      "--frequency",
+      "Frequency (MHz)",
+      "For a phasor: the frequency in MHz. By default one period a stack.",
+      Syntax.optional(Settings::frequency, Settings::withFrequency)),
+  REFERENCELIFETIME(
+      "--reference-lifetime",
+      "Reference lifetime (ns)",
+      "For a phasor: the reference's lifetime in ns.",
+      Syntax.optional(Settings::referenceLifetime, Settings::withReferenceLifetime)),
 
   OBJECTS(
       "--objects",
@@ -113,6 +186,21 @@ public enum Option {
       "Exposure",
       "Each pixel's exposure. Pixels with none are masked, and the table gets rates.",
       Syntax.image(Companion.EXPOSURE)),
+  FLAGS(
+      "--flags",
+      "Flags",
+      "An image that masks where it is not 0, as a DQ unit does. It may have a plane for each plane.",
+      Syntax.image(Companion.FLAGS)),
+  VALUES(
+      "--values",
+      "Values",
+      "For a mean: the values to average, as an image or a column of a point table.",
+      Syntax.image(Companion.VALUES)),
+  REFERENCE(
+      "--reference",
+      "Reference",
+      "For a phasor: the decays of a sample of known lifetime, which calibrate it.",
+      Syntax.image(Companion.REFERENCE)),
 
   PAINT(
       "--paint",
@@ -125,6 +213,7 @@ public enum Option {
       "long: a row for each tile in each plane. wide: a row a tile and a column a plane.",
       Syntax.word(Layout.class));
 
+  private final Key key = Key.valueOf(name());
   private final String flag;
   private final String label;
   private final String help;
@@ -137,14 +226,26 @@ public enum Option {
     this.syntax = syntax;
   }
 
-  /** Returns the options that make up {@link Settings}: first the floors, then the others. */
+  /** Returns the options that make up a tiling's {@link Settings}, the floors first. */
   public static List<Option> ofSettings() {
-    return where(option -> option.syntax.isSetting());
+    return where(option -> option.syntax.isSetting() && option != GAPS && !ofMaps().contains(option));
   }
 
-  /** Returns the options that each name a companion image. */
+  /** Returns the options that each name a companion image of a tiling. */
   public static List<Option> ofImages() {
-    return where(option -> option.companion().isPresent());
+    return where(option -> option.companion().isPresent() && !ofMaps().contains(option));
+  }
+
+  /** Returns the settings and images that only a quantity takes, itself first. */
+  public static List<Option> ofMaps() {
+    return Arrays.asList(
+        QUANTITY, BASELINE, PLANESTEP, FREQUENCY, REFERENCELIFETIME, VALUES, REFERENCE);
+  }
+
+  /** Returns the settings that say how pixels are read into bins that exist. */
+  public static List<Option> ofMeasuring() {
+    return Arrays.asList(
+        BACKGROUND, WINDOW, BANDS, FLAGBITS, CORRELATION, GAIN, READNOISE, SNRPER, GAPS);
   }
 
   /** Returns the option with a macro key, if there is one. */
@@ -158,7 +259,17 @@ public enum Option {
 
   /** Returns the macro key, which is also the key in a summary. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT);
+    return key.toString();
+  }
+
+  /** Returns the option, for a message. */
+  public String mention() {
+    return key.mention();
+  }
+
+  /** Returns the option with a value, for a message. */
+  public String with(Object value) {
+    return key.with(value);
   }
 
   /** Returns the shell's flag. */
@@ -196,7 +307,7 @@ public enum Option {
     return Optional.ofNullable(syntax.companion);
   }
 
-  /** Returns the default as text; empty for a floor or an image. */
+  /** Returns the default as text; empty if it has none. */
   public String defaultText() {
     if (isFloor() || companion().isPresent()) {
       return "";
@@ -205,8 +316,7 @@ public enum Option {
   }
 
   /**
-   * Returns its value in some settings, as {@link SettingsText#parse} reads it; empty for a floor
-   * not set.
+   * Returns its value in some settings, as {@link SettingsText#parse} reads it; empty if it is not set.
    */
   public String textIn(Settings settings) {
     return syntax.printer.apply(settings);
@@ -220,6 +330,6 @@ public enum Option {
   /** Reads the value of an option that takes the words of an enum; null gives the default. */
   public <E extends Enum<E>> E read(String text, Class<E> choices) {
     return OptionText.choice(
-        Mention.of(key(), text), text == null ? defaultText() : text, EnumSet.allOf(choices));
+        with(text), text == null ? defaultText() : text, EnumSet.allOf(choices));
   }
 }

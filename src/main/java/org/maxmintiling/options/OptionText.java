@@ -51,6 +51,15 @@ public final class OptionText {
     return (int) value;
   }
 
+  /** Returns bits written as a whole number, in decimal or after 0x. */
+  static long bits(String named, String text) {
+    boolean isHex = text.regionMatches(true, 0, "0x", 0, 2);
+    if (text.matches(isHex ? "0[xX]\\p{XDigit}{1,15}" : "\\d{1,18}")) {
+      return isHex ? Long.parseLong(text.substring(2), 16) : Long.parseLong(text);
+    }
+    throw invalid(named, "a whole number from 1, such as 5 or 0x404");
+  }
+
   private static TilingException invalid(String named, String allowed) {
     return new TilingException(named + " cannot be used: it must be " + allowed + ".");
   }

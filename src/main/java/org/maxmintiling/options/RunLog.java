@@ -41,7 +41,7 @@ public final class RunLog {
     lines.add(
         SettingsText.describe(run.settings()).entrySet().stream()
             .filter(option -> option.getKey().hasEffectOn(run.settings()))
-            .map(option -> Mention.of(option.getKey().key(), option.getValue()))
+            .map(option -> option.getKey().with(option.getValue()))
             .collect(Collectors.joining(" ", "  MAX-MIN Tiling " + version() + " with ", "")));
     summary
         .floorFound()

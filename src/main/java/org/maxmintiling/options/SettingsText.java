@@ -11,10 +11,13 @@ import org.maxmintiling.work.TilingException;
 /** Settings to and from options as users write them. */
 public final class SettingsText {
 
+  /** The W of a map, unless another floor is given. */
+  public static final String MAP_WEIGHT = "100";
+
   private SettingsText() {}
 
   /**
-   * Reads the options of {@link Option#ofSettings}. Exactly one floor is needed; any other that is
+   * Reads the options that are settings. Exactly one floor is needed; any other that is
    * absent takes its default.
    *
    * @throws TilingException if a value cannot be used
@@ -25,35 +28,55 @@ public final class SettingsText {
     if (floors.size() != 1) {
       throw new TilingException(
           "Give "
-              + Mention.of(Option.MINWEIGHT.key(), "W")
+              + Option.MINWEIGHT.with("W")
               + ", the least weight of a tile, "
-              + Mention.of(Option.SNR.key(), "T")
+              + Option.SNR.with("T")
               + ", its least signal-to-noise ratio, or "
-              + Mention.of(Option.TILES.key(), "K")
+              + Option.TILES.with("K")
               + ", the number of tiles"
               + (floors.isEmpty()
                   ? "."
                   : ", but not both "
-                      + Mention.of(floors.get(0).key())
+                      + floors.get(0).mention()
                       + " and "
-                      + Mention.of(floors.get(1).key())
+                      + floors.get(1).mention()
                       + "."));
     }
     Settings settings = null;
-    for (Option option : Option.ofSettings()) {
-      if (given.containsKey(option)) {
-        String text = given.get(option).trim();
-        settings = option.syntax.parser.apply(settings, Mention.of(option.key(), text), text);
+    for (Option option : Option.values()) {
+      String text = given.getOrDefault(option, "").trim();
+      // A blank field leaves an option that has no default unset.
+      boolean unset = text.isEmpty() && !option.isFloor() && option.defaultText().isEmpty();
+      if (given.containsKey(option) && option.syntax.isSetting() && !unset) {
+        settings = option.syntax.parser.apply(settings, option.with(text), text);
       }
     }
     return settings;
   }
 
-  /** Returns the floor and every other setting as text, in the order of their options. */
+  /** Like {@link #parse}, for a map or for measuring: without a floor, W is 100. */
+  public static Settings parseWithDefaultFloor(Map<Option, String> given) {
+    Map<Option, String> all = new EnumMap<>(Option.class);
+    all.putAll(given);
+    if (all.keySet().stream().noneMatch(Option::isFloor)) {
+      all.put(Option.MINWEIGHT, MAP_WEIGHT);
+    }
+    return parse(all);
+  }
+
+  /**
+   * Returns the floor and the other settings as text, in the order of their options. Those from
+   * {@code threshold} on are there only if they are not at their defaults.
+   */
   public static Map<Option, String> describe(Settings settings) {
     Map<Option, String> texts = new EnumMap<>(Option.class);
-    Option.ofSettings().forEach(option -> texts.put(option, option.textIn(settings)));
-    texts.values().removeIf(String::isEmpty);
+    for (Option option : Option.values()) {
+      String text = option.textIn(settings);
+      boolean isRare = option.compareTo(Option.THRESHOLD) >= 0;
+      if (!text.isEmpty() && !(isRare && text.equals(option.defaultText()))) {
+        texts.put(option, text);
+      }
+    }
     return texts;
   }
 }

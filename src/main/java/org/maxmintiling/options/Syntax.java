@@ -3,6 +3,8 @@ package org.maxmintiling.options;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
@@ -22,6 +24,7 @@ import org.maxmintiling.work.Numbers;
 /** How an option's value is written, and where it goes. Immutable. */
 final class Syntax {
 
+  private static final String AUTO = "auto";
   private static final String NONE = "none";
   private static final String CURRENT = "current";
 
@@ -70,10 +73,61 @@ final class Syntax {
         placeholder,
         true,
         (settings, named, text) -> start.apply(OptionText.number(named, text, "a positive number")),
+        settings -> print(getter.apply(settings)));
+  }
+
+  private static String print(OptionalDouble value) {
+    return value.isPresent() ? Numbers.text(value.getAsDouble()) : "";
+  }
+
+  /** A number with no default. */
+  static Syntax optional(
+      Function<Settings, OptionalDouble> getter, BiFunction<Settings, Double, Settings> setter) {
+    return setting(
+        "N",
+        false,
+        (settings, named, text) -> setter.apply(settings, OptionText.number(named, text, "a number")),
+        settings -> print(getter.apply(settings)));
+  }
+
+  /** A number that does nothing at 0, and then goes unsaid. */
+  static Syntax unlessZero(
+      ToDoubleFunction<Settings> getter, BiFunction<Settings, Double, Settings> setter) {
+    return optional(
+        settings -> DoubleStream.of(getter.applyAsDouble(settings)).filter(v -> v != 0).findAny(),
+        setter);
+  }
+
+  /** Text that is read once the input is known. */
+  static Syntax text(
+      String placeholder,
+      Function<Settings, String> getter,
+      BiFunction<Settings, String, Settings> setter) {
+    return setting(placeholder, false, (settings, named, text) -> setter.apply(settings, text), getter);
+  }
+
+  /** A level, or the word for one that is found. */
+  static Syntax threshold() {
+    return setting(
+        "LEVEL",
+        false,
+        (settings, named, text) ->
+            text.equalsIgnoreCase(AUTO)
+                ? settings.withAutoThreshold()
+                : settings.withThreshold(OptionText.number(named, text, "a number, or auto")),
         settings ->
-            getter.apply(settings).isPresent()
-                ? Numbers.text(getter.apply(settings).getAsDouble())
-                : "");
+            settings.hasThreshold() && !settings.threshold().isPresent()
+                ? AUTO
+                : print(settings.threshold()));
+  }
+
+  /** Bits, as a decimal or a hexadecimal number. */
+  static Syntax bits() {
+    return setting(
+        "BITS",
+        false,
+        (settings, named, text) -> settings.withFlagBits(OptionText.bits(named, text)),
+        settings -> settings.flagBits() == 0 ? "" : Long.toString(settings.flagBits()));
   }
 
   /** A count from which settings start. */
@@ -125,7 +179,7 @@ final class Syntax {
         null,
         (settings, named, text) ->
             setter.apply(settings, OptionText.choice(named, text, EnumSet.allOf(type))),
-        settings -> getter.apply(settings).toString(),
+        settings -> Objects.toString(getter.apply(settings), ""),
         settings -> true);
   }
 

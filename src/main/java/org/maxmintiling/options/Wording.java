@@ -16,12 +16,16 @@ public final class Wording {
                 + (value.isEmpty() ? "" : " " + value));
   }
 
-  /** For a dialog: {@code Negatives "zero"}. */
+  /** For a dialog: {@code Negatives "Count as zero"}. */
   public static String asLabels(String text) {
     return Mention.word(
         text,
         (key, value) ->
             Option.withKey(key).map(Option::label).orElse(key)
-                + (value.isEmpty() ? "" : " \"" + value + "\""));
+                + (value.isEmpty() ? "" : " \"" + inWords(key, value) + "\""));
+  }
+
+  private static String inWords(String key, String value) {
+    return Option.withKey(key).map(option -> ChoiceWords.of(option, value)).orElse(value);
   }
 }

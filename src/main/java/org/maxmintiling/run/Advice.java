@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
@@ -39,12 +40,12 @@ final class Advice {
     if (rules.isSnr && settings.negatives() == Negatives.ZERO) {
       remarks.note(
           "Negative pixels count as they are in an S/N, so "
-              + Mention.of("negatives", Negatives.ZERO)
+              + Key.NEGATIVES.with(Negatives.ZERO)
               + " has no effect.");
     }
     if (settings.channels() == Channels.EACH && shape.channels == 1) {
       remarks.warn(
-          Mention.of("channel", "each")
+          Key.CHANNEL.with("each")
               + " has no effect, as the image has one channel."
               + (shape.positions() > 1
                   ? " If its "
@@ -56,13 +57,13 @@ final class Advice {
     boolean lacksT = settings.planes() == Planes.EACH_T && shape.frames == 1;
     if ((lacksZ || lacksT) && shape.positions() > 1) {
       remarks.warn(
-          Mention.of("planes", settings.planes())
+          Key.PLANES.with(settings.planes())
               + " gave one tiling of the sum of all "
               + shape.positions()
               + " planes, as they lie along "
               + (lacksZ ? "T" : "Z")
               + ". "
-              + Mention.of("planes", Planes.EACH)
+              + Key.PLANES.with(Planes.EACH)
               + " gives one for each.");
     }
   }

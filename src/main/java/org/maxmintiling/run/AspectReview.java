@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
@@ -97,17 +98,17 @@ final class AspectReview {
               + ", where free shapes give at least "
               + possible
               + ". Raise "
-              + Mention.of("maxaspect")
+              + Key.MAXASPECT.mention()
               + (settings.algorithm() == Algorithm.COMPACT
                   ? ", or crop the image to the object."
                   : ", crop the image to the object, or use "
-                      + Mention.of("algorithm", Algorithm.COMPACT)
+                      + Key.ALGORITHM.with(Algorithm.COMPACT)
                       + ", which lets tiles stretch over dark ground."));
     }
   }
 
   private String limit() {
-    return Mention.of("maxaspect", Numbers.text(settings.maxAspect()));
+    return Key.MAXASPECT.with(Numbers.text(settings.maxAspect()));
   }
 
   private String share(long some) {

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import java.util.BitSet;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.WeighedTiles;
@@ -54,9 +55,9 @@ final class ClippedNoise {
               + " of "
               + Numbers.count(tiles, "tile")
               + " is under W. Use "
-              + Mention.of("negatives", Negatives.KEEP)
+              + Key.NEGATIVES.with(Negatives.KEEP)
               + " or "
-              + Mention.of("snr")
+              + Key.SNR.mention()
               + " for a floor on the true sums.");
     }
   }

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
@@ -109,11 +110,11 @@ final class FloorSearch {
       throw TooLightException.tooMany(
           wanted,
           "at most " + Numbers.count(most, "tile") + " with these settings at any floor",
-          AspectReview.binds(settings) ? ", or raise " + Mention.of("maxaspect") : "");
+          AspectReview.binds(settings) ? ", or raise " + Key.MAXASPECT.mention() : "");
     }
     if (parts.hasVariance() && best.asked < LOW_SNR) {
       best.warnings.add(
-          Mention.of("tiles", wanted)
+          Key.TILES.with(wanted)
               + " takes the S/N down to "
               + Numbers.text(best.asked)
               + ", which noise alone reaches in many rectangles, so tiles may show structure that"

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,9 +64,9 @@ final class PlaneGroup {
           " It has "
               + shape.positions()
               + " planes: give "
-              + Mention.of("planes", Planes.SUM)
+              + Key.PLANES.with(Planes.SUM)
               + " or "
-              + Mention.of("planes", Planes.EACH)
+              + Key.PLANES.with(Planes.EACH)
               + ".";
     }
     if (shape.channels > 1
@@ -75,9 +76,9 @@ final class PlaneGroup {
           " It has "
               + shape.channels
               + " channels: give "
-              + Mention.of("channel")
+              + Key.CHANNEL.mention()
               + " with a number, or "
-              + Mention.of("channel", "all")
+              + Key.CHANNEL.with("all")
               + ".";
     }
     if (source.shownIndex() == 0 && !needed.isEmpty()) {
@@ -94,7 +95,7 @@ final class PlaneGroup {
     int channel = settings.channel().orElse(shape.channel(Math.max(1, source.shownIndex())) + 1);
     if (channel > shape.channels) {
       throw new TilingException(
-          Mention.of("channel", channel)
+          Key.CHANNEL.with(channel)
               + " cannot be used: the image has only "
               + shape.channels
               + ".");

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -89,7 +90,7 @@ public final class Run {
     if (planes.isEmpty()) {
       throw new TilingException(
           "No plane can be tiled; "
-              + Mention.of("planes", Planes.SUM)
+              + Key.PLANES.with(Planes.SUM)
               + " would add them up first. "
               + skipped.get(0));
     }

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.work.Key;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -31,7 +32,7 @@ public final class TooLightException extends TilingException {
   static TooLightException noTile(Workload parts, double asked, Work work) {
     return noTile(
         parts,
-        parts.hasVariance() ? Mention.of("snr", Numbers.text(asked)) : "W = " + Numbers.text(asked),
+        parts.hasVariance() ? Key.SNR.with(Numbers.text(asked)) : "W = " + Numbers.text(asked),
         work);
   }
 
@@ -74,7 +75,7 @@ public final class TooLightException extends TilingException {
   }
 
   private static String remedy(Signal signal, double level) {
-    String lower = signal.hasVariance() ? "Lower " + Mention.of("snr") : "Lower W";
+    String lower = signal.hasVariance() ? "Lower " + Key.SNR.mention() : "Lower W";
     if (!signal.hasVariance() && !signal.isSigned()) {
       return level > 0 ? lower + "." : CHECK_INPUT;
     }
@@ -85,7 +86,7 @@ public final class TooLightException extends TilingException {
   /** Says that fewer tiles are possible than were asked for. */
   static TooLightException tooMany(int wanted, String imageHas, String otherRemedy) {
     return new TooLightException(
-        Mention.of("tiles", wanted)
+        Key.TILES.with(wanted)
             + " is more than is possible: the image has "
             + imageHas
             + ". Ask for fewer"

@@ -65,7 +65,16 @@ public enum Algorithm {
    * all cores. Memory: some megabytes a thread, plus the tiles; a grid of points is never made
    * dense. Limit: 2^31 pixels a side. Source: this project.
    */
-  SHARP("sharp", 1, false, "The sharpest map: the least spread, for a few percent fewer tiles.");
+  SHARP("sharp", 1, false, "The sharpest tiles: the least spread, at the cost of fewer tiles."),
+
+  /**
+   * For maps: cuts only where the quantity changes, so flat regions stay whole. It honours every
+   * floor, and needs a {@link Quantity}.
+   *
+   * <p>Guarantee: every tile reaches its floor; the map's error is measured, not proven. Time,
+   * memory and limit: near those of {@link #SHARP}. Source: this project.
+   */
+  GUIDED("guided", 1, false, "For maps: cuts only where the quantity changes.");
 
   private final String key;
   private final int divisor;

@@ -1,5 +1,6 @@
 package org.maxmintiling.tiling;
 
+import org.maxmintiling.work.Key;
 import java.util.EnumSet;
 import java.util.Set;
 import org.maxmintiling.weights.Signal;
@@ -8,15 +9,19 @@ import org.maxmintiling.work.Mention;
 /** The options and floors that a tiler may honour. Every tiler honours a floor on a plain sum. */
 public enum Capability {
   /** The option that limits a tile's aspect. Other tilers ignore it. */
-  MAX_ASPECT(Mention.of("maxaspect")),
+  MAX_ASPECT(Key.MAXASPECT.mention()),
   /** The option that sets how long to search. Other tilers ignore it. */
-  EFFORT(Mention.of("effort")),
+  EFFORT(Key.EFFORT.mention()),
   /** A floor on a sum of values that may be negative. */
-  SIGNED_SUM(Mention.of("negatives", "keep")),
+  SIGNED_SUM(Key.NEGATIVES.with("keep")),
   /** A floor on signal-to-noise, whose values may be negative too. */
   SNR("a floor on S/N"),
   /** A floor that holds in each of several channels. */
-  EACH_CHANNEL(Mention.of("channel", "each"));
+  EACH_CHANNEL(Key.CHANNEL.with("each")),
+  /** A floor on S/N whose noise grows with a bin's pixels, so that two bins may fail when joined. */
+  CORRELATION(Key.CORRELATION.mention()),
+  /** Boxes in three dimensions. */
+  VOLUME(Key.PLANES.with(Planes.VOLUME));
 
   private final String words;
 

@@ -15,7 +15,10 @@ public enum Planes {
   EACH_Z,
 
   /** A tiling for each T, from the sum over Z. */
-  EACH_T;
+  EACH_T,
+
+  /** Boxes through Z, from the sum over T. */
+  VOLUME;
 
   /** Returns the name that macros and the shell use. */
   @Override
