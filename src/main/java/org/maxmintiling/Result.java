@@ -64,8 +64,7 @@ public final class Result {
 
   /** Returns the weight or the S/N that every tile reaches, as given or as found. */
   public double floor() {
-    Summary summary = new Summary(run);
-    return summary.snr().orElse(summary.floor());
+    return new Summary(run).held().level();
   }
 
   /** Returns a count that no partition into bins that reach the floor, of any shape, passes. */

@@ -25,7 +25,9 @@ class ArchitectureTest {
 
   private static final String TILING = " ~.work ~.weights.. ~.tiling.. net.imglib2..";
   private static final String RUN = TILING + " ~.tilers.. ~.measure ~.run";
-  private static final String IMAGEJ = RUN + " ~.options ~.imagej ij.. java..";
+  private static final String MAP = RUN + " ~.quantity ~.map";
+  private static final String OPTIONS = MAP + " ~.map.figure ~.options";
+  private static final String IMAGEJ = OPTIONS + " ~.imagej ij.. java..";
   private static final String FORMAT_LIBRARIES =
       " javax.imageio.. javax.xml.. org.xml.. org.w3c.. com.google.gson.. de.siegmar.. nom.tam.. com.github.luben.. org.tukaani.. org.apache.parquet.. org.xerial.snappy..";
 
@@ -38,8 +40,12 @@ class ArchitectureTest {
           "~.tilers.." + TILING,
           "~.measure" + TILING,
           "~.run" + RUN,
-          "~" + RUN,
-          "~.options" + RUN + " java.io java.nio.charset",
+          "~.quantity" + TILING + " ~.measure",
+          "~.map" + MAP,
+          "~.map.figure" + MAP + " java.awt..",
+          "~" + MAP,
+          "~.options" + MAP + " java.io java.nio.charset",
+          "~.bridge" + OPTIONS + " ~ java.nio",
           "~.imagej" + IMAGEJ,
           "~.fiji.." + IMAGEJ + " org.scijava.. javax.swing..",
           "~.io.." + IMAGEJ + FORMAT_LIBRARIES,

@@ -11,15 +11,15 @@ import org.maxmintiling.measure.Paint;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.tiling.Gaps;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.SnrPer;
 import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.work.Key;
-import org.maxmintiling.tiling.Gaps;
-import org.maxmintiling.tiling.SnrPer;
-import org.maxmintiling.tiling.Quantity;
 
 /**
  * The options that Fiji and the shell share. Everything about one follows from its line here: its
@@ -134,7 +134,8 @@ public enum Option {
       "--quantity",
       "Quantity",
       "What to map: ratio, fraction or hardness of two bands; lifetime or phasor of a decay; centroid along the summed axis; mean of other values.",
-      Syntax.choice(Quantity.class, settings -> settings.quantity().orElse(null), Settings::withQuantity)),
+      Syntax.choice(
+          Quantity.class, settings -> settings.quantity().orElse(null), Settings::withQuantity)),
   BASELINE(
       "--baseline",
       "Baseline",
@@ -228,7 +229,8 @@ public enum Option {
 
   /** Returns the options that make up a tiling's {@link Settings}, the floors first. */
   public static List<Option> ofSettings() {
-    return where(option -> option.syntax.isSetting() && option != GAPS && !ofMaps().contains(option));
+    return where(
+        option -> option.syntax.isSetting() && option != GAPS && !ofMaps().contains(option));
   }
 
   /** Returns the options that each name a companion image of a tiling. */
@@ -316,7 +318,8 @@ public enum Option {
   }
 
   /**
-   * Returns its value in some settings, as {@link SettingsText#parse} reads it; empty if it is not set.
+   * Returns its value in some settings, as {@link SettingsText#parse} reads it; empty if it is not
+   * set.
    */
   public String textIn(Settings settings) {
     return syntax.printer.apply(settings);

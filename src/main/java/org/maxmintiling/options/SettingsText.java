@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 
 /** Settings to and from options as users write them. */
@@ -17,8 +16,8 @@ public final class SettingsText {
   private SettingsText() {}
 
   /**
-   * Reads the options that are settings. Exactly one floor is needed; any other that is
-   * absent takes its default.
+   * Reads the options that are settings. Exactly one floor is needed; any other that is absent
+   * takes its default.
    *
    * @throws TilingException if a value cannot be used
    */

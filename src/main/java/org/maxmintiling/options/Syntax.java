@@ -3,9 +3,8 @@ package org.maxmintiling.options;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -13,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Channels;
@@ -86,7 +86,8 @@ final class Syntax {
     return setting(
         "N",
         false,
-        (settings, named, text) -> setter.apply(settings, OptionText.number(named, text, "a number")),
+        (settings, named, text) ->
+            setter.apply(settings, OptionText.number(named, text, "a number")),
         settings -> print(getter.apply(settings)));
   }
 
@@ -103,7 +104,8 @@ final class Syntax {
       String placeholder,
       Function<Settings, String> getter,
       BiFunction<Settings, String, Settings> setter) {
-    return setting(placeholder, false, (settings, named, text) -> setter.apply(settings, text), getter);
+    return setting(
+        placeholder, false, (settings, named, text) -> setter.apply(settings, text), getter);
   }
 
   /** A level, or the word for one that is found. */

@@ -1,6 +1,5 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
@@ -11,7 +10,7 @@ import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Survey;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Work;
 
 /** Says where options have no effect on a source, or likely mean something other than was meant. */
@@ -37,7 +36,7 @@ final class Advice {
     if (settings.weighting() == Weighting.FOREGROUND && hasBackground) {
       remarks.note("The background has no effect on foreground weights.");
     }
-    if (rules.isSnr && settings.negatives() == Negatives.ZERO) {
+    if (rules.floor.isSnr() && settings.negatives() == Negatives.ZERO) {
       remarks.note(
           "Negative pixels count as they are in an S/N, so "
               + Key.NEGATIVES.with(Negatives.ZERO)
@@ -69,7 +68,7 @@ final class Advice {
   }
 
   /** Looks at what one group of planes came to. */
-  void onParts(PlaneGroup group, Parts parts, Work work) {
+  void onParts(PlaneGroup group, WeighedPlane parts, Work work) {
     for (Companion role : image.companions()) {
       if (group.sums()
           && (role.isNoise() || role == Companion.BACKGROUNDIMAGE)
@@ -80,8 +79,8 @@ final class Advice {
                 + " counts for each of the planes that are summed.");
       }
     }
-    Signal signal = parts.weights.signal();
-    if (rules.isSnr
+    Signal signal = parts.weights().signal();
+    if (rules.floor.isSnr()
         && !image.noise().isPresent()
         && !Survey.of(signal.variance(0), Double.POSITIVE_INFINITY, work).isWhole()) {
       remarks.warn(

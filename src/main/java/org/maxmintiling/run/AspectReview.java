@@ -1,12 +1,11 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
@@ -28,12 +27,12 @@ final class AspectReview {
   /** The share of a tiler's least amount of work that the run with free shapes gets. */
   private static final double QUICK = 0.05;
 
-  private final Workload parts;
+  private final Parts parts;
   private final PlaneResult result;
   private final Settings settings;
   private final long count;
 
-  private AspectReview(Workload parts, PlaneResult result) {
+  private AspectReview(Parts parts, PlaneResult result) {
     this.parts = parts;
     this.result = result;
     settings = result.settings;
@@ -41,7 +40,7 @@ final class AspectReview {
   }
 
   /** Adds to a result's warnings and notes. */
-  static void of(Workload parts, PlaneResult result, Work work) {
+  static void of(Parts parts, PlaneResult result, Work work) {
     if (binds(result.settings)) {
       AspectReview review = new AspectReview(parts, result);
       review.explainLongTiles(work.part(0, 0));
@@ -56,18 +55,18 @@ final class AspectReview {
   }
 
   private void explainLongTiles(Work work) {
-    LongTiles found = new LongTiles(result.asked, settings.maxAspect());
+    LongTiles found = new LongTiles(result.asked.level(), settings.maxAspect());
     for (int part = 0; part < parts.size(); part++) {
       found.addAll(parts.signal(part).values(0), result.tiles(part), work);
     }
     long thin = found.thin();
     long stretched = found.stretched();
     if (thin > 0) {
-      result.warnings.add(
+      result.remarks.warn(
           "No tiling within " + limit() + " was found, so " + share(thin) + " over that limit.");
     }
     if (stretched > 0) {
-      result.notes.add(
+      result.remarks.note(
           share(stretched)
               + " stretched past "
               + limit()
@@ -88,9 +87,9 @@ final class AspectReview {
             .withAlgorithm(closely ? Algorithm.COMPACT : Algorithm.SLICE_DICE)
             .withMaxAspect(Double.POSITIVE_INFINITY)
             .withEffort(Effort.FAST);
-    long possible = new Attempt(parts, free, result.asked).count(QUICK, work);
+    long possible = new Attempt(parts, free, result.asked.level()).count(QUICK, work);
     if (count < KEPT_SHARE * (double) possible) {
-      result.warnings.add(
+      result.remarks.warn(
           limit()
               + " costs many tiles: there "
               + (count == 1 ? "is " : "are ")

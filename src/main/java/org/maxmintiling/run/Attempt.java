@@ -2,6 +2,7 @@ package org.maxmintiling.run;
 
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
@@ -17,17 +18,17 @@ final class Attempt {
 
   private static final double TILED = 0.95;
 
-  private final Workload parts;
+  private final Parts parts;
   private final Settings settings;
   private final Tiler tiler;
-  private final double asked;
+  private final Floor asked;
 
   /** Prepares a run, with settings that name their tiler. */
-  Attempt(Workload parts, Settings settings, double asked) {
+  Attempt(Parts parts, Settings settings, double level) {
     this.parts = parts;
     this.settings = settings;
     this.tiler = Tilers.of(settings.algorithm());
-    this.asked = asked;
+    asked = parts.floor.at(level);
   }
 
   /**
@@ -36,7 +37,7 @@ final class Attempt {
    * @param share what the run gets of its tiler's least amount of work
    */
   long count(double share, Work work) {
-    Workload.Task<Integer> count =
+    Parts.Task<Integer> count =
         (part, stage) ->
             answer(part, parts.problem(part, settings, asked, share), stage)
                 .map(Rectangles::size)
@@ -61,21 +62,21 @@ final class Attempt {
         problem.isPlainSum()
             ? problem.scaled(done).upperBound()
             : UpperBound.of(problem, parts.whole(part, done), done);
-    return new CheckedTiling(
-        tiles, settings, asked, parts.hasVariance(), bound, tiler.guarantee(problem));
+    return new CheckedTiling(tiles, settings, asked, bound, tiler.guarantee(problem));
   }
 
   private Optional<Rectangles> answer(int part, Problem problem, Work work) {
     Work preparation = work.part(0, PREPARED);
     boolean unitsSuffice = problem.isPlainSum() && problem.scaled(preparation).holdsOneTile();
-    boolean surelyReaches = unitsSuffice && problem.floor() == asked;
-    if (!surelyReaches && !parts.whole(part, preparation).reaches(asked)) {
+    boolean surelyReaches = unitsSuffice && problem.level() == asked.level();
+    if (!surelyReaches && !asked.uncorrelated().isReachedBy(parts.whole(part, preparation))) {
       return Optional.empty();
     }
     if (problem.isPlainSum() && !unitsSuffice) {
       // Rounding denies a total that is within a hair of W, and so holds just one tile.
       return Optional.of(Rectangles.whole(problem.signal().width(), problem.signal().height()));
     }
-    return Optional.of(tiler.tile(problem, work.part(PREPARED, TILED)));
+    return Optional.of(tiler.tile(problem, work.part(PREPARED, TILED)))
+        .filter(tiles -> tiles.size() > 0 || asked.correlation() == 0);
   }
 }

@@ -1,16 +1,18 @@
 package org.maxmintiling.run;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.AspectLimit;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiling;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.ExactSum;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 
 /** The engine's tiling. Its figures are worked out from the tiles when they are asked for. */
@@ -18,60 +20,54 @@ public final class CheckedTiling implements Tiling {
 
   private final WeighedTiles tiles;
   private final Settings settings;
-  private final double asked;
-  private final boolean isSnr;
+  private final Floor asked;
   private final long upperBound;
   private final String guarantee;
-  private final List<String> warnings;
-  private final List<String> notes;
+  private final Remarks remarks;
 
   CheckedTiling(
-      WeighedTiles tiles,
-      Settings settings,
-      double asked,
-      boolean isSnr,
-      long upperBound,
-      String guarantee) {
-    this.tiles = tiles;
-    this.settings = settings;
-    this.asked = asked;
-    this.isSnr = isSnr;
-    this.upperBound = upperBound;
-    this.guarantee = guarantee;
-    warnings = Collections.emptyList();
-    notes = Collections.emptyList();
+      WeighedTiles tiles, Settings settings, Floor asked, long upperBound, String guarantee) {
+    this(tiles, settings, asked, upperBound, guarantee, new Remarks());
   }
 
   private CheckedTiling(
-      CheckedTiling base, WeighedTiles tiles, List<String> warnings, List<String> notes) {
+      WeighedTiles tiles,
+      Settings settings,
+      Floor asked,
+      long upperBound,
+      String guarantee,
+      Remarks remarks) {
     this.tiles = tiles;
-    this.warnings = Collections.unmodifiableList(warnings);
-    this.notes = Collections.unmodifiableList(notes);
-    settings = base.settings;
-    asked = base.asked;
-    isSnr = base.isSnr;
-    upperBound = base.upperBound;
-    guarantee = base.guarantee;
-  }
-
-  /** Returns the same tiling with these warnings and notes. */
-  CheckedTiling with(List<String> newWarnings, List<String> newNotes) {
-    return new CheckedTiling(this, tiles, newWarnings, newNotes);
+    this.settings = settings;
+    this.asked = asked;
+    this.upperBound = upperBound;
+    this.guarantee = guarantee;
+    this.remarks = remarks;
   }
 
   /** Returns the same tiling for weights whose corner lies at (x, y) of the image. */
   public CheckedTiling at(long x, long y) {
-    return new CheckedTiling(this, tiles.at(x, y), warnings, notes);
+    return new CheckedTiling(tiles.at(x, y), settings, asked, upperBound, guarantee, remarks);
   }
 
-  /** Returns what a user should act on, as sentences whose options are still to be worded. */
+  /** Returns the same tiling with the remarks of its run. */
+  CheckedTiling with(Remarks ofRun) {
+    return new CheckedTiling(tiles, settings, asked, upperBound, guarantee, ofRun);
+  }
+
+  /** Returns what explains the result but needs no action, with options still to be worded. */
+  List<String> notes() {
+    return remarks.notes();
+  }
+
+  /** Returns the floor that every tile reaches. */
+  Floor held() {
+    return asked.heldBy(settings.algorithm());
+  }
+
+  @Override
   public List<String> warnings() {
-    return warnings;
-  }
-
-  /** Returns what explains the result but needs no action, in the form of {@link #warnings}. */
-  public List<String> notes() {
-    return notes;
+    return remarks.warnings().stream().map(Mention::asKeys).collect(Collectors.toList());
   }
 
   @Override
@@ -86,17 +82,17 @@ public final class CheckedTiling implements Tiling {
 
   @Override
   public double minWeight() {
-    return isSnr ? 0 : asked;
+    return asked.isSnr() ? 0 : asked.level();
   }
 
   @Override
   public OptionalDouble snr() {
-    return isSnr ? OptionalDouble.of(asked) : OptionalDouble.empty();
+    return asked.isSnr() ? OptionalDouble.of(asked.level()) : OptionalDouble.empty();
   }
 
   @Override
   public double floor() {
-    return isSnr ? 0 : settings.algorithm().floor(asked);
+    return asked.isSnr() ? 0 : held().level();
   }
 
   @Override

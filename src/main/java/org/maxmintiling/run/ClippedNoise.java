@@ -1,12 +1,11 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import java.util.BitSet;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.ExactSum;
 import org.maxmintiling.weights.FloorWeights;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 

@@ -1,12 +1,15 @@
 package org.maxmintiling.run;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.maxmintiling.tilers.Tilers;
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Work;
 
@@ -19,40 +22,41 @@ public final class Engine {
   private Engine() {}
 
   /**
-   * Tiles each part of a plane on its own, all to one floor. Variances count unless the settings
-   * ask for a W. Warnings and notes speak of the whole plane, and the first tiling has them all.
+   * Tiles each of some signals on its own, all to one floor. Variances count unless the settings
+   * ask for a W.
    *
-   * @param parts the objects of a plane, or the plane alone, with any background taken off
    * @param pixelAspect a pixel's height over its width
-   * @return for each part its tiling, or nothing if it is too light for a tile
-   * @throws TooLightException if no part gives a tile, or all give fewer than were asked for
+   * @return for each signal its tiling, with the remarks on all, or nothing if it is too light
+   * @throws TooLightException if none gives a tile, or all give fewer than were asked for
    */
   public static List<Optional<CheckedTiling>> tile(
-      List<Signal> parts, double pixelAspect, Settings settings, Work work) {
-    List<Signal> signals = new ArrayList<>(parts);
-    if (settings.minWeight().isPresent()) {
-      signals.replaceAll(Signal::withoutVariance);
-    } else if (settings.snr().isPresent() && !signals.get(0).hasVariance()) {
-      throw new IllegalArgumentException("A floor on S/N needs variances.");
+      List<Signal> signals, double pixelAspect, Settings settings, Work work) {
+    Floor floor = Floor.of(settings, signals.get(0).hasVariance());
+    List<Signal> tested = signals.stream().map(floor::tested).collect(Collectors.toList());
+    Set<Capability> needed = Capability.neededFor(tested.get(0));
+    if (floor.correlation() > 0) {
+      needed.add(Capability.CORRELATION);
     }
-    Tiler tiler = Tilers.choose(settings.namedAlgorithm(), Capability.neededFor(signals.get(0)));
-    Settings resolved = settings.withAlgorithm(tiler.algorithm());
-    Workload plane = new Workload(signals, pixelAspect);
-    PlaneResult result =
-        settings.tiles().isPresent()
-            ? new FloorSearch(plane, resolved, work.part(0, TILED)).run()
-            : tileToGivenFloor(plane, resolved, work.part(0, TILED));
-    AspectReview.of(plane, result, work.part(TILED, 1));
-    work.report(1);
-    return result.tilings();
+    Algorithm algorithm = Tilers.choose(settings.namedAlgorithm(), needed).algorithm();
+    Parts parts = new Parts(tested, Collections.emptyList(), floor, pixelAspect);
+    PlaneResult result = tile(parts, settings.withAlgorithm(algorithm), work);
+    return result.tilings().stream()
+        .map(part -> part.map(tiling -> tiling.with(result.remarks)))
+        .collect(Collectors.toList());
   }
 
-  private static PlaneResult tileToGivenFloor(Workload plane, Settings settings, Work work) {
-    double asked = settings.minWeight().orElseGet(() -> settings.snr().getAsDouble());
-    PlaneResult result = new Attempt(plane, settings, asked).tile(work);
+  /** Tiles the parts of a plane, with settings that name their tiler. */
+  static PlaneResult tile(Parts parts, Settings settings, Work work) {
+    Work tiling = work.part(0, TILED);
+    PlaneResult result =
+        settings.tiles().isPresent()
+            ? new FloorSearch(parts, settings, tiling).run()
+            : new Attempt(parts, settings, parts.floor.level()).tile(tiling);
     if (result.count() == 0) {
-      throw TooLightException.noTile(plane, asked, work);
+      throw TooLightException.noTile(parts, result.asked, tiling);
     }
+    AspectReview.of(parts, result, work.part(TILED, 1));
+    work.report(1);
     return result;
   }
 }

@@ -31,7 +31,7 @@ final class FinalCheck {
       // Sums of counts are exact as doubles.
       WeighedTiles weighed = WeighedTiles.of(signal.values(0), tiles, work);
       for (int tile = 0; tile < tiles.size(); tile++) {
-        requireFloor(weighed.weight(tile) >= problem.floor(), tiles, tile);
+        requireFloor(weighed.weight(tile) >= problem.level(), tiles, tile);
       }
       return weighed;
     }
@@ -41,7 +41,7 @@ final class FinalCheck {
         signal,
         tiles,
         (sums, tile) -> {
-          requireFloor(sums.reaches(problem.floor()), tiles, tile);
+          requireFloor(problem.heldFloor().isReachedBy(sums), tiles, tile);
           weights[tile] = sums.weight();
           masked[tile] = sums.masked();
         },

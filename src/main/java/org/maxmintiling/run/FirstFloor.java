@@ -36,7 +36,7 @@ public final class FirstFloor {
     List<PlaneGroup> groups = PlaneGroup.of(source, rules.settings);
     int shown =
         groups.get(0).grouping.groupOf(source.shape().position(Math.max(1, source.shownIndex())));
-    List<Signal> parts = new Parts(groups.get(shown), rules, work.part(0, 0.9)).signals;
+    List<Signal> parts = new WeighedPlane(groups.get(shown), rules, work.part(0, 0.9)).signals;
 
     Work rest = work.part(0.9, 0.9);
     int channels = parts.get(0).channels();
@@ -53,7 +53,7 @@ public final class FirstFloor {
       SignalSums sums = SignalSums.ofWhole(part, rest);
       for (int channel = 0; channel < channels; channel++) {
         values[channel] += sums.value(channel).value();
-        variances[channel] += rules.isSnr ? sums.variance(channel).value() : 0;
+        variances[channel] += rules.floor.isSnr() ? sums.variance(channel).value() : 0;
       }
     }
     double wanted = Math.max(parts.size(), Math.min(tiles, MOST_TILES));
@@ -61,7 +61,7 @@ public final class FirstFloor {
         IntStream.range(0, channels)
             .mapToDouble(
                 c ->
-                    rules.isSnr
+                    rules.floor.isSnr()
                         ? snr(values[c] / Math.sqrt(variances[c]), wanted)
                         : values[c] / wanted)
             .min()

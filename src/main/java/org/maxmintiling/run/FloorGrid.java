@@ -35,7 +35,7 @@ final class FloorGrid {
   /** Above this, too few tiles are possible. */
   final double highest;
 
-  /** The highest floor that any part reaches as a whole. */
+  /** The highest floor that any part reaches as a whole, if its pixels are independent. */
   final double ofBestPart;
 
   /** The floor at which the number of tiles would use up all the signal. */
@@ -55,7 +55,7 @@ final class FloorGrid {
    *
    * @throws TooLightException if no floor can give the number of tiles that the settings ask for
    */
-  FloorGrid(Workload parts, Settings settings, Work work) {
+  FloorGrid(Parts parts, Settings settings, Work work) {
     int wanted = settings.tiles().getAsInt();
     boolean plain = Capability.neededFor(parts.signal(0)).isEmpty();
     List<List<Survey>> surveys =
@@ -69,13 +69,13 @@ final class FloorGrid {
       throw TooLightException.tooMany(
           wanted, "only " + Numbers.count(positives, "pixel") + " with weight", "");
     }
-    power = parts.hasVariance() ? 2 : 1;
+    power = parts.floor.power();
     List<Double> levels =
         parts.map(
             (part, share) ->
                 plain && surveys.get(part).get(0).hasExactTotal()
                     ? surveys.get(part).get(0).total()
-                    : parts.whole(part, share).highestFloor(),
+                    : parts.floor.uncorrelated().highestLevel(parts.whole(part, share)),
             work);
     ofBestPart = levels.stream().mapToDouble(level -> level).max().getAsDouble();
     if (ofBestPart <= 0) {
@@ -86,9 +86,9 @@ final class FloorGrid {
             .mapToDouble(level -> StrictMath.pow(Math.max(0, level) / ofBestPart, power))
             .sum();
     double each = bestParts / settings.algorithm().floor(wanted) * ROUNDING;
-    even = ofBestPart * Math.min(1, parts.hasVariance() ? Math.sqrt(each) : each);
+    even = ofBestPart * Math.min(1, parts.floor.isSnr() ? Math.sqrt(each) : each);
     // Tiles can have more S/N between them than the whole has, but never more weight.
-    highest = parts.hasVariance() ? ofBestPart : even;
+    highest = parts.floor.isSnr() ? ofBestPart : even;
     List<Survey> lit =
         surveys.stream()
             .flatMap(List::stream)
@@ -98,7 +98,7 @@ final class FloorGrid {
     boolean isBinary =
         lit.stream().allMatch(survey -> survey.isBinary() && survey.least() == least);
     isUniform = isBinary && (double) positives == parts.area();
-    if (parts.hasVariance() || parts.signal(0).isSigned()) {
+    if (parts.floor.isSnr() || parts.signal(0).isSigned()) {
       step = 0;
       lowest = Math.max(Double.MIN_VALUE, roundDown(LOWEST_SHARE * even));
     } else {

@@ -5,12 +5,12 @@ import java.util.Set;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Channels;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
-import org.maxmintiling.weights.FloorWeights;
-import org.maxmintiling.weights.Signal;
 
 /**
  * What settings come to for an image with certain companions: the floor, the tiler and negatives.
@@ -20,16 +20,16 @@ public final class FloorRules {
   /** The settings, with the tiler named. */
   final Settings settings;
 
-  final boolean isSnr;
+  /** The floor; for a number of tiles, its kind. */
+  final Floor floor;
 
   /** What becomes of a value that is below 0 once backgrounds are off and planes are summed. */
   final Negatives negatives;
 
   FloorRules(Settings given, Set<Companion> companions) {
     boolean values = given.weighting() == Weighting.VALUES;
-    isSnr =
-        given.snr().isPresent()
-            || (given.tiles().isPresent() && Companion.noiseAmong(companions).isPresent());
+    floor =
+        Floor.of(given, Companion.noiseAmong(companions).isPresent() || given.gain().isPresent());
     // Net counts are the point of a background image, so they stay signed if the tiler can take
     // that.
     boolean net =
@@ -40,17 +40,23 @@ public final class FloorRules {
                 .namedAlgorithm()
                 .map(named -> Tilers.of(named).honours(Capability.SIGNED_SUM))
                 .orElse(true);
-    if (isSnr || net || given.negatives() == Negatives.KEEP) {
+    if (floor.isSnr() || net || given.negatives() == Negatives.KEEP) {
       negatives = Negatives.KEEP;
     } else {
       negatives = values && given.background() > 0 ? Negatives.ZERO : given.negatives();
     }
     Set<Capability> needed = EnumSet.noneOf(Capability.class);
     if (negatives == Negatives.KEEP) {
-      needed.add(isSnr ? Capability.SNR : Capability.SIGNED_SUM);
+      needed.add(floor.isSnr() ? Capability.SNR : Capability.SIGNED_SUM);
     }
     if (given.channels() == Channels.EACH) {
       needed.add(Capability.EACH_CHANNEL);
+    }
+    if (floor.correlation() > 0) {
+      needed.add(Capability.CORRELATION);
+    }
+    if (given.planes() == Planes.VOLUME) {
+      needed.add(Capability.VOLUME);
     }
     settings = given.withAlgorithm(Tilers.choose(given.namedAlgorithm(), needed).algorithm());
   }
@@ -61,12 +67,6 @@ public final class FloorRules {
    * @throws TilingException if the tiler that was named cannot hold the floor, saying which can
    */
   public static Settings resolve(Settings given, Set<Companion> companions) {
-    Companion.noiseAmong(companions);
     return new FloorRules(given, companions).settings;
-  }
-
-  /** Returns the signal on which the floor is tested. */
-  Signal signalOf(FloorWeights weights) {
-    return isSnr ? weights.signal() : weights.signal().withoutVariance();
   }
 }

@@ -1,13 +1,12 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import java.util.Optional;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
@@ -57,7 +56,7 @@ final class FloorSearch {
   /** A user who asks for tiles must be told if their S/N turns out to be below this. */
   private static final double LOW_SNR = 3;
 
-  private final Workload parts;
+  private final Parts parts;
   private final Settings settings;
   private final int wanted;
   private final FloorGrid grid;
@@ -74,7 +73,7 @@ final class FloorSearch {
   private Bracket bracket;
   private double floor;
 
-  FloorSearch(Workload parts, Settings settings, Work work) {
+  FloorSearch(Parts parts, Settings settings, Work work) {
     this.parts = parts;
     this.settings = settings;
     wanted = settings.tiles().getAsInt();
@@ -96,7 +95,7 @@ final class FloorSearch {
     while (true) {
       PlaneResult result = new Attempt(parts, settings, floor).tile(take(RUN_PROGRESS));
       bracket.add(floor, result.count());
-      if (!parts.hasVariance() && parts.signal(0).channels() == 1) {
+      if (!parts.floor.isSnr() && parts.signal(0).channels() == 1) {
         bracket.allReach(result.lightestWeight());
       }
       best = result.count() >= wanted ? result : best;
@@ -112,11 +111,11 @@ final class FloorSearch {
           "at most " + Numbers.count(most, "tile") + " with these settings at any floor",
           AspectReview.binds(settings) ? ", or raise " + Key.MAXASPECT.mention() : "");
     }
-    if (parts.hasVariance() && best.asked < LOW_SNR) {
-      best.warnings.add(
+    if (parts.floor.isSnr() && best.asked.level() < LOW_SNR) {
+      best.remarks.warn(
           Key.TILES.with(wanted)
               + " takes the S/N down to "
-              + Numbers.text(best.asked)
+              + Numbers.text(best.asked.level())
               + ", which noise alone reaches in many rectangles, so tiles may show structure that"
               + " is not there. Ask for fewer.");
     }
@@ -128,7 +127,7 @@ final class FloorSearch {
     boolean hasEffort = tiler.honours(Capability.EFFORT);
     if (wanted < MANY_TILES && (quicker.isPresent() || hasEffort)) {
       rehearse(quicker.orElse(settings), ROUGH_WORK, sureGain, ROUGHLY);
-      if (floor == bracket.first() && !parts.hasVariance()) {
+      if (floor == bracket.first() && !parts.floor.isSnr()) {
         // The first guess stands, and no sum can be much higher.
         return;
       }

@@ -1,6 +1,5 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +20,7 @@ import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.StackShape;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -32,7 +31,7 @@ final class PlaneGroup {
   private final Settings settings;
   final Grouping grouping;
   final int number;
-  private final int[] positions;
+  final int[] positions;
   private final int[] channels;
 
   private PlaneGroup(Source source, Settings settings, int number, int[] channels) {
@@ -141,7 +140,7 @@ final class PlaneGroup {
             source.observation(),
             settings.weighting() == Weighting.FOREGROUND,
             settings.background(),
-            rules.isSnr,
+            rules.floor.isSnr(),
             rules.negatives == Negatives.KEEP);
     List<NetPlane> sums = new ArrayList<>();
     if (settings.channels() == Channels.EACH) {

@@ -1,10 +1,10 @@
 package org.maxmintiling.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 
@@ -14,15 +14,14 @@ final class PlaneResult {
   /** The settings, which name their tiler. */
   final Settings settings;
 
-  /** The W or the S/N, given or tried. */
-  final double asked;
+  /** The floor, given or tried. */
+  final Floor asked;
 
-  final List<String> warnings = new ArrayList<>();
-  final List<String> notes = new ArrayList<>();
+  final Remarks remarks = new Remarks();
 
   private final List<Optional<CheckedTiling>> tilings;
 
-  PlaneResult(Settings settings, double asked, List<Optional<CheckedTiling>> tilings) {
+  PlaneResult(Settings settings, Floor asked, List<Optional<CheckedTiling>> tilings) {
     this.settings = settings;
     this.asked = asked;
     this.tilings = tilings;
@@ -43,7 +42,8 @@ final class PlaneResult {
     return present().mapToDouble(CheckedTiling::lightestWeight).min().orElse(0);
   }
 
-  private Stream<CheckedTiling> present() {
+  /** Returns the tilings of the parts that have one. */
+  Stream<CheckedTiling> present() {
     return tilings.stream().filter(Optional::isPresent).map(Optional::get);
   }
 
@@ -56,14 +56,8 @@ final class PlaneResult {
     return tilings.get(part).map(tiling -> tiling.tiles().rectangles()).orElseGet(Rectangles::new);
   }
 
-  /** Returns each part's tiling, the first of them with the warnings and notes. */
+  /** Returns each part's tiling; empty for one that is too light. */
   List<Optional<CheckedTiling>> tilings() {
-    List<Optional<CheckedTiling>> all = new ArrayList<>(tilings);
-    int first = 0;
-    while (!all.get(first).isPresent()) {
-      first++;
-    }
-    all.set(first, all.get(first).map(tiling -> tiling.with(warnings, notes)));
-    return all;
+    return tilings;
   }
 }

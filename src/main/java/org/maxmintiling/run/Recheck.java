@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SignalSums;
@@ -13,7 +14,6 @@ import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
@@ -35,8 +35,8 @@ public final class Recheck {
     List<PlaneGroup> groups = PlaneGroup.of(source, rules.settings);
     for (TiledPlane plane : run.planes()) {
       PlaneGroup group = groups.get(plane.group());
-      Parts parts = new Parts(group, rules, work);
-      if (parts.signals.size() != plane.tilingsOfParts.size()) {
+      WeighedPlane parts = new WeighedPlane(group, rules, work);
+      if (parts.signals.size() != plane.result.tilings().size()) {
         throw new TilingException("The tiles were made in other objects.");
       }
       Filters.Place inSelection = source.observation().place(groups.size() > 1 ? group.slice() : 0);
@@ -45,17 +45,13 @@ public final class Recheck {
         Box box = parts.box(part);
         Filters.Place place = (x, y) -> inSelection.name(box.x0 + x, box.y0 + y);
         plane
-            .tilingsOfParts
+            .result
+            .tilings()
             .get(part)
             .ifPresent(
                 tiling -> {
                   requireCover(signal, tiling.tiles().rectangles(), place);
-                  requireFloor(
-                      signal,
-                      tiling.tiles().rectangles(),
-                      tiling.snr().orElse(tiling.floor()),
-                      place,
-                      work);
+                  requireFloor(signal, tiling.tiles().rectangles(), tiling.held(), place, work);
                 });
       }
     }
@@ -65,19 +61,20 @@ public final class Recheck {
    * Throws {@link TilingException} unless a cover of one plane, ordered by top, then left, reaches
    * a floor.
    */
-  public static void cover(Source source, Settings settings, Rectangles tiles, double floor) {
+  public static void cover(Source source, Settings settings, Rectangles tiles, double level) {
     FloorRules rules = new FloorRules(settings, source.observation().companions());
     Work work = Work.start(Progress.NONE, settings.threads());
     Signal signal =
-        new Parts(PlaneGroup.of(source, rules.settings).get(0), rules, work).signals.get(0);
-    requireFloor(signal, tiles, floor, source.observation().place(0), work);
+        new WeighedPlane(PlaneGroup.of(source, rules.settings).get(0), rules, work).signals.get(0);
+    requireFloor(signal, tiles, rules.floor.at(level), source.observation().place(0), work);
   }
 
   /** Like {@link #cover}, for a floor on the sums of the values as they are. */
   public static void values(Source source, Rectangles tiles, double minWeight) {
     Weights values = NetPlanes.asTheyAre(source.observation()).plane(1).values();
     Signal signal = Signal.of(Collections.singletonList(values), Collections.emptyList(), true);
-    requireFloor(signal, tiles, minWeight, source.observation().place(0), Work.unwatched());
+    requireFloor(
+        signal, tiles, Floor.ofSum(minWeight), source.observation().place(0), Work.unwatched());
   }
 
   private static void requireCover(Signal signal, Rectangles tiles, Filters.Place place) {
@@ -90,13 +87,13 @@ public final class Recheck {
   }
 
   private static void requireFloor(
-      Signal signal, Rectangles tiles, double floor, Filters.Place place, Work work) {
+      Signal signal, Rectangles tiles, Floor floor, Filters.Place place, Work work) {
     AtomicInteger first = new AtomicInteger(tiles.size());
     SignalSums.forEachTile(
         signal,
         tiles,
         (sums, tile) -> {
-          if (!sums.reaches(floor)) {
+          if (!floor.isReachedBy(sums)) {
             first.accumulateAndGet(tile, Math::min);
           }
         },
@@ -106,8 +103,8 @@ public final class Recheck {
       throw new TilingException(
           "The tile at "
               + place.name(tiles.x0(light), tiles.y0(light))
-              + (signal.hasVariance() ? " has an S/N under " : " weighs less than ")
-              + Numbers.text(floor)
+              + " "
+              + floor.shortfall()
               + ".");
     }
   }

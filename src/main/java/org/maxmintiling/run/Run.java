@@ -1,20 +1,21 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.TileSet;
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Grouping;
+import org.maxmintiling.tiling.Guide;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
@@ -31,12 +32,17 @@ public final class Run {
 
   private static final double TILED = 0.97;
 
+  /** The share that making a guide takes. */
+  private static final double GUIDING = 0.4;
+
   final Remarks remarks = new Remarks();
 
   /** A sentence for each plane that has no tiles. */
   final List<String> skipped = new ArrayList<>();
 
   private final Source source;
+  private final Guides guides;
+  private final boolean isForTable;
   private final FloorRules rules;
   private final Advice advice;
   private final List<TiledPlane> planes = new ArrayList<>();
@@ -45,7 +51,9 @@ public final class Run {
   private Weights firstWeights;
   private int size;
 
-  private Run(Source source, Settings settings) {
+  private Run(Source source, Settings settings, Guides guides, boolean isForTable) {
+    this.guides = guides;
+    this.isForTable = isForTable;
     this.source = source;
     rules = new FloorRules(settings, source.observation().companions());
     advice = new Advice(source.observation(), rules, remarks);
@@ -59,23 +67,26 @@ public final class Run {
    * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
    */
   public static Run of(Source source, Settings settings, Progress progress) {
-    Run run = new Run(source, settings);
-    run.advice.onSettings();
-    run.tile(PlaneGroup.of(source, run.settings()), Work.start(progress, settings.threads()));
-    run.clippedNoise.report(run.remarks);
-    run.lightObjects.report(run.remarks);
-    return run;
+    return of(source, settings, Guides.NONE, Work.start(progress, settings.threads()));
+  }
+
+  /** Like {@link #of(Source, Settings, Progress)}, with a quantity for the tiler to follow. */
+  public static Run of(Source source, Settings settings, Guides guides, Work work) {
+    return new Run(source, settings, guides, true).tile(work);
   }
 
   /** Tiles one plane that has no objects or selection, and measures nothing but the tiles' sums. */
   public static CheckedTiling tilingOf(Source source, Settings settings, Progress progress) {
-    FloorRules rules = new FloorRules(settings, source.observation().companions());
-    Work work = Work.start(progress, settings.threads());
-    Parts parts = new Parts(PlaneGroup.of(source, rules.settings).get(0), rules, work.part(0, 0));
-    return Engine.tile(parts.signals, source.pixelAspect(), rules.settings, work).get(0).get();
+    Run run =
+        new Run(source, settings, Guides.NONE, false)
+            .tile(Work.start(progress, settings.threads()));
+    new Summary(run).warnings().forEach(run.remarks::warn);
+    return run.planes.get(0).tilings().findFirst().get().with(run.remarks);
   }
 
-  private void tile(List<PlaneGroup> groups, Work work) {
+  private Run tile(Work work) {
+    advice.onSettings();
+    List<PlaneGroup> groups = PlaneGroup.of(source, settings());
     double count = groups.size();
     for (PlaneGroup group : groups) {
       try {
@@ -94,27 +105,52 @@ public final class Run {
               + " would add them up first. "
               + skipped.get(0));
     }
+    clippedNoise.report(remarks);
+    lightObjects.report(remarks);
     work.report(1);
+    return this;
   }
 
   private void tile(PlaneGroup group, Work work) {
     double summed = group.sums() ? SUMMED : 0;
-    Parts parts = new Parts(group, rules, work.part(0, summed));
-    List<Optional<CheckedTiling>> tilings =
-        Engine.tile(parts.signals, source.pixelAspect(), settings(), work.part(summed, TILED));
+    WeighedPlane parts = new WeighedPlane(group, rules, work.part(0, summed));
+    boolean isGuided = settings().algorithm() == Algorithm.GUIDED;
+    double guided = isGuided ? summed + GUIDING : summed;
+    List<Guide> toFollow =
+        isGuided ? guides.of(parts, work.part(summed, guided)) : Collections.emptyList();
+    PlaneResult result =
+        Engine.tile(
+            new Parts(parts.signals, toFollow, rules.floor, source.pixelAspect()),
+            settings(),
+            work.part(guided, TILED));
     Work rest = work.part(TILED, 1);
-    TiledPlane plane = new TiledPlane(source, group, parts, tilings, size + 1, rest);
+    TiledPlane plane = new TiledPlane(source, parts, result, size + 1);
+    if (isForTable) {
+      plane.measure(parts, source.coordinates(), rest);
+    }
     advice.onParts(group, parts, rest);
     if (rules.negatives == Negatives.ZERO) {
-      clippedNoise.add(plane, parts.weights, rest);
+      clippedNoise.add(plane, parts.weights(), rest);
     }
     if (parts.objects != null) {
       lightObjects.add(
-          parts.objects, tilings, group.grouping.size() > 1 ? " in slice " + group.slice() : "");
+          parts.objects,
+          result.tilings(),
+          group.grouping.size() > 1 ? " in slice " + group.slice() : "");
     }
-    firstWeights = planes.isEmpty() ? parts.weights.total() : firstWeights;
+    firstWeights = planes.isEmpty() ? parts.weights().total() : firstWeights;
     planes.add(plane);
     size = Math.addExact(size, plane.bins().size());
+  }
+
+  /** Weighs a group of planes again, as this run did. */
+  public WeighedPlane weighed(int group, Work work) {
+    return new WeighedPlane(PlaneGroup.of(source, settings()).get(group), rules, work);
+  }
+
+  /** Returns what the summary says of the run as a whole, to add to. */
+  public Remarks remarks() {
+    return remarks;
   }
 
   /** Returns what was tiled. */

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.maxmintiling.measure.Moments;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.Tiling;
 import org.maxmintiling.work.Mention;
@@ -56,7 +57,12 @@ public final class Summary {
     return loosest().snr();
   }
 
-  /** Returns the weight that every tile reaches. */
+  /** Returns the floor that every tile reaches. */
+  public Floor held() {
+    return loosest().held();
+  }
+
+  /** Returns the weight that every tile reaches, or 0 under an S/N floor. */
   public double floor() {
     return loosest().floor();
   }
@@ -112,16 +118,14 @@ public final class Summary {
           + (planes.get(0).bins().hasObjects() ? "object: " : "plane: ")
           + loosest().guarantee();
     }
-    return snr().isPresent()
-        ? "Every tile has an S/N of at least " + Numbers.text(snr().getAsDouble()) + "."
-        : "Every tile weighs at least " + Numbers.text(floor()) + ".";
+    return "Every tile " + held().promise() + ".";
   }
 
   /** Returns what explains the result, but needs no action. */
   public List<String> notes() {
     List<String> notes = run.source().remarks().notes();
     notes.addAll(run.remarks.notes());
-    notes.addAll(ofTilings(CheckedTiling::notes));
+    notes.addAll(ofPlanes(Remarks::notes));
     return notes;
   }
 
@@ -129,7 +133,7 @@ public final class Summary {
   public List<String> warnings() {
     List<String> warnings = run.source().remarks().warnings();
     warnings.addAll(run.remarks.warnings());
-    warnings.addAll(ofTilings(CheckedTiling::warnings));
+    warnings.addAll(ofPlanes(Remarks::warnings));
     if (floor() < minWeight()) {
       int light = tilesUnderMinWeight();
       warnings.add(
@@ -159,20 +163,18 @@ public final class Summary {
 
   /** Returns "W = 100" or "S/N = 5", if a number of tiles was asked for and this was found. */
   public Optional<String> floorFound() {
-    String floor =
-        snr().isPresent()
-            ? "S/N = " + Numbers.text(snr().getAsDouble())
-            : "W = " + Numbers.text(minWeight());
-    return Optional.of(floor).filter(found -> run.settings().tiles().isPresent());
+    return planes.stream()
+        .map(TiledPlane::floor)
+        .min(Comparator.comparingDouble(Floor::level))
+        .map(Floor::toString)
+        .filter(found -> run.settings().tiles().isPresent());
   }
 
-  private List<String> ofTilings(Function<CheckedTiling, List<String>> remarks) {
+  private List<String> ofPlanes(Function<Remarks, List<String>> remarks) {
     List<String> all = new ArrayList<>();
     for (TiledPlane plane : planes) {
       String prefix = planes.size() > 1 ? "Slice " + plane.slice() + ": " : "";
-      plane
-          .tilings()
-          .forEach(tiling -> remarks.apply(tiling).forEach(remark -> all.add(prefix + remark)));
+      remarks.apply(plane.result.remarks).forEach(remark -> all.add(prefix + remark));
     }
     if (planes.size() > 1 && all.size() > REMARKS_LISTED + 1) {
       int others = all.size() - REMARKS_LISTED;
@@ -182,10 +184,8 @@ public final class Summary {
     return all;
   }
 
-  private Tiling loosest() {
-    return tilings()
-        .min(Comparator.comparingDouble(tiling -> tiling.snr().orElse(tiling.minWeight())))
-        .get();
+  private CheckedTiling loosest() {
+    return tilings().min(Comparator.comparingDouble(tiling -> tiling.held().level())).get();
   }
 
   private Stream<CheckedTiling> tilings() {

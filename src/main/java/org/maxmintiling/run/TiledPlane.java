@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxmintiling.measure.Bins;
+import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.measure.Moments;
 import org.maxmintiling.measure.Stencil;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.WeighedTiles;
@@ -25,13 +26,14 @@ import org.maxmintiling.work.Work;
 /** The tiles of one plane, or of one sum of planes, with all that was measured in them. */
 public final class TiledPlane {
 
-  final Moments moments;
+  /** Null until {@link #measure} is called. */
+  Moments moments;
 
   /** The columns that depend on the options, in their order. */
   final Map<String, IntToDoubleFunction> optionalColumns = new LinkedHashMap<>();
 
-  /** One for each part; empty for an object that is too light. In the selection's box. */
-  final List<Optional<CheckedTiling>> tilingsOfParts;
+  /** The tilings of its parts, each in the part's box. */
+  final PlaneResult result;
 
   private final int slice;
   private final int group;
@@ -40,47 +42,42 @@ public final class TiledPlane {
   private final WeighedTiles tiles;
   private final Stencil stencil;
 
-  TiledPlane(
-      Source source,
-      PlaneGroup planes,
-      Parts parts,
-      List<Optional<CheckedTiling>> tilings,
-      int firstNumber,
-      Work work) {
+  TiledPlane(Source source, WeighedPlane parts, PlaneResult result, int firstNumber) {
+    PlaneGroup planes = parts.planes;
     slice = planes.slice();
     group = planes.number;
     place = planes.place();
-    tilingsOfParts = tilings;
+    this.result = result;
     Box box = source.observation().selection().bounds();
-    Weights total = parts.weights.total();
+    Weights total = parts.weights().total();
     if (parts.objects == null) {
-      tiles = tilings.get(0).get().tiles().at(box.x0, box.y0);
+      tiles = result.tilings().get(0).get().tiles().at(box.x0, box.y0);
       bins = Bins.ofCover(box, tiles.rectangles(), bin -> firstNumber + bin);
     } else {
       bins = binsInObjects(box, parts, firstNumber);
       tiles = sumsInObjects();
       optionalColumns.put("Object", bins::object);
     }
-    moments = Moments.of(total, bins, tiles, source.coordinates(), work.part(0, 0.5));
     stencil = new Stencil(total, bins, tiles);
-    measureCompanions(parts.weights, work.part(0.5, 1));
-    if (planes.grouping.splitsZ() != planes.grouping.splitsT()) {
+  }
+
+  /** Measures what the tile table needs beyond the sums. */
+  void measure(WeighedPlane parts, Coordinates coordinates, Work work) {
+    moments = Moments.of(parts.weights().total(), bins, tiles, coordinates, work.part(0, 0.5));
+    measureCompanions(parts.weights(), work.part(0.5, 1));
+    if (parts.planes.grouping.splitsZ() != parts.planes.grouping.splitsT()) {
       optionalColumns.put(place.z > 0 ? "Z" : "T", bin -> Math.max(place.z, place.t));
     }
   }
 
   /** A bin is a tile's pixels in its object. */
-  private Bins binsInObjects(Box box, Parts parts, int firstNumber) {
+  private Bins binsInObjects(Box box, WeighedPlane parts, int firstNumber) {
     PixelRuns.Builder runs = new PixelRuns.Builder();
     int[] labels = new int[tilings().mapToInt(tiling -> tiling.tiles().size()).sum()];
     int count = 0;
-    for (int part = 0; part < tilingsOfParts.size(); part++) {
+    for (int part = 0; part < parts.parts(); part++) {
       Box around = parts.box(part);
-      Rectangles shapes =
-          tilingsOfParts
-              .get(part)
-              .map(tiling -> tiling.tiles().rectangles())
-              .orElseGet(Rectangles::new);
+      Rectangles shapes = result.tiles(part);
       for (int i = 0; i < shapes.size(); i++) {
         int bin = count++;
         labels[bin] = parts.objects.label(part);
@@ -137,9 +134,17 @@ public final class TiledPlane {
   }
 
   private void addNoise(String suffix, WeighedTiles sums, IntToDoubleFunction variance) {
-    optionalColumns.put("Noise" + suffix, bin -> Math.sqrt(variance.applyAsDouble(bin)));
-    optionalColumns.put(
-        "SNR" + suffix, bin -> sums.weight(bin) / Math.sqrt(variance.applyAsDouble(bin)));
+    optionalColumns.putAll(floor().noiseColumns(suffix, sums, variance));
+  }
+
+  /** Adds a column to the end of the tile table. Every plane of a run must get the same ones. */
+  public void addColumn(String name, IntToDoubleFunction ofBin) {
+    optionalColumns.put(name, ofBin);
+  }
+
+  /** Returns the floor that was asked for, or found. */
+  public Floor floor() {
+    return result.asked;
   }
 
   /** Returns the stack index of its first plane, or 0 for a summed stack. */
@@ -174,6 +179,6 @@ public final class TiledPlane {
 
   /** Returns the tiling of each object that has one, or else the one of the whole selection. */
   Stream<CheckedTiling> tilings() {
-    return tilingsOfParts.stream().filter(Optional::isPresent).map(Optional::get);
+    return result.present();
   }
 }

@@ -1,13 +1,13 @@
 package org.maxmintiling.run;
 
-import org.maxmintiling.work.Key;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
@@ -29,58 +29,58 @@ public final class TooLightException extends TilingException {
   }
 
   /** Says why no part reaches a W or an S/N, by the one that comes closest. */
-  static TooLightException noTile(Workload parts, double asked, Work work) {
-    return noTile(
-        parts,
-        parts.hasVariance() ? Key.SNR.with(Numbers.text(asked)) : "W = " + Numbers.text(asked),
-        work);
+  static TooLightException noTile(Parts parts, Floor asked, Work work) {
+    return noTile(parts, asked.mention(), work);
   }
 
   /** Says that the parts reach no floor above 0. */
-  static TooLightException noSignal(Workload parts, Work work) {
-    return noTile(parts, parts.hasVariance() ? "any S/N above 0" : "any W above 0", work);
+  static TooLightException noSignal(Parts parts, Work work) {
+    return noTile(parts, "any " + parts.floor.symbol() + " above 0", work);
   }
 
-  private static TooLightException noTile(Workload parts, String floor, Work work) {
+  private static TooLightException noTile(Parts parts, String missed, Work work) {
+    Floor floor = parts.floor;
     List<SignalSums> wholes = parts.map(parts::whole, work);
     SignalSums best = wholes.get(0);
     for (SignalSums whole : wholes) {
-      best = whole.highestFloor() > best.highestFloor() ? whole : best;
+      best = floor.highestLevel(whole) > floor.highestLevel(best) ? whole : best;
     }
     Signal signal = parts.signal(0);
-    int channel = best.weakestChannel();
-    double level = best.highestFloor();
+    int channel = floor.weakestChannel(best);
+    double level = floor.highestLevel(best);
     String subject =
-        (signal.hasVariance() ? "The S/N" : "The total weight")
+        (floor.isSnr() ? "The S/N" : "The total weight")
             + (parts.size() > 1
                 ? " of the best of the " + parts.size() + " objects"
-                : signal.hasVariance() ? " of the image as a whole" : "")
+                : floor.isSnr() ? " of the image as a whole" : "")
             + (signal.channels() > 1 ? " in channel " + (channel + 1) : "");
-    if (signal.hasVariance() && best.variance(channel).value() == 0) {
+    if (floor.isSnr() && best.variance(channel).value() == 0) {
       return new TooLightException(
           subject
               + " is not defined, since its variance is 0. Check the noise, the plane and the"
               + " selection.");
     }
     double shown =
-        signal.hasVariance() ? BigDecimal.valueOf(level).round(SNR_DIGITS).doubleValue() : level;
+        floor.isSnr() ? BigDecimal.valueOf(level).round(SNR_DIGITS).doubleValue() : level;
     return new TooLightException(
         subject
             + ", "
             + Numbers.text(shown)
             + ", is below "
-            + floor
+            + missed
             + ", so not even one tile is possible. "
-            + remedy(signal, level));
+            + remedy(floor, signal, level));
   }
 
-  private static String remedy(Signal signal, double level) {
-    String lower = signal.hasVariance() ? "Lower " + Key.SNR.mention() : "Lower W";
-    if (!signal.hasVariance() && !signal.isSigned()) {
+  private static String remedy(Floor floor, Signal signal, double level) {
+    String lower = "Lower " + floor.option();
+    if (!floor.isSnr() && !signal.isSigned()) {
       return level > 0 ? lower + "." : CHECK_INPUT;
     }
     return (level > 0 ? lower : "Check the background")
-        + ", or use a mask or objects to leave out the empty sky, which adds only noise.";
+        + ", or use "
+        + Key.THRESHOLD.with("auto")
+        + ", a mask or objects to leave out the empty sky, which adds only noise.";
   }
 
   /** Says that fewer tiles are possible than were asked for. */

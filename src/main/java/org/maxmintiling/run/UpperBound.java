@@ -2,6 +2,7 @@ package org.maxmintiling.run;
 
 import java.math.BigDecimal;
 import java.util.concurrent.atomic.AtomicLong;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.SignalSums;
@@ -13,9 +14,8 @@ import org.maxmintiling.work.Work;
 /**
  * A count that no partition into bins that reach a floor, of any shape, can pass.
  *
- * <p>Each positive pixel is worth a share of a bin, at most 1, such that the shares in any bin add
- * up to 1 or more. For a sum the share is value / W. For an S/N it is value^2 / (variance T^2), by
- * the Cauchy-Schwarz inequality. The bound is the sum of all shares, in the channel with the least.
+ * <p>Each positive pixel is worth its {@link Floor#shareOf share} of a bin, at most 1. The bound is
+ * the sum of all shares, in the channel with the least.
  */
 final class UpperBound {
 
@@ -39,7 +39,7 @@ final class UpperBound {
       bound = Math.min(bound, shares.get() / ONE_BIN);
       if (!signal.hasVariance()) {
         BigDecimal bins =
-            whole.value(c).exact().divideToIntegralValue(new BigDecimal(problem.floor()));
+            whole.value(c).exact().divideToIntegralValue(new BigDecimal(problem.level()));
         bound = bins.min(BigDecimal.valueOf(bound)).longValue();
       }
     }
@@ -48,7 +48,7 @@ final class UpperBound {
 
   /** Adds the shares of one channel's pixels to a total. */
   private static final class Shares implements TileScan.Visitor {
-    private final double floor;
+    private final Floor floor;
     private final AtomicLong total;
 
     /** Null for a floor on sums. */
@@ -59,7 +59,7 @@ final class UpperBound {
 
     Shares(Problem problem, int channel, AtomicLong total) {
       this.total = total;
-      floor = problem.floor();
+      floor = problem.heldFloor();
       variance =
           problem.signal().hasVariance() ? problem.signal().variance(channel).reader() : null;
     }
@@ -72,15 +72,10 @@ final class UpperBound {
       }
       for (int i = 0; i < length; i++) {
         if (values[i] > 0) {
-          double share = variance == null ? values[i] / floor : snrShare(values[i], variances[i]);
+          double share = floor.shareOf(values[i], variance == null ? 0 : variances[i]);
           sum += share < 1 ? (long) (share * ONE_BIN) + ROUNDING : ONE_BIN;
         }
       }
-    }
-
-    private double snrShare(double value, double itsVariance) {
-      double ratio = value / Math.sqrt(itsVariance) / floor;
-      return ratio * ratio;
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.maxmintiling.tiling;
 
-import org.maxmintiling.work.Key;
 import java.util.EnumSet;
 import java.util.Set;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 
 /** The options and floors that a tiler may honour. Every tiler honours a floor on a plain sum. */
 public enum Capability {
@@ -18,7 +17,9 @@ public enum Capability {
   SNR("a floor on S/N"),
   /** A floor that holds in each of several channels. */
   EACH_CHANNEL(Key.CHANNEL.with("each")),
-  /** A floor on S/N whose noise grows with a bin's pixels, so that two bins may fail when joined. */
+  /**
+   * A floor on S/N whose noise grows with a bin's pixels, so that two bins may fail when joined.
+   */
   CORRELATION(Key.CORRELATION.mention()),
   /** Boxes in three dimensions. */
   VOLUME(Key.PLANES.with(Planes.VOLUME));

@@ -3,24 +3,32 @@ package org.maxmintiling.tiling;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.maxmintiling.weights.ScaledWeights;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Units;
-import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
 /** What a {@link Tiler} is asked to tile: an image, or one object of it, and the floor to reach. */
 public final class Problem {
 
   private final Signal signal;
-  private final double floor;
+  private final Floor floor;
+  private final Optional<Guide> guide;
   private final Settings settings;
   private final double pixelAspect;
   private final double share;
   private ScaledWeights scaled;
 
   /** Creates a problem. Each argument is described at the method that returns it. */
-  public Problem(Signal signal, double floor, Settings settings, double pixelAspect, double share) {
+  public Problem(
+      Signal signal,
+      Floor floor,
+      Optional<Guide> guide,
+      Settings settings,
+      double pixelAspect,
+      double share) {
+    this.guide = guide;
     this.signal = signal;
     this.floor = floor;
     this.settings = settings;
@@ -33,12 +41,29 @@ public final class Problem {
     return signal;
   }
 
-  /**
-   * Returns what each tile must reach in every channel: an S/N if the signal has variances, and a
-   * sum otherwise. For the relaxed tilers it is already W/3 or W/4.
-   */
-  public double floor() {
+  /** Returns what each tile must reach. For the relaxed tilers it is already W/3 or W/4. */
+  public Floor heldFloor() {
     return floor;
+  }
+
+  /** Returns {@link #level}. */
+  public double floor() {
+    return level();
+  }
+
+  /** Returns the floor's W or S/N. */
+  public double level() {
+    return floor.level();
+  }
+
+  /** Returns the correlation of the floor's noise. */
+  public double correlation() {
+    return floor.correlation();
+  }
+
+  /** Returns the quantity to follow, if there is one. */
+  public Optional<Guide> guide() {
+    return guide;
   }
 
   /** Returns the options, such as the effort. The floor is {@link #floor}, whatever they ask. */
@@ -72,7 +97,7 @@ public final class Problem {
   /** Returns a plain sum's units with what is known of them. Only the first call reads pixels. */
   public synchronized ScaledWeights scaled(Work work) {
     if (scaled == null) {
-      scaled = ScaledWeights.of(signal.values(0), floor, work);
+      scaled = ScaledWeights.of(signal.values(0), level(), work);
     }
     return scaled;
   }
@@ -97,10 +122,8 @@ public final class Problem {
 
   /** Returns the start of a guarantee, such as "Every tile weighs at least W = 5". */
   public String promise() {
-    return (signal.hasVariance()
-            ? "Every tile has an S/N of at least "
-            : "Every tile weighs at least W = ")
-        + Numbers.text(floor)
+    return "Every tile "
+        + (floor.isSnr() ? floor.promise() : "weighs at least " + floor)
         + (signal.channels() > 1 ? " in each channel" : "");
   }
 }

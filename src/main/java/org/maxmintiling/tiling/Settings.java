@@ -10,9 +10,9 @@ import org.maxmintiling.work.Key;
 import org.maxmintiling.work.TilingException;
 
 /**
- * What to ask of a tiling or a map. Immutable: start from {@link #ofMinWeight}, {@link #ofSnr} or {@link
- * #ofTiles}, and each {@code with} method returns a changed copy. A value out of range throws
- * {@link TilingException}.
+ * What to ask of a tiling or a map. Immutable: start from {@link #ofMinWeight}, {@link #ofSnr} or
+ * {@link #ofTiles}, and each {@code with} method returns a changed copy. A value out of range
+ * throws {@link TilingException}.
  */
 public final class Settings {
 
@@ -44,15 +44,21 @@ public final class Settings {
     return starting(v -> v.tiles = tiles);
   }
 
-  /** Sets the tiler. The default is {@link Algorithm#COMPACT}, {@link Algorithm#SHARP} for a floor that compact cannot hold, and {@link Algorithm#GUIDED} for a map. */
+  /**
+   * Sets the tiler. The default is {@link Algorithm#COMPACT}, {@link Algorithm#SHARP} for a floor
+   * that compact cannot hold, and {@link Algorithm#GUIDED} for a map.
+   */
   public Settings withAlgorithm(Algorithm value) {
     return with(v -> v.algorithm = requireNonNull(value, "algorithm"));
   }
 
-  /** Limits a tile's longest side over its shortest, in pixels, where {@link Algorithm#keepsAspect}: a number from 1, or infinity for no limit. The default is 4. */
+  /**
+   * Limits a tile's longest side over its shortest, in pixels, where {@link Algorithm#keepsAspect}:
+   * a number from 1, or infinity for no limit. The default is 4.
+   */
   public Settings withMaxAspect(double value) {
-require(value >= 1, Key.MAXASPECT, value, "a number from 1, or none");
-return with(v -> v.maxAspect = value);
+    require(value >= 1, Key.MAXASPECT, value, "a number from 1, or none");
+    return with(v -> v.maxAspect = value);
   }
 
   /** Sets how long the tiler searches. The default is {@link Effort#NORMAL}. */
@@ -60,7 +66,10 @@ return with(v -> v.maxAspect = value);
     return with(v -> v.effort = requireNonNull(value, "effort"));
   }
 
-  /** Subtracts a value from each pixel of each plane. What is then below 0 weighs 0, unless negative values are kept. The default is 0: none. */
+  /**
+   * Subtracts a value from each pixel of each plane. What is then below 0 weighs 0, unless negative
+   * values are kept. The default is 0: none.
+   */
   public Settings withBackground(double value) {
     return with(v -> v.background = fromZero(Key.BACKGROUND, value));
   }
@@ -82,32 +91,36 @@ return with(v -> v.maxAspect = value);
 
   /** Sets which channels give the weights. The default is {@link Channels#ONE}. */
   public Settings withChannels(Channels value) {
-return with(v -> v.channels = requireNonNull(value, "channels")).with(v -> v.channel = 0);
+    return with(v -> v.channels = requireNonNull(value, "channels")).with(v -> v.channel = 0);
   }
 
   /** Takes the weights from one channel, counted from 1. */
   public Settings withChannel(int value) {
-require(value >= 1, Key.CHANNEL, value, "a channel number from 1");
-return withChannels(Channels.ONE).with(v -> v.channel = value);
+    require(value >= 1, Key.CHANNEL, value, "a channel number from 1");
+    return withChannels(Channels.ONE).with(v -> v.channel = value);
   }
 
-  /** Limits the threads used, which never changes the result. The default is one a core. With 1, the image is read on the calling thread alone. */
+  /**
+   * Limits the threads used, which never changes the result. The default is one a core. With 1, the
+   * image is read on the calling thread alone.
+   */
   public Settings withThreads(int value) {
-if (value < 1) {
-throw new TilingException("threads=" + value + " cannot be used: it must be a whole number from 1.");
-}
-return with(v -> v.threads = value);
+    if (value < 1) {
+      throw new TilingException(
+          "threads=" + value + " cannot be used: it must be a whole number from 1.");
+    }
+    return with(v -> v.threads = value);
   }
 
   /** Leaves out pixels whose smoothed net value is under a level, and tiles each piece alone. */
   public Settings withThreshold(double level) {
-require(Double.isFinite(level), Key.THRESHOLD, level, "a number, or auto");
-return withAutoThreshold().with(v -> v.threshold = level);
+    require(Double.isFinite(level), Key.THRESHOLD, level, "a number, or auto");
+    return withAutoThreshold().with(v -> v.threshold = level);
   }
 
   /** Like {@link #withThreshold}, at a level that is found from the image. */
   public Settings withAutoThreshold() {
-return with(v -> v.hasThreshold = true).with(v -> v.threshold = Double.NaN);
+    return with(v -> v.hasThreshold = true).with(v -> v.threshold = Double.NaN);
   }
 
   /** Uses only some planes of the summed axis, such as {@code 45-240} or {@code 0.5-2keV}. */
@@ -122,8 +135,8 @@ return with(v -> v.hasThreshold = true).with(v -> v.threshold = Double.NaN);
 
   /** Lets the image of flags mask only where one of these bits is set. */
   public Settings withFlagBits(long bits) {
-require(bits > 0, Key.FLAGBITS, bits, "a whole number from 1");
-return with(v -> v.flagBits = bits);
+    require(bits > 0, Key.FLAGBITS, (double) bits, "a whole number from 1");
+    return with(v -> v.flagBits = bits);
   }
 
   /** Multiplies the noise of a bin of N pixels by 1 + value log10 N. The default is 0. */
@@ -131,7 +144,9 @@ return with(v -> v.flagBits = bits);
     return with(v -> v.correlation = fromZero(Key.CORRELATION, value));
   }
 
-  /** Takes the noise from a camera with this many electrons a count. Its offset is the background. */
+  /**
+   * Takes the noise from a camera with this many electrons a count. Its offset is the background.
+   */
   public Settings withGain(double value) {
     return with(v -> v.gain = positive(Key.GAIN, value));
   }
@@ -191,7 +206,9 @@ return with(v -> v.flagBits = bits);
     return values.tiles == 0 ? OptionalInt.empty() : OptionalInt.of(values.tiles);
   }
 
-  /** Returns the tiler that was named, or else compact. A result's settings name the one that ran. */
+  /**
+   * Returns the tiler that was named, or else compact. A result's settings name the one that ran.
+   */
   public Algorithm algorithm() {
     return namedAlgorithm().orElse(Algorithm.COMPACT);
   }
@@ -283,7 +300,9 @@ return with(v -> v.flagBits = bits);
 
   /** Returns which planes give the weights. */
   public Planes planes() {
-    return values.planes != null ? values.planes : values.quantity != null ? Planes.SUM : Planes.CURRENT;
+    return values.planes != null
+        ? values.planes
+        : values.quantity != null ? Planes.SUM : Planes.CURRENT;
   }
 
   /** Returns the channel that {@link #withChannel} named, if it did. */

@@ -49,7 +49,9 @@ public interface Tiler {
    * Returns rectangles, in any order, that cover the image once and each reach the floor. The
    * result depends on the problem alone, never on threads or the clock.
    *
-   * @param problem an image that reaches the floor as a whole, of a kind that this tiler honours
+   * @param problem an image that reaches the floor as a whole, of a kind that this tiler honours.
+   *     Under correlated noise it may miss the floor as a whole, and no rectangles then say that no
+   *     tiling was found
    */
   Rectangles tile(Problem problem, Work work);
 }

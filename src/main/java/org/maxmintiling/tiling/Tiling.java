@@ -1,5 +1,6 @@
 package org.maxmintiling.tiling;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -55,4 +56,9 @@ public interface Tiling {
 
   /** Returns a sentence that says what is proven about this tiling. */
   String guarantee();
+
+  /** Returns where the result may mislead, or falls short of what was asked. Show these. */
+  default List<String> warnings() {
+    return Collections.emptyList();
+  }
 }

@@ -27,7 +27,7 @@ class OptionTest {
   @Test
   void hasTheReleasedDefaults() {
     assertEquals(
-        "[compact, 4, normal, values, 0, stop, current, current, mean, long]",
+        "[compact, 4, normal, values, 0, stop, current, current, sum, sum, mean, long]",
         Stream.of(Option.values())
             .map(Option::defaultText)
             .filter(text -> !text.isEmpty())

@@ -52,7 +52,7 @@ class EngineTest {
     Grids thin = Grids.of(Grid.filled(9, 1, () -> 1));
     List<Optional<CheckedTiling>> tilings = tile(Settings.ofMinWeight(9), row(1), thin, thin);
     assertTrue(tilings.get(1).get().warnings().get(0).contains("2 of 2 tiles"));
-    assertEquals(List.of(), tilings.get(2).get().warnings());
+    assertEquals(1, tilings.get(2).get().warnings().size());
   }
 
   @Test

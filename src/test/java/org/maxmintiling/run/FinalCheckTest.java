@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.Signals;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
@@ -35,7 +37,14 @@ class FinalCheckTest {
     for (int i = 0; i < edges.length; i += 4) {
       answer.add(edges[i], edges[i + 1], edges[i + 2], edges[i + 3]);
     }
-    Problem problem = new Problem(signal, floor, Settings.ofTiles(1), 1, 1);
+    Problem problem =
+        new Problem(
+            signal,
+            Floor.of(Settings.ofTiles(1), signal.hasVariance()).at(floor),
+            Optional.empty(),
+            Settings.ofTiles(1),
+            1,
+            1);
     return FinalCheck.of(problem, answer, Work.unwatched());
   }
 

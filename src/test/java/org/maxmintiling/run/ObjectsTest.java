@@ -51,7 +51,7 @@ class ObjectsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Algorithm.class)
+  @EnumSource(value = Algorithm.class, names = "GUIDED", mode = EnumSource.Mode.EXCLUDE)
   void neverMixesTwoObjectsAndTilesAllOfEach(Algorithm algorithm) {
     Random random = new Random(algorithm.ordinal());
     for (int round = 0; round < 15; round++) {

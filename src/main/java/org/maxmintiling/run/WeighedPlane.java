@@ -1,0 +1,80 @@
+package org.maxmintiling.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.maxmintiling.weights.Box;
+import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.FloorWeights;
+import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Work;
+
+/**
+ * The weights of one group of planes, and its parts: what is tiled on its own. They are its
+ * objects, or else the whole selection.
+ */
+public final class WeighedPlane {
+
+  final PlaneGroup planes;
+
+  /** Null without objects. */
+  final LabelMap objects;
+
+  /** What the floor tests in each part. */
+  final List<Signal> signals = new ArrayList<>();
+
+  private final FloorWeights weights;
+
+  WeighedPlane(PlaneGroup planes, FloorRules rules, Work work) {
+    this.planes = planes;
+    objects = planes.objects().orElse(null);
+    if (objects != null && objects.size() == 0) {
+      throw new TooLightException(
+          "The image given as "
+              + Companion.OBJECTS.mention()
+              + " has no object among the pixels to tile. Objects have labels from 1, and 0 is outside.");
+    }
+    weights = planes.weights(rules, work);
+    Signal whole = rules.floor.tested(weights.signal());
+    IntStream.range(0, parts()).forEach(part -> signals.add(whole.map(plane -> cut(part, plane))));
+  }
+
+  /** Returns the weights in the selection's box. */
+  public FloorWeights weights() {
+    return weights;
+  }
+
+  /** Returns which of the run's groups of planes this is, from 0. */
+  public int group() {
+    return planes.number;
+  }
+
+  /** Returns the positions in Z and T that were summed. */
+  public int[] positions() {
+    return planes.positions.clone();
+  }
+
+  /** Returns the number of parts. */
+  public int parts() {
+    return objects == null ? 1 : objects.size();
+  }
+
+  /** Returns the label of a part's object, or 0 without objects. */
+  public int object(int part) {
+    return objects == null ? 0 : objects.label(part);
+  }
+
+  /** Returns where a part lies in the selection's box. */
+  public Box box(int part) {
+    return objects == null
+        ? Box.ofSize(0, 0, weights.signal().width(), weights.signal().height())
+        : objects.pixels().bounds(part);
+  }
+
+  /** Returns a part's box of any plane in the selection's box, masked outside the part. */
+  public Weights cut(int part, Weights plane) {
+    return objects == null ? plane : objects.pixels().cut(part, plane);
+  }
+}
