@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.IntConsumer;
 import org.maxmintiling.io.read.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
-import org.maxmintiling.io.read.fits.EventTable;
 import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.io.world.Geometry;
@@ -81,14 +80,14 @@ public final class PointFile {
   public Geometry geometry() {
     double left = cells.columns().edge(0);
     double top = cells.rows().edge(0);
-    return table instanceof EventTable
-        ? ((EventTable) table).geometry(left, top, query.cell)
-        : Geometry.ofCells(left, top, query.cell);
+    return table
+        .geometry(left, top, query.cell)
+        .ofFloats(table.holdsFloats(PointQuery.X), table.holdsFloats(PointQuery.Y));
   }
 
   /** Returns what the user should know before trusting the result. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(table.warnings());
+    List<String> warnings = new ArrayList<>(table.remarks().warnings());
     query.depthWarning().ifPresent(warnings::add);
     if (rows.incomplete() > 0) {
       warnings.add(

@@ -17,6 +17,8 @@ public final class Geometry {
   private final Affine ownCoordinates;
   private final FitsFrame fitsFrame;
   private final GeoTags geoTags;
+  private boolean floatX;
+  private boolean floatY;
 
   private Geometry(
       boolean rowsFlipped, Affine ownCoordinates, FitsFrame fitsFrame, GeoTags geoTags) {
@@ -49,6 +51,32 @@ public final class Geometry {
   /** Returns this geometry with FITS world coordinates. */
   public Geometry with(FitsFrame frame) {
     return new Geometry(rowsFlipped, ownCoordinates, frame, geoTags);
+  }
+
+  /** Returns this geometry for points whose x or y may be stored as 32-bit floats. */
+  public Geometry ofFloats(boolean x, boolean y) {
+    Geometry geometry = with(fitsFrame);
+    geometry.floatX = x;
+    geometry.floatY = y;
+    return geometry;
+  }
+
+  /**
+   * Returns where to draw a border between columns, given in the points' own coordinates. As a
+   * float, a point at 0.7 is 0.699999988, so the border of its cell must pass below that.
+   */
+  public double borderX(double x) {
+    return floatX ? belowFloat(x) : x;
+  }
+
+  /** Returns where to draw a border between rows, as {@link #borderX} does. */
+  public double borderY(double y) {
+    return floatY ? belowFloat(y) : y;
+  }
+
+  private static double belowFloat(double border) {
+    float stored = (float) border;
+    return stored >= border ? border : ((double) stored + Math.nextDown(stored)) / 2;
   }
 
   /** Returns whether the grid's rows run against those of the file. */

@@ -89,6 +89,19 @@ class ParquetTableTest {
     assertEquals(0.7, limited.cells().rows().edge(0));
   }
 
+  /** The file is a made-up data frame from write_parquet of that version. */
+  @Test
+  void readsTheLevelsThatNanoparquetLabelsPlain() {
+    Path written = Path.of("src/test/resources/cases/nanoparquet-0.4.3.parquet");
+    assertEquals(
+        List.of(
+            List.of("0.5", "1", "A", "u", "true"),
+            List.of("", "2", "B", "v", ""),
+            List.of("1.5", "3", "", "u", "false"),
+            List.of("2.5", "4", "A", "", "true")),
+        TableRows.of(written, "x", "y", "gene", "f", "ok").texts());
+  }
+
   @Test
   void damageCountsOnlyInTheColumnsUsed() throws IOException {
     String fields = "required float x; required float y; required binary note;";

@@ -5,6 +5,8 @@ import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -67,6 +69,53 @@ class TablesTest extends ReaderTestBase {
       })
   void columnsGoByNumberUnlessTheyAreNamedSo(String text) throws IOException {
     assertEquals(POINTS, TableRows.of(file(text), "2", "3").numbers());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "ID,x,y [µm]\nSpot,X,Y\nSpot,X,Y\n,(micron),(micron)\n0,-1.5,1200\n1,3,4",
+        "x\ty [µm]\nnm\tnm\n-1.5\t1200\nx\ty [µm]\nnm\tnm\n3\t4",
+        "\"x\" \"y [µm]\" \"gene\"\n\"7\" -1.5 1200 \"A\"\n\"2\" 3 4 \"B\"",
+        "x;y [µm]\nfirst;-1,5;1200\nsecond;3;4"
+      })
+  void furtherHeaderLinesAndRowNamesAreNoPoints(String text) throws IOException {
+    assertEquals(POINTS, TableRows.of(file(text), "x", "y [µm]").numbers());
+  }
+
+  @Test
+  void neitherIsAssumedWithoutEvidence() throws IOException {
+    assertRefused(() -> points("x,y [µm]\n#DIV/0!,#DIV/0!\n1,2"), "Line 2");
+    assertRefused(() -> points("x,y [µm]\nn/a,n/a\n1,2"), "Line 2");
+    assertRefused(() -> points("x,y [µm]\n1,2\nnm,nm\n1,2"), "Line 3");
+    assertRefused(() -> points("x,y [µm]\n7,5,3\n2,5,4"), "Line 2 has 3 cells");
+    assertRefused(() -> points("id,x,y [µm]\n1,5,3,0\n2,5,4,0\n3,1,1,0"), "Line 2 has 4 cells");
+    assertSays(points("gene,x,y [µm]\na,5,3,0\nb,5,4,0").warnings(), "last column");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "#FORMAT : EMSA/MAS Spectral Data File",
+        "\uFEFF#format:emsa/mas",
+        "##TITLE=a\n##JCAMP-DX=4.24",
+        "<<PMCA SPECTRUM>>"
+      })
+  void aSingleSpectrumIsRefused(String header) {
+    assertRefused(
+        () -> ImageFiles.open(FileUnit.of(file(header + "\n3.0,\n9.0,\n"))), "single spectrum");
+  }
+
+  @Test
+  void aVendorsFileIsNamedWithTheWayIn() throws IOException {
+    Path decays = Files.write(folder.resolve("cells.SDT"), new byte[] {3, 1, 2, 7});
+    assertRefused(
+        () -> ImageFiles.open(FileUnit.of(decays)),
+        "Becker & Hickl",
+        "Fiji",
+        "sdtfile",
+        "maxmin_tiling.tile");
+    assertRefused(() -> points("PQTTTR\0\0"), "PicoQuant", "Python");
   }
 
   @Test

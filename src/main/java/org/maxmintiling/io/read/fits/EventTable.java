@@ -6,8 +6,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -21,6 +21,8 @@ import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.io.read.table.TypedRow;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.world.Sky;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -31,12 +33,11 @@ public final class EventTable implements RowTable {
   private final Header header;
   private final int unitIndex;
   private final List<EventColumn> columns = new ArrayList<>();
-  private final List<String> warnings;
+  private final Remarks remarks = new Remarks();
 
-  private EventTable(
-      Path path, Candidate table, List<ColumnChoice> choices, List<String> warnings) {
+  private EventTable(Path path, Candidate table, List<ColumnChoice> choices) {
     this.path = path;
-    this.warnings = warnings;
+
     header = table.header;
     unitIndex = table.index;
     if (header.text("ZTABLE").equals("T")) {
@@ -84,16 +85,16 @@ public final class EventTable implements RowTable {
             .filter(table -> table.index != chosen.index && table.namedEvents == chosen.namedEvents)
             .map(table -> labels.get(table.index))
             .collect(Collectors.toList());
-    List<String> warnings =
-        rivals.isEmpty()
-            ? Collections.emptyList()
-            : Collections.singletonList(
-                "The table "
-                    + labels.get(chosen.index)
-                    + " was read, but the file also has "
-                    + UnitWalk.list(rivals)
-                    + ". Put one of these after the file's name to choose it.");
-    return new EventTable(file.path(), chosen, choices, warnings);
+    EventTable table = new EventTable(file.path(), chosen, choices);
+    if (!rivals.isEmpty()) {
+      table.remarks.warn(
+          "The table "
+              + labels.get(chosen.index)
+              + " was read, but the file also has "
+              + UnitWalk.list(rivals)
+              + ". Put one of these after the file's name to choose it.");
+    }
+    return table;
   }
 
   /** Returns whether a file has a table that is named EVENTS or has the first two columns. */
@@ -156,18 +157,31 @@ public final class EventTable implements RowTable {
   }
 
   @Override
-  public List<String> warnings() {
-    return warnings;
+  public Remarks remarks() {
+    return remarks;
   }
 
-  /**
-   * Returns where a grid over the first two columns lies, on the detector and on the sky.
-   *
-   * @param left with {@code top}, the outer corner of the first cell
-   */
+  @Override
+  public String unit(int column) {
+    return header.text("TUNIT" + columns.get(column).number());
+  }
+
+  /** CIAO and HEASoft bin from TLMIN. One near the end of a type's range says nothing. */
+  @Override
+  public double binStart(int column) {
+    double least = header.realOrNaN("TLMIN" + columns.get(column).number(), 0);
+    return Math.abs(least) < Integer.MAX_VALUE ? least : 0;
+  }
+
+  @Override
   public Geometry geometry(double left, double top, double cell) {
     return FitsGeometry.ofEvents(
         header, columns.get(0).number(), columns.get(1).number(), left, top, cell);
+  }
+
+  @Override
+  public Optional<Sky> sky() {
+    return FitsGeometry.skyOfEvents(header, columns.get(0).number(), columns.get(1).number());
   }
 
   /** A table of the file, which may be the one to read. */

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.FitsCards;
 import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.world.Sky;
 
 /** Finds the world coordinates in a header, as in section 8 of the FITS Standard 4.0. */
 final class FitsGeometry {
@@ -147,6 +149,17 @@ final class FitsGeometry {
     cards.put(onSky ? "WCSNAMEP" : "WCSNAME", "PHYSICAL");
     return Geometry.ofCells(left, top, cell)
         .with(new FitsFrame(cards.list(), new long[0], toPhysical, Collections.emptyList()));
+  }
+
+  /** Returns the way between the sky and the values of two columns. */
+  static Optional<Sky> skyOfEvents(Header header, int xColumn, int yColumn) {
+    int[] columns = {xColumn, yColumn};
+    FitsCards cards = new FitsCards(cards(header, OBSERVATION));
+    for (int axis = 1; axis <= 2; axis++) {
+      copy(header, "TCRPX" + columns[axis - 1], "CRPIX" + axis, cards);
+      addSkyAxis(header, columns, axis, 1, cards);
+    }
+    return FitsSky.of(Header.of(cards.list()));
   }
 
   /**

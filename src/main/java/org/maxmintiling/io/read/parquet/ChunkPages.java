@@ -103,8 +103,8 @@ final class ChunkPages implements PageReader {
         page.getNum_values(),
         bytes.length,
         null,
-        encoding(page.getRepetition_level_encoding()),
-        encoding(page.getDefinition_level_encoding()),
+        ofLevels(page.getRepetition_level_encoding()),
+        ofLevels(page.getDefinition_level_encoding()),
         encoding(page.getEncoding()));
   }
 
@@ -127,6 +127,11 @@ final class ChunkPages implements PageReader {
         encoding(page.getEncoding()),
         BytesInput.from(values),
         null);
+  }
+
+  /** Levels have only two encodings. R's nanoparquet 0.4.3 labels its run-length ones PLAIN. */
+  private static Encoding ofLevels(org.apache.parquet.format.Encoding declared) {
+    return declared == org.apache.parquet.format.Encoding.PLAIN ? Encoding.RLE : encoding(declared);
   }
 
   private static Encoding encoding(org.apache.parquet.format.Encoding declared) {

@@ -1,9 +1,11 @@
 package org.maxmintiling.io.read.table;
 
-import java.util.Collections;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.world.Sky;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Work;
 
 /**
@@ -31,8 +33,28 @@ public interface RowTable {
     return true;
   }
 
-  /** Returns what the user should know about how the table is read, as sentences. */
-  default List<String> warnings() {
-    return Collections.emptyList();
+  /** Returns what the user should know about how the table is read. */
+  default Remarks remarks() {
+    return new Remarks();
+  }
+
+  /** Returns the unit of a chosen column, which is empty if the file gives none. */
+  default String unit(int column) {
+    return "";
+  }
+
+  /** Returns where the file says that the bins of a chosen column start, or else 0. */
+  default double binStart(int column) {
+    return 0;
+  }
+
+  /** Returns where a grid of square cells over the first two columns lies, given its corner. */
+  default Geometry geometry(double left, double top, double cell) {
+    return Geometry.ofCells(left, top, cell);
+  }
+
+  /** Returns where the values of the first two columns lie on the sky, if the file says so. */
+  default Optional<Sky> sky() {
+    return Optional.empty();
   }
 }

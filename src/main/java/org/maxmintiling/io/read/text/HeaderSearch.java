@@ -79,7 +79,7 @@ final class HeaderSearch {
       for (Delimiter delimiter : Delimiter.values()) {
         TableHeader header = new TableHeader(i, delimiter, lines.get(i), false);
         long found = wanted - missing(header);
-        boolean fits = fitsRowsBelow(header);
+        boolean fits = header.lookBelow(lines, choices.subList(0, 2));
         if (found == wanted && fits) {
           return header;
         }
@@ -94,20 +94,6 @@ final class HeaderSearch {
       }
     }
     return best;
-  }
-
-  /** Tells the header from a title or comment that happens to mention the names. */
-  private boolean fitsRowsBelow(TableHeader header) {
-    Delimiter delimiter = header.delimiter;
-    for (int i = header.linesAbove + 1; i < lines.size(); i++) {
-      List<String> cells = lines.get(i).startsWith("#") ? null : delimiter.split(lines.get(i));
-      if (cells != null && Delimiter.filled(cells) > 0) {
-        List<String> row = header.unwrap(cells);
-        return header.fits(row)
-            && row.stream().anyMatch(cell -> Numeral.parse(cell, delimiter) != null);
-      }
-    }
-    return false;
   }
 
   /** Returns null unless the first two columns are chosen by number, and a line has both. */

@@ -53,14 +53,9 @@ final class Lines implements Closeable {
   private Lines(InputFile file, String remedy, boolean mayHaveFooter, DoubleConsumer shareRead)
       throws IOException {
     this.mayHaveFooter = mayHaveFooter;
-    String foreign = Signatures.foreign(file);
     Charset charset = charset(file);
-    if (foreign != null || isBinary(new String(file.head(), charset))) {
-      throw new TilingException(
-          (foreign == null ? "The file's format is not known" : "The file is " + foreign)
-              + ". "
-              + remedy);
-    }
+    String head = new String(file.head(), charset);
+    Signatures.requireText(file, head, isBinary(head), remedy);
     reader = new InputStreamReader(file.open(shareRead), charset);
   }
 

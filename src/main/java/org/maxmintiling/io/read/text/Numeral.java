@@ -67,6 +67,11 @@ final class Numeral {
     return new Numeral(value, grouped.group(3).charAt(0), false);
   }
 
+  /** Spreadsheets write errors such as #N/A and #DIV/0! where a value belongs. */
+  static boolean startsWithError(String line) {
+    return line.matches("(?s)#([A-Z/0]+[!?]|N/A|NV|#+[,;\t]).*");
+  }
+
   /** Returns the point for the comma, the comma for the point, and otherwise none. */
   static char other(char mark) {
     return mark == '.' ? ',' : mark == ',' ? '.' : NONE;

@@ -51,10 +51,9 @@ public final class TextImages {
     }
   }
 
-  /** Spreadsheets write errors such as #N/A and #DIV/0! where a value belongs. */
   private static boolean isComment(String line) {
     String text = Delimiter.trim(line);
-    return (text.startsWith("#") && !text.matches("(?s)#([A-Z/0]+[!?]|N/A|NV|#+[,;\t]).*"))
+    return (text.startsWith("#") && !Numeral.startsWithError(text))
         || text.startsWith("%")
         || text.startsWith("//");
   }

@@ -13,6 +13,7 @@ import org.maxmintiling.io.read.table.ColumnChoice;
 import org.maxmintiling.io.read.table.ColumnNames;
 import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -99,8 +100,8 @@ public final class TextTable implements RowTable {
   }
 
   @Override
-  public List<String> warnings() {
-    return header.warnings();
+  public Remarks remarks() {
+    return header.remarks();
   }
 
   /** Returns how many of the first two columns hold a number, if the line has a row's cells. */
@@ -155,7 +156,7 @@ public final class TextTable implements RowTable {
               + " starts with # but has the cells of a row, so it may be a comment or a point. "
               + "Delete the line, or the #.");
     }
-    return !row;
+    return !row && !Numeral.startsWithError(line);
   }
 
   /** One reading of the file, and the row that it has reached. */
