@@ -25,10 +25,10 @@ public final class Guide {
   private final List<Weights> sums;
   private final Weights variance;
   private final List<Weights> means;
-  private final double noise;
+  private final Weights noise;
 
   private Guide(
-      Weights weight, List<Weights> sums, Weights variance, List<Weights> means, double noise) {
+      Weights weight, List<Weights> sums, Weights variance, List<Weights> means, Weights noise) {
     this.weight = weight;
     this.sums = new ArrayList<>(sums);
     this.variance = variance;
@@ -38,7 +38,7 @@ public final class Guide {
 
   /** Returns the guide of plain counts, with at least one feature of variance 1 a count. */
   public static Guide of(Weights weight, List<Weights> sums) {
-    return new Guide(weight, sums, null, Collections.emptyList(), 1);
+    return new Guide(weight, sums, null, Collections.emptyList(), null);
   }
 
   /** Returns this guide with other noise than that of its counts, as under a background. */
@@ -50,9 +50,9 @@ public final class Guide {
    * Returns this guide with its smooth map.
    *
    * @param means a plane for each feature
-   * @param noise the variance that the pixels were found to have, over the one that was given
+   * @param noise the variance that each pixel was found to have, over the one that was given
    */
-  public Guide withMeans(List<Weights> means, double noise) {
+  public Guide withMeans(List<Weights> means, Weights noise) {
     return new Guide(weight, sums, variance, means, noise);
   }
 
@@ -86,15 +86,16 @@ public final class Guide {
     return means.get(feature);
   }
 
-  /** Returns the variance that smoothing found, over the one that was given. */
-  public double noise() {
+  /** Returns the variance that smoothing found at each pixel, over the one that was given. */
+  public Weights noise() {
     return noise;
   }
 
   /** Returns this guide with the same view, such as a crop or a mask, on every plane. */
   public Guide map(UnaryOperator<Weights> view) {
+    Weights mappedNoise = isSmooth() ? view.apply(noise) : null;
     Guide mapped =
-        new Guide(view.apply(weight), sums, variance().map(view).orElse(null), means, noise);
+        new Guide(view.apply(weight), sums, variance().map(view).orElse(null), means, mappedNoise);
     mapped.sums.replaceAll(view);
     mapped.means.replaceAll(view);
     return mapped;

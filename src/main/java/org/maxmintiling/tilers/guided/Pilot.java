@@ -1,0 +1,143 @@
+package org.maxmintiling.tilers.guided;
+
+import java.util.function.DoubleUnaryOperator;
+import org.maxmintiling.work.Work;
+
+/**
+ * A quick estimate of each cell's means, which is as wide a blur as each place allows.
+ *
+ * <p>It starts from the mean of everything, and doubles the resolution. At each scale, what the
+ * estimate still misses is blurred, and added as far as it stands above the noise in that
+ * neighbourhood: a local Wiener filter. So flat ground stays flat beside a thin film.
+ */
+final class Pilot {
+
+  private static final float[] WIDE = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
+  private static final float[] NARROW = {1 / 4f, 2 / 4f, 1 / 4f};
+
+  /** The neighbourhood in which the power of what is missed is averaged. */
+  private static final float[] WINDOW = gaussian(3);
+
+  /** The power, over the noise's, under which nothing is added. */
+  private static final double THRESHOLD = 1.3;
+
+  private final DoubleUnaryOperator sharedNoise;
+  private final double prior;
+  private final Work work;
+
+  private Pilot(DoubleUnaryOperator sharedNoise, double prior, Work work) {
+    this.sharedNoise = sharedNoise;
+    this.prior = prior;
+    this.work = work;
+  }
+
+  /**
+   * Returns the means of features, which differ by no more than about 1.
+   *
+   * @param sharedNoise the factor on the variance of a sum of so many cells
+   */
+  static float[][] ofFeatures(Raster raster, DoubleUnaryOperator sharedNoise, Work work) {
+    return new Pilot(sharedNoise, 1, work).fit(raster, 1);
+  }
+
+  /** Returns the means of one plane of sums, on any scale, whose weights have no noise. */
+  static float[] ofPlane(Raster raster, Work work) {
+    return new Pilot(cells -> 1, 0, work).fit(raster, 1)[0];
+  }
+
+  private float[][] fit(Raster raster, double cellArea) {
+    float[][] means = new float[raster.sums.length][1];
+    if (raster.size() == 1) {
+      for (int k = 0; k < means.length; k++) {
+        means[k][0] = raster.weight[0] > 0 ? raster.sums[k][0] / raster.weight[0] : 0;
+      }
+      return means;
+    }
+    float[][] coarse = fit(raster.halved(work), 4 * cellArea);
+    for (int k = 0; k < means.length; k++) {
+      means[k] = raster.doubled(coarse[k], work);
+    }
+    refine(raster, cellArea, WIDE, means);
+    refine(raster, cellArea, NARROW, means);
+    return means;
+  }
+
+  private void refine(Raster raster, double cellArea, float[] kernel, float[][] means) {
+    float[] squares = new float[kernel.length];
+    double sum = 0;
+    for (int i = 0; i < kernel.length; i++) {
+      squares[i] = kernel[i] * kernel[i];
+      sum += squares[i];
+    }
+    double shared = sharedNoise.applyAsDouble(cellArea / (sum * sum));
+    float[] noise = raster.blurred(raster.variance, squares, work);
+    float[][] missed = new float[means.length][];
+    for (int k = 0; k < means.length; k++) {
+      missed[k] = raster.blurred(residual(raster, k, means[k]), kernel, work);
+    }
+    float[] power = power(raster, missed, noise);
+    float[] weight = raster.blurred(raster.weight, kernel, work);
+    raster.forEachRow(
+        work,
+        y -> {
+          for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
+            if (power[i] > THRESHOLD * shared && weight[i] > 0) {
+              double n = weight[i];
+              double gain = (1 - THRESHOLD * shared / power[i]) / (n + prior * noise[i] / n);
+              for (int k = 0; k < means.length; k++) {
+                means[k][i] += (float) (gain * missed[k][i]);
+              }
+            }
+          }
+        });
+  }
+
+  private float[] residual(Raster raster, int feature, float[] mean) {
+    float[] residual = new float[mean.length];
+    float[] sums = raster.sums[feature];
+    raster.forEachRow(
+        work,
+        y -> {
+          for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
+            residual[i] = sums[i] - raster.weight[i] * mean[i];
+          }
+        });
+    return residual;
+  }
+
+  /** Returns the mean square of what is missed over its noise, around each cell that has any. */
+  private float[] power(Raster raster, float[][] missed, float[] noise) {
+    float[] power = new float[noise.length];
+    float[] known = new float[noise.length];
+    raster.forEachRow(
+        work,
+        y -> {
+          for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
+            if (noise[i] > 0) {
+              double squares = 0;
+              for (float[] plane : missed) {
+                squares += (double) plane[i] * plane[i];
+              }
+              power[i] = (float) Math.min(squares / noise[i], Float.MAX_VALUE / 2);
+              known[i] = missed.length;
+            }
+          }
+        });
+    float[] total = raster.blurred(power, WINDOW, work);
+    float[] count = raster.blurred(known, WINDOW, work);
+    for (int i = 0; i < total.length; i++) {
+      total[i] /= count[i] + Float.MIN_NORMAL;
+    }
+    return total;
+  }
+
+  private static float[] gaussian(double sigma) {
+    int reach = (int) (2.5 * sigma);
+    float[] kernel = new float[2 * reach + 1];
+    for (int i = -reach; i <= reach; i++) {
+      kernel[i + reach] =
+          (float) (StrictMath.exp(-i * i / (2 * sigma * sigma)) / (sigma * Math.sqrt(2 * Math.PI)));
+    }
+    return kernel;
+  }
+}
