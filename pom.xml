@@ -263,6 +263,7 @@
             </goals>
             <configuration>
               <outputFile>${imagej.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <includes>

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import ij.IJ;
 import java.awt.GraphicsEnvironment;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Installs the jars as a user does, and runs a plain ImageJ with nothing else in it. */
-@Timeout(300)
+@Timeout(120)
 class InstallIT {
 
   private static final Path FIJI_JAR = Path.of(System.getProperty("jars") + ".jar");
@@ -35,11 +36,12 @@ class InstallIT {
           for (int i = 0; i < menu.getItemCount(); i++) {
             System.out.print(menu.getItem(i).getLabel() + "|");
           }
-          ij.IJ.redirectErrorMessages();
+          ij.macro.Interpreter macro = new ij.macro.Interpreter();
+          macro.setIgnoreErrors(true);
           try {
-            new ij.macro.Interpreter().run(args[0]);
+            macro.run(args[0]);
           } finally {
-            System.out.println(ij.IJ.getLog());
+            System.out.println(ij.IJ.getLog() + macro.getErrorMessage());
             Runtime.getRuntime().halt(0);
           }
         }
@@ -63,11 +65,14 @@ class InstallIT {
     Files.createDirectory(plugins());
   }
 
-  private static String run(int status, String... command) throws Exception {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+  private String run(int status, String... command) throws Exception {
+    File said = home.resolve("output.txt").toFile();
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(said).start();
     try {
-      String output = new String(process.getInputStream().readAllBytes());
-      assertEquals(status, process.waitFor(), output);
+      int ended = process.waitFor();
+      String output = Files.readString(said.toPath());
+      assertEquals(status, ended, output);
       return output;
     } finally {
       process.destroy();

@@ -24,6 +24,9 @@ public final class Appearance {
   /** A plane with less than this share of the brightest plane's sum looks black beside it. */
   private static final double DIM = 0.1;
 
+  /** Of a virtual stack, about as many planes are looked at. */
+  private static final int VIRTUAL_PLANES = 32;
+
   private Appearance() {}
 
   /**
@@ -112,7 +115,11 @@ public final class Appearance {
   private static int brightestPlane(ImagePlus image, int channel) {
     int brightest = channel;
     double most = Double.NEGATIVE_INFINITY;
-    for (int index = channel; index <= image.getStackSize(); index += image.getNChannels()) {
+    int positions = image.getStackSize() / image.getNChannels();
+    int stride = image.getStack().isVirtual() ? Math.max(1, positions / VIRTUAL_PLANES) : 1;
+    for (int index = channel;
+        index <= image.getStackSize();
+        index += stride * image.getNChannels()) {
       double sum = sum(image, index);
       if (sum > most) {
         most = sum;

@@ -19,6 +19,7 @@ public final class ImageFrame {
   private final String title;
   private final Calibration calibration;
   private final boolean isHyperStack;
+  private final boolean isVirtual;
   private final String[] sliceLabels;
 
   /** Notes an image's frame as it is now. */
@@ -27,6 +28,7 @@ public final class ImageFrame {
     shape = ImageSources.shape(image);
     calibration = image.getCalibration().copy();
     isHyperStack = image.isHyperStack();
+    isVirtual = shape.planes() > 1 && image.getImageStack().isVirtual();
     sliceLabels = new String[shape.planes()];
     if (sliceLabels.length > 1) {
       Arrays.setAll(sliceLabels, i -> image.getImageStack().getSliceLabel(i + 1));
@@ -39,6 +41,7 @@ public final class ImageFrame {
     shape = source.shape();
     this.calibration = calibration.copy();
     isHyperStack = false;
+    isVirtual = false;
     sliceLabels = new String[shape.planes()];
   }
 
@@ -55,9 +58,17 @@ public final class ImageFrame {
     }
   }
 
-  /** Returns a result image with a plane for each of this image's, under the same slice labels. */
-  ImagePlus likeThis(String what, IntFunction<Object> pixelsAt) {
-    ImagePlus result = result(what, shape, Float.BYTES, pixelsAt);
+  /**
+   * Returns a result image with a plane for each of this image's, under the same slice labels. It
+   * is virtual if this one is, since that may be too large for memory.
+   */
+  ImagePlus likeThis(String what, IntFunction<float[]> pixelsAt) {
+    if (isVirtual) {
+      RunPictures.requireRoom(what, shape, 2 * Float.BYTES);
+      return framed(
+          what, shape, new PaintedStack(shape.width, shape.height, sliceLabels, pixelsAt));
+    }
+    ImagePlus result = result(what, shape, Float.BYTES, pixelsAt::apply);
     for (int i = 0; i < sliceLabels.length && sliceLabels.length > 1; i++) {
       result.getStack().setSliceLabel(sliceLabels[i], i + 1);
     }
@@ -85,6 +96,14 @@ public final class ImageFrame {
         most = value > most ? value : most;
       }
     }
+    ImagePlus result = framed(what, size, stack);
+    if (least <= most) {
+      result.setDisplayRange(least, most);
+    }
+    return result;
+  }
+
+  private ImagePlus framed(String what, StackShape size, ImageStack stack) {
     ImagePlus result =
         new ImagePlus(title.replaceFirst("\\.\\p{Alpha}\\w{1,3}$", "") + "-" + what, stack);
     if (stack.size() > 1) {
@@ -94,9 +113,6 @@ public final class ImageFrame {
     Calibration geometry = calibration.copy();
     geometry.disableDensityCalibration();
     result.setCalibration(geometry);
-    if (least <= most) {
-      result.setDisplayRange(least, most);
-    }
     return result;
   }
 }

@@ -2,7 +2,6 @@ package org.maxmintiling.imagej;
 
 import ij.ImagePlus;
 import ij.gui.Roi;
-import ij.measure.Calibration;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
 import org.maxmintiling.measure.Coordinates;
@@ -20,14 +19,9 @@ public final class ImageSources {
 
   private ImageSources() {}
 
-  /** Returns an image's dimensions. */
+  /** Returns an image's dimensions, with their axes. */
   public static StackShape shape(ImagePlus image) {
-    return new StackShape(
-        image.getWidth(),
-        image.getHeight(),
-        image.getNChannels(),
-        image.getNSlices(),
-        image.getNFrames());
+    return ImageAxes.of(image);
   }
 
   /** Returns an image's planes, which are read as they are asked for. */
@@ -88,11 +82,6 @@ public final class ImageSources {
   }
 
   private static Source source(ImagePlus image, Observation pixels, int shownIndex) {
-    Calibration scale = image.getCalibration().copy();
-    int height = image.getHeight();
-    Coordinates coordinates =
-        Coordinates.of(
-            scale.pixelWidth, scale.pixelHeight, scale::getX, y -> scale.getY(y, height));
-    return new Source(image.getTitle(), pixels, coordinates, shownIndex);
+    return new Source(image.getTitle(), pixels, Coordinates.of(shape(image)), shownIndex);
   }
 }

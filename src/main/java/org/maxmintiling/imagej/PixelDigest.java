@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 /**
  * A hash of an image's values, to notice that they have changed. It goes by the values as 32-bit
@@ -23,26 +25,34 @@ public final class PixelDigest {
   private PixelDigest() {}
 
   /** Returns the hash of the planes at some stack indices. */
-  public static long of(ImagePlus image, IntStream planes) {
-    return isVirtual(image) ? 0 : planes.mapToLong(i -> of(PlaneValues.of(image, i))).sum();
+  public static long of(ImagePlus image, IntStream planes, Progress watcher) {
+    Work work = Work.start(watcher, 1);
+    return isVirtual(image) ? 0 : planes.mapToLong(i -> of(PlaneValues.of(image, i), work)).sum();
+  }
+
+  /** Stamps tiles in a job that cannot be stopped. */
+  public static void stamp(ImagePlus image, Iterable<Roi> tiles) {
+    stamp(image, tiles, Progress.NONE);
   }
 
   /** Keeps with new tiles the hash of the planes that they were made from. */
-  public static void stamp(ImagePlus image, Iterable<Roi> tiles) {
+  public static void stamp(ImagePlus image, Iterable<Roi> tiles, Progress watcher) {
     for (Roi tile : tiles) {
       if (TileRois.isFirstOfPlane(tile) && !isVirtual(image)) {
-        tile.setProperty(PROPERTY, ofPlanesUnder(tile, image));
+        tile.setProperty(PROPERTY, ofPlanesUnder(tile, image, watcher));
       }
     }
   }
 
   /** Returns a warning if the tiles in an image's overlay were made from other values. */
-  public static Optional<String> warning(ImagePlus image) {
+  public static Optional<String> warning(ImagePlus image, Progress watcher) {
     boolean changed =
         !isVirtual(image)
             && TileRois.on(image).stream()
                 .filter(tile -> tile.getProperty(PROPERTY) != null)
-                .anyMatch(tile -> !tile.getProperty(PROPERTY).equals(ofPlanesUnder(tile, image)));
+                .anyMatch(
+                    tile ->
+                        !tile.getProperty(PROPERTY).equals(ofPlanesUnder(tile, image, watcher)));
     return changed
         ? Optional.of(
             "The pixels of "
@@ -57,12 +67,12 @@ public final class PixelDigest {
   }
 
   /** A tile shows on the planes that it was made from, and ImageJ keeps that true in a substack. */
-  private static String ofPlanesUnder(Roi tile, ImagePlus image) {
+  private static String ofPlanesUnder(Roi tile, ImagePlus image, Progress watcher) {
     StackShape shape = ImageSources.shape(image);
     IntStream planes =
         IntStream.rangeClosed(1, shape.planes())
             .filter(index -> shape.planes() == 1 || showsOn(tile, shape, index));
-    return Long.toHexString(of(image, planes));
+    return Long.toHexString(of(image, planes, watcher));
   }
 
   private static boolean showsOn(Roi tile, StackShape shape, int index) {
@@ -80,11 +90,12 @@ public final class PixelDigest {
     return place == 0 || place == fromZero + 1;
   }
 
-  private static long of(Weights plane) {
+  private static long of(Weights plane, Work work) {
     Weights.Reader reader = plane.reader();
     double[] row = new double[plane.width()];
     long hash = 1;
     for (int y = 0; y < plane.height(); y++) {
+      work.checkCancelled();
       reader.read(0, y, row.length, row);
       for (double value : row) {
         hash = (hash + Float.floatToIntBits((float) value)) * MULTIPLIER;

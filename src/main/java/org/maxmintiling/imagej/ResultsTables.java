@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.maxmintiling.measure.Table;
 import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 /** Tables as ImageJ's own. */
 public final class ResultsTables {
@@ -20,19 +22,23 @@ public final class ResultsTables {
   private ResultsTables() {}
 
   /** Returns a new ImageJ table with a table's rows. */
-  public static ResultsTable of(Table table) {
+  public static ResultsTable of(Table table, Progress watcher) {
     List<String> names = table.columns();
     Memory.require(
         BYTES_PER_CELL * (double) table.rows() * names.size(),
         "A table of " + table.rows() + " rows",
         "Raise W, or leave the table out");
     ResultsTable results = new ResultsTable();
-    append(table, results);
+    append(table, results, Work.start(watcher, 1));
     return results;
   }
 
   /** Adds a table's rows to one of ImageJ's, column by name. Cells that a row lacks are NaN. */
   public static void append(Table table, ResultsTable results) {
+    append(table, results, Work.unwatched());
+  }
+
+  private static void append(Table table, ResultsTable results, Work work) {
     results.setNaNEmptyCells(true);
     // ImageJ puts its own row labels first, which would move the columns that come before ours.
     boolean labelColumn = table.columnsBeforeLabel() > 0;
@@ -46,6 +52,7 @@ public final class ResultsTables {
     int label = results.getColumnIndex(LABEL);
     table.forEachRow(
         values -> {
+          work.checkCancelled();
           int row = results.size();
           results.incrementCounter();
           for (int i = 0; i < columns.length; i++) {

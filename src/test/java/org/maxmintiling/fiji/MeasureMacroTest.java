@@ -3,12 +3,15 @@ package org.maxmintiling.fiji;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
+import ij.VirtualStack;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
+import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.nio.file.Path;
@@ -151,5 +154,45 @@ class MeasureMacroTest extends FijiTestBase {
     stack.setDimensions(1, 1, 2);
     stack.setTitle(title);
     return stack;
+  }
+
+  @Test
+  void theBinnedCopyOfAVirtualStackIsVirtual() {
+    VirtualStack planes =
+        new VirtualStack(2, 1, 3) {
+          @Override
+          public ImageProcessor getProcessor(int slice) {
+            return row("plane", slice, 3 * slice).getProcessor();
+          }
+        };
+    show(new ImagePlus("virtual", planes));
+    macro(
+        run(TILE, "minweight=24 planes=sum")
+            + run(MEASURE, "table=false")
+            + "run('Duplicate...', 'title=copy duplicate');");
+    assertTrue(WindowManager.getImage("virtual-binned").getStack().isVirtual());
+    assertArrayEquals(
+        new float[] {6, 6}, (float[]) WindowManager.getImage("copy").getStack().getPixels(3));
+    assertFalse(IJ.getLog().contains(" row"), IJ.getLog());
+  }
+
+  @Test
+  void savedImagesTellHowTheyWereMade(@TempDir Path folder) {
+    ImagePlus counts = show(row("counts", 3, 3));
+    counts.setProperty("Info", "Objective = 63x");
+    String file = folder.resolve("binned.tif").toString();
+    macro(
+        run(TILE, "minweight=1")
+            + run(TILE, "minweight=2 labels")
+            + run(MEASURE, "paint=sum")
+            + "save(getArgument());",
+        file);
+    ImagePlus saved = IJ.openImage(file);
+    assertContains(
+        "image=counts minweight=2 algorithm=compact", saved.getStringProperty("MAX-MIN tiling"));
+    assertContains("paint=sum", saved.getStringProperty("MAX-MIN measuring"));
+    assertContains("minweight=2", WindowManager.getImage("counts-labels").getInfoProperty());
+    assertEquals("63x", counts.getStringProperty("Objective"));
+    assertFalse(counts.getInfoProperty().contains("minweight=1"));
   }
 }

@@ -8,6 +8,7 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.Prefs;
 import ij.WindowManager;
+import ij.macro.Interpreter;
 import ij.plugin.frame.Recorder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,25 @@ class RecordingTest extends DialogTestBase {
             .formatted(counts.getID(), calls[0], calls[1]));
     assertArrayEquals(new double[] {510, 510}, column("Sum"));
     assertEquals(510, WindowManager.getImage("iron-binned-1").getStatistics().mean);
+  }
+
+  @Test
+  void aRecordedMeasurementSuitsEachFileOfABatch() {
+    show(ones("first", 2, 2));
+    Recorder recorder = new Recorder(false);
+    Widgets dialog = open(TILE);
+    dialog.type("4");
+    dialog.click("Mean image");
+    close(dialog, "OK");
+    show(WindowManager.getImage("first-means"));
+    close(open(MEASURE), "OK");
+    String calls = recorder.getText().replaceAll("(?m)^select.*", "");
+    recorder.close();
+    assertFalse(calls.contains("image="), calls);
+    ImagePlus next = row("next", 5, 7);
+    WindowManager.setTempCurrentImage(next);
+    new Interpreter().runBatchMacro(calls, next);
+    assertArrayEquals(new double[] {5, 7}, column("Sum"));
   }
 
   @Test

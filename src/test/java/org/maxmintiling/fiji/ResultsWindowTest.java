@@ -82,7 +82,7 @@ class ResultsWindowTest extends FijiTestBase {
     macro(FOUR_TILES);
     show(ones("next", 3, 1));
     macro(FOUR_TILES);
-    clickRow(((TextWindow) WindowManager.getWindow("Results-1")).getTextPanel(), 3);
+    clickRow(((TextWindow) WindowManager.getWindow("Results of ones")).getTextPanel(), 3);
     assertEquals(new Rectangle(1, 1, 1, 1), image.getRoi().getBounds());
   }
 
@@ -91,8 +91,22 @@ class ResultsWindowTest extends FijiTestBase {
     macro(FOUR_TILES);
     show(ones("next", 3, 1));
     macro(FOUR_TILES);
-    assertEquals(4, movedAside().size());
+    assertNull(movedAside());
+    assertEquals(4, ResultsTable.getResultsTable("Results of ones").size());
     assertEquals(3, column("Tile").length);
+  }
+
+  @Test
+  void measuringReplacesTheTableOfItsTilesButKeepsThatOfAnotherElement() {
+    macro(FOUR_TILES);
+    show(ones("iron", 2, 2));
+    macro(run(MEASURE, "tilesfrom=ones"));
+    assertNull(WindowManager.getWindow("Results of ones"));
+    show(ones("oxygen", 2, 2));
+    macro(run(MEASURE, "tilesfrom=ones"));
+    assertEquals(
+        "iron", ResultsTable.getResultsTable("Results of iron").getStringValue("Label", 0));
+    assertNull(movedAside());
   }
 
   @Test

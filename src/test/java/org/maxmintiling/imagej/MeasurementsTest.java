@@ -25,6 +25,7 @@ import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.weights.Box;
+import org.maxmintiling.work.Progress;
 
 class MeasurementsTest {
 
@@ -39,7 +40,7 @@ class MeasurementsTest {
   }
 
   private static ResultsTable table(Measurements measurements) {
-    return ResultsTables.of(measurements.table(Layout.LONG));
+    return ResultsTables.of(measurements.table(Layout.LONG), Progress.NONE);
   }
 
   private static StoredTiles stored(int... numberAndBox) {
@@ -111,7 +112,8 @@ class MeasurementsTest {
   void keepsTilesAndTheirSelectionThroughTiff() {
     ImagePlus image = counts(30, 30, 1, 3);
     image.setRoi(new OvalRoi(4, 5, 20, 18));
-    ResultsTable tiles = ResultsTables.of(new TileTable(tile(image, "minweight=60").run()));
+    ResultsTable tiles =
+        ResultsTables.of(new TileTable(tile(image, "minweight=60").run()), Progress.NONE);
     byte[] tiff = new FileSaver(withTiles(image, "minweight=60")).serialize();
     ResultsTable measured = table(measure(new Opener().deserialize(tiff)));
     assertArrayEquals(tiles.getColumn("Weight"), measured.getColumn("Sum"));

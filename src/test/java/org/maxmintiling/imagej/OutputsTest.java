@@ -27,11 +27,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.run.TileTable;
+import org.maxmintiling.work.Progress;
 
 class OutputsTest {
 
   private static ResultsTable table(ImageTiling run) {
-    return ResultsTables.of(new TileTable(run.run()));
+    return ResultsTables.of(new TileTable(run.run()), Progress.NONE);
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.testing.Refusals;
+import org.maxmintiling.work.Progress;
 
 class WarpedTilesTest {
 
@@ -27,7 +28,7 @@ class WarpedTilesTest {
   @Test
   void tilesOfFormatOneAreKnownByTheirShape() {
     ImagePlus image = formatOne();
-    assertEquals(Optional.empty(), PixelDigest.warning(image));
+    assertEquals(Optional.empty(), PixelDigest.warning(image, Progress.NONE));
     Overlay stored = image.getOverlay();
     for (Overlay warped :
         List.of(

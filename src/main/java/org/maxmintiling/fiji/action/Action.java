@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.maxmintiling.fiji.dialog.Failures;
 import org.maxmintiling.fiji.request.Display;
 import org.maxmintiling.options.Option;
@@ -86,7 +87,18 @@ public abstract class Action {
   /** Runs what a user chose in a dialog, and records the call that repeats it. */
   final void runAndRecord(
       Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
-    Recording.run(label, job, image, options, caller);
+    runAndRecord(job, image, current -> current, options, caller);
+  }
+
+  /** The same for a command whose macro call takes the image that the current one implies. */
+  final void runAndRecord(
+      Runnable job,
+      ImagePlus image,
+      UnaryOperator<ImagePlus> implied,
+      Map<String, String> options,
+      Caller caller) {
+    Recording.run(
+        label, job, image, () -> Recording.isImplied(image, caller.image(), implied), options);
   }
 
   /** Reads an image while no other command can change it. */

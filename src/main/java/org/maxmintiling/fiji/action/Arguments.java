@@ -65,6 +65,10 @@ public final class Arguments {
     return texts.isEmpty() && images.isEmpty();
   }
 
+  boolean has(String key) {
+    return texts.containsKey(key) || images.containsKey(key);
+  }
+
   Optional<String> text(String key) {
     return Optional.ofNullable(texts.get(key));
   }

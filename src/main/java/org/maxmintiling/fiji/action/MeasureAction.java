@@ -14,6 +14,7 @@ import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.PickedTile;
 import org.maxmintiling.imagej.PixelDigest;
+import org.maxmintiling.imagej.Provenance;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
@@ -54,7 +55,8 @@ public final class MeasureAction extends Action {
 
   @Override
   void runScripted(Arguments given, Caller caller) {
-    ImagePlus source = given.image(IMAGE).orElseGet(caller::image);
+    boolean ownTiles = !given.has(MeasureRequest.TILES_FROM);
+    ImagePlus source = given.image(IMAGE).orElseGet(() -> implied(caller.image(), ownTiles));
     MeasureRequest request =
         new MeasureRequest(
             source,
@@ -71,21 +73,35 @@ public final class MeasureAction extends Action {
     Recording.withdraw();
     // After tiling, the mean or label image is in front, but the data are what is to be measured.
     MeasureRequest request = MeasureDialog.ask(Caller.sourceOf(caller.image()));
-    runAndRecord(() -> measure(request, caller), request.image, request.macroOptions(), caller);
+    boolean ownTiles = request.tilesFrom.equals(request.image);
+    runAndRecord(
+        () -> measure(request, caller),
+        request.image,
+        current -> implied(current, ownTiles),
+        request.macroOptions(),
+        caller);
+  }
+
+  /**
+   * Returns the image of a call that names none. A mean or label image has no tiles of its own, so
+   * it stands for the image that was tiled. A recorded call then suits every file of a batch.
+   */
+  private static ImagePlus implied(ImagePlus current, boolean inOwnTiles) {
+    return inOwnTiles && !TileRois.hasTiles(current) ? Caller.sourceOf(current) : current;
   }
 
   /** Makes every output before it shows any, so that a failure changes nothing. */
   private void measure(MeasureRequest request, Caller caller) {
     ImagePlus source = request.image;
-    try (StatusBar status = new StatusBar("Measuring " + source.getTitle())) {
-      Optional<String> warning = PixelDigest.warning(request.tilesFrom);
+    try (StatusBar status = new StatusBar("Measuring", source)) {
+      Optional<String> warning = PixelDigest.warning(request.tilesFrom, status);
       Observation pixels = request.observation();
       TileSet tiles = TileRois.readFor(pixels.shape(), request.tilesFrom);
       Work work = Work.start(status, Runtime.getRuntime().availableProcessors());
       Measurements sums =
           locked(source, () -> Measurements.of(source.getTitle(), pixels, tiles, work));
       Table rows = sums.table(request.layout);
-      results = request.wants(Display.TABLE) ? ResultsTables.of(rows) : null;
+      results = request.wants(Display.TABLE) ? ResultsTables.of(rows, status) : null;
       ImageFrame frame = new ImageFrame(source);
       binned = Appearance.like(source, TileImages.binned(frame, sums, request.paint), 1);
       noise =
@@ -94,11 +110,14 @@ public final class MeasureAction extends Action {
               : null;
       status.checkCancelled();
 
+      Provenance.copy(Provenance.TILING, request.tilesFrom, binned, noise);
+      Provenance.note(
+          Provenance.MEASURING, MacroOptions.join(request.settingsMade()), binned, noise);
       IJ.log(summary(request, rows));
       warning.ifPresent(text -> IJ.log("  Warning: " + text));
       warnOfPlanesLeftOut(sums);
       if (results != null) {
-        ResultsWindow.show(rows, request, LABEL, caller);
+        ResultsWindow.show(rows, request, caller);
         RowClicks.link(source, request.tilesFrom.getOverlay());
       }
       // A macro may count on the plane. A user would take the first one of a decay for a failure.
@@ -134,8 +153,8 @@ public final class MeasureAction extends Action {
         + " in the tiles of "
         + request.tilesFrom.getTitle()
         + ": "
-        + Numbers.count(rows.rows(), "row")
-        + ", paint="
+        + (request.wants(Display.TABLE) ? Numbers.count(rows.rows(), "row") + ", " : "")
+        + "paint="
         + request.paint
         + (companions.isEmpty() ? "" : " " + companions);
   }

@@ -5,6 +5,8 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /** Gives the Recorder, if it is open, the call that repeats what a user chose in a dialog. */
 final class Recording {
@@ -26,14 +28,18 @@ final class Recording {
    * @param options the value of each key; an empty one stands for a bare key
    */
   static void run(
-      String label, Runnable job, ImagePlus image, Map<String, String> options, Caller caller) {
+      String label,
+      Runnable job,
+      ImagePlus image,
+      BooleanSupplier isImplied,
+      Map<String, String> options) {
     if (!Recorder.record || IJ.isMacro()) {
       job.run();
       return;
     }
     // With no command under way, the Recorder would select each result before the call makes it.
     Recorder.setCommand(label);
-    boolean implied = isImplied(image, caller.image());
+    boolean implied = isImplied.getAsBoolean();
     job.run();
     // Commands that were run meanwhile have displaced this one.
     Recorder.setCommand(label);
@@ -58,9 +64,9 @@ final class Recording {
    * A macro works on the current image. A script works on {@code imp}, often with no window, which
    * is never an image that one of our commands opened: while a result is current, it is the source.
    */
-  private static boolean isImplied(ImagePlus image, ImagePlus current) {
+  static boolean isImplied(ImagePlus image, ImagePlus current, UnaryOperator<ImagePlus> inMacros) {
     return Recorder.scriptMode()
         ? !Caller.hasShown(image) && Caller.sourceOf(current).equals(image)
-        : current.equals(image);
+        : inMacros.apply(current).equals(image);
   }
 }

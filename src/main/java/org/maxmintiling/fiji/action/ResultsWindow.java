@@ -26,8 +26,9 @@ import org.maxmintiling.work.Numbers;
  * Puts a table in ImageJ's Results without losing what was there.
  *
  * <p>Unsaved rows move to a window of their own. The exception is our own last table, if nobody has
- * changed it and the new one supersedes it: it comes from the same command on the same image, or
- * from the same run of a macro, which would otherwise open a window for every file of a batch.
+ * changed it and the new one supersedes it: it is about the same image, lists the tiles that are
+ * now measured in, or comes from the same run of a macro, which would otherwise open a window for
+ * every file of a batch.
  */
 final class ResultsWindow {
 
@@ -41,17 +42,17 @@ final class ResultsWindow {
    * Puts a command's rows in the Results table, or adds them to it. The table stays one object,
    * since a macro's Table functions, and scripts, keep reading the one that they first found.
    */
-  static void show(Table rows, Request request, String command, Caller caller) {
-    String subject = command + request.image.getID();
+  static void show(Table rows, Request request, Caller caller) {
     ResultsTable table = Analyzer.getResultsTable();
     Origin last = LAST.get();
     // Lines of plain text in the window have no table to add to.
     boolean appends =
         request.wants(Display.APPEND) && table.size() > 0 && table.size() >= shownRows();
-    boolean superseded = last != null && last.yieldsTo(subject, caller) && last.made(table);
+    boolean isOurs = last != null && last.made(table);
+    boolean superseded = isOurs && last.yieldsTo(request, caller);
     boolean movesAside = !appends && !superseded && hasUnsavedRows(table);
     if (movesAside) {
-      moveAside(table);
+      moveAside(table, isOurs ? freeTitle(TITLE + " of " + last.title) : freeTitle(TITLE));
     }
     if (!appends) {
       table.reset();
@@ -71,7 +72,7 @@ final class ResultsWindow {
       }
     }
     // Rows that were being collected are never superseded.
-    LAST.set(request.wants(Display.APPEND) ? null : new Origin(table, subject, caller));
+    LAST.set(request.wants(Display.APPEND) ? null : new Origin(table, request, caller));
   }
 
   /** ImageJ first opens both windows in the same place, which would hide the summary. */
@@ -98,7 +99,7 @@ final class ResultsWindow {
     return window == null ? 0 : window.getTextPanel().getLineCount();
   }
 
-  private static void moveAside(ResultsTable table) {
+  private static void moveAside(ResultsTable table, String title) {
     // Old plugins write lines of text to the window, with no table behind them.
     boolean textOnly = shownRows() > table.size();
     TextPanel shown = textOnly ? IJ.getTextPanel() : null;
@@ -113,7 +114,6 @@ final class ResultsWindow {
       rows.forEach(IJ::log);
       return;
     }
-    String title = freeTitle();
     TextPanel aside = new BackgroundWindow(title, headings).getTextPanel();
     rows.forEach(aside::appendWithoutUpdate);
     if (!textOnly) {
@@ -124,12 +124,12 @@ final class ResultsWindow {
     IJ.log("The unsaved rows of the Results table are now in the window \"" + title + "\".");
   }
 
-  private static String freeTitle() {
-    int number = 1;
-    while (WindowManager.getWindow(TITLE + "-" + number) != null) {
-      number++;
+  private static String freeTitle(String wanted) {
+    String title = wanted;
+    for (int number = 1; title.equals(TITLE) || WindowManager.getWindow(title) != null; number++) {
+      title = wanted + "-" + number;
     }
-    return TITLE + "-" + number;
+    return title;
   }
 
   /** A window that does not become the front table by appearing while a macro runs. */
@@ -152,12 +152,16 @@ final class ResultsWindow {
   /** Where a table came from, and a hash of what it held then. */
   private static final class Origin {
     private final int content;
-    private final String subject;
+    private final int image;
+    private final String title;
+    private final boolean listsTiles;
     private final int caller;
 
-    Origin(ResultsTable table, String subject, Caller caller) {
+    Origin(ResultsTable table, Request request, Caller caller) {
       this.content = hash(table);
-      this.subject = subject;
+      image = request.image.getID();
+      title = request.image.getTitle();
+      listsTiles = request.makesTiles();
       this.caller = caller.identity();
     }
 
@@ -165,8 +169,10 @@ final class ResultsWindow {
       return content == hash(table);
     }
 
-    boolean yieldsTo(String nextSubject, Caller nextCaller) {
-      return subject.equals(nextSubject) || caller == nextCaller.identity();
+    boolean yieldsTo(Request next, Caller nextCaller) {
+      return image == next.image.getID()
+          || (listsTiles && image == next.tiled().getID())
+          || caller == nextCaller.identity();
     }
 
     private static int hash(ResultsTable table) {

@@ -21,6 +21,7 @@ import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.imagej.ColouredLabels;
 import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.imagej.PixelDigest;
+import org.maxmintiling.imagej.Provenance;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
@@ -90,13 +91,16 @@ public final class TilingAction extends Action {
     if (request.wants(Display.MANAGER)) {
       ManagerTiles.requireDisplay();
     }
-    try (StatusBar status = new StatusBar("Tiling " + source.getTitle())) {
+    try (StatusBar status = new StatusBar("Tiling", source)) {
       ImageTiling tiling = locked(source, () -> tiler.apply(status));
       boolean needsRois = request.wants(Display.OVERLAY) || request.wants(Display.MANAGER);
-      List<Roi> rois = needsRois ? TileRois.of(tiling) : Collections.emptyList();
-      PixelDigest.stamp(source, rois);
+      List<Roi> rois =
+          needsRois
+              ? TileRois.of(tiling, tiling.run().planes(), status.step())
+              : Collections.emptyList();
+      PixelDigest.stamp(source, rois, status);
       TileTable rows = new TileTable(tiling.run());
-      results = request.wants(Display.TABLE) ? ResultsTables.of(rows) : null;
+      results = request.wants(Display.TABLE) ? ResultsTables.of(rows, status) : null;
       labelimage =
           request.wants(Display.LABELS) ? new ColouredLabels(TileImages.labels(tiling)) : null;
       int channel = tiling.run().planes().get(0).place().channel;
@@ -106,6 +110,13 @@ public final class TilingAction extends Action {
               : null;
       status.checkCancelled();
 
+      String call = MacroOptions.join(request.settingsMade(tiling.run().settings()));
+      Provenance.note(
+          Provenance.TILING,
+          call,
+          request.wants(Display.OVERLAY) ? source : null,
+          labelimage,
+          meanimage);
       if (request.wants(Display.MANAGER)) {
         ManagerTiles.replace(rois);
       }
@@ -118,7 +129,7 @@ public final class TilingAction extends Action {
         IJ.log("  Other images: " + MacroOptions.join(request.companions.macroOptions()));
       }
       if (results != null) {
-        ResultsWindow.show(rows, request, LABEL, caller);
+        ResultsWindow.show(rows, request, caller);
         RowClicks.link(source, request.wants(Display.OVERLAY) ? source.getOverlay() : null);
       }
       if (labelimage != null) {

@@ -13,6 +13,7 @@ import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -85,7 +86,7 @@ final class InspectedTiles {
     }
     if (replaced || mayHaveChanged) {
       mayHaveChanged = false;
-      warning = PixelDigest.warning(tiled);
+      warning = PixelDigest.warning(tiled, Progress.NONE);
     }
   }
 }

@@ -21,6 +21,7 @@ import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 
 /** Asks which image to measure, in whose tiles, and how to show the sums. */
@@ -122,7 +123,7 @@ public final class MeasureDialog {
     window.allowOk(true);
     jobs.start(
         ticket -> {
-          String text = describe(request);
+          String text = describe(request, ticket);
           ticket.deliver(() -> status.show(text));
         },
         this::refuse);
@@ -133,7 +134,7 @@ public final class MeasureDialog {
     status.showError(failure);
   }
 
-  private static String describe(MeasureRequest request) {
+  private static String describe(MeasureRequest request, Progress watcher) {
     Observation pixels = request.observation();
     StackShape shape = pixels.shape();
     TileSet tiles = TileRois.readFor(shape, request.tilesFrom);
@@ -162,7 +163,7 @@ public final class MeasureDialog {
                   + wide
                   + ".");
     }
-    PixelDigest.warning(request.tilesFrom)
+    PixelDigest.warning(request.tilesFrom, watcher)
         .ifPresent(warning -> text.insert(0, "Warning: " + warning + "\n"));
     return text.toString();
   }

@@ -1,6 +1,8 @@
 package org.maxmintiling.fiji.dialog;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
@@ -73,23 +75,47 @@ final class PreviewRuns implements AutoCloseable {
     BiConsumer<ImageTiling, Boolean> show =
         (tiling, isDraft) -> {
           if (heir == null) {
-            PreviewPicture picture = new PreviewPicture(request, tiling, asMap, isDraft, ticket);
+            PreviewPicture picture =
+                new PreviewPicture(request, tiling, asMap, isDraft, untilOk(ticket));
             ticket.deliver(() -> listener.tiled(picture));
           }
         };
-    if (!isKept(request, settings)) {
+    Progress watcher = watcher(ticket, listener);
+    if (!isKept(request, settings, watcher)) {
       last = null;
       if (Option.EFFORT.hasEffectOn(settings) && settings.effort() != Effort.FAST) {
-        show.accept(request.tile(settings.withEffort(Effort.FAST), ticket), true);
+        draft(request, settings, ticket).ifPresent(tiling -> show.accept(tiling, true));
         while (System.nanoTime() < due && heir == null && !ticket.isCancelled()) {
           LockSupport.parkNanos(POLL_NANOS);
         }
       }
-      String inputs = request.fingerprint(settings);
-      ImageTiling tiling = request.tile(settings, watcher(ticket, listener));
+      String inputs = request.fingerprint(settings, watcher);
+      ImageTiling tiling = request.tile(settings, watcher);
       last = new Finished(settings, inputs, tiling);
     }
     show.accept(last.tiling, false);
+  }
+
+  /** Returns a quick tiling, unless OK comes first, after which nobody would see it. */
+  private Optional<ImageTiling> draft(
+      TilingRequest request, Settings settings, LatestJob.Ticket ticket) {
+    try {
+      return Optional.of(request.tile(settings.withEffort(Effort.FAST), untilOk(ticket)));
+    } catch (CancellationException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Progress untilOk(LatestJob.Ticket ticket) {
+    return new Progress() {
+      @Override
+      public void report(double fraction) {}
+
+      @Override
+      public boolean isCancelled() {
+        return heir != null || ticket.isCancelled();
+      }
+    };
   }
 
   /** Returns whether the preview of a request tiles less than OK will. */
@@ -97,11 +123,11 @@ final class PreviewRuns implements AutoCloseable {
     return request.settings.planes() == Planes.EACH;
   }
 
-  private boolean isKept(TilingRequest request, Settings settings) {
+  private boolean isKept(TilingRequest request, Settings settings, Progress watcher) {
     Finished kept = last;
     return kept != null
         && kept.options.equals(SettingsText.describe(settings))
-        && kept.inputs.equals(request.fingerprint(settings));
+        && kept.inputs.equals(request.fingerprint(settings, watcher));
   }
 
   private Progress watcher(LatestJob.Ticket ticket, Listener listener) {
@@ -133,7 +159,7 @@ final class PreviewRuns implements AutoCloseable {
       jobs.cancel();
     }
     jobs.await();
-    return isKept(request, request.settings)
+    return isKept(request, request.settings, progress)
         ? last.tiling
         : request.tile(request.settings, progress);
   }

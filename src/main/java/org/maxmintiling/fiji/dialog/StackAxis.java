@@ -1,28 +1,27 @@
 package org.maxmintiling.fiji.dialog;
 
 import ij.ImagePlus;
-import ij.measure.Calibration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
 
 /** A direction through a stack, along which a decay or a spectrum may lie. */
 enum StackAxis {
-  CHANNEL("Channel", 0),
-  Z("Z", 1),
-  TIME("Time", 2);
-
-  /** Where the channels, slices and frames come in {@link ImagePlus#getDimensions()}. */
-  private static final int FIRST_DIMENSION = 2;
+  CHANNEL("Channel", "Channel", Dimension.C),
+  Z("Z", "Slice", Dimension.Z),
+  TIME("Time", "Frame", Dimension.T);
 
   private final String label;
+  private final String plane;
+  private final Dimension dimension;
 
-  /** Its place in a position, which is channel, slice and frame. */
-  private final int place;
-
-  StackAxis(String label, int place) {
-    this.place = place;
+  StackAxis(String label, String plane, Dimension dimension) {
     this.label = label;
+    this.plane = plane;
+    this.dimension = dimension;
   }
 
   /** Returns the axes on which an image has several planes, the longest first. */
@@ -38,7 +37,8 @@ enum StackAxis {
     int[] at = image.convertIndexToPosition(image.getCurrentSlice());
     int[] planes = new int[length(image)];
     for (int i = 0; i < planes.length; i++) {
-      at[place] = i + 1;
+      // A position is channel, slice and frame.
+      at[dimension == Dimension.C ? 0 : dimension == Dimension.Z ? 1 : 2] = i + 1;
       planes[i] = image.getStackIndex(at[0], at[1], at[2]);
     }
     return planes;
@@ -46,32 +46,22 @@ enum StackAxis {
 
   /** Returns where each plane lies: in calibrated units, or else by its number from 1. */
   double[] coordinates(ImagePlus image) {
-    Calibration scale = image.getCalibration();
+    Axis axis = ImageSources.shape(image).axis(dimension);
     return IntStream.range(0, length(image))
-        .mapToDouble(
-            i -> !isCalibrated(scale) ? i + 1 : this == Z ? scale.getZ(i) : i * scale.frameInterval)
+        .mapToDouble(i -> axis.isCalibrated() ? axis.position(i) : i + 1)
         .toArray();
   }
 
   /** Returns what the coordinates are, with their unit. */
   String caption(ImagePlus image) {
-    Calibration scale = image.getCalibration();
-    if (!isCalibrated(scale)) {
-      return this == CHANNEL ? label : this == Z ? "Slice" : "Frame";
-    }
-    return label + " (" + (this == Z ? scale.getZUnit() : scale.getTimeUnit()) + ")";
+    Axis axis = ImageSources.shape(image).axis(dimension);
+    return axis.unit().isEmpty()
+        ? axis.isCalibrated() ? label : plane
+        : label + " (" + axis.unit() + ")";
   }
 
   private int length(ImagePlus image) {
-    return image.getDimensions()[FIRST_DIMENSION + place];
-  }
-
-  /** A depth of 1 in the unit of X is what ImageJ gives a stack whose Z nobody has calibrated. */
-  private boolean isCalibrated(Calibration scale) {
-    if (this == Z) {
-      return scale.pixelDepth != 1 || !scale.getZUnit().equals(scale.getXUnit());
-    }
-    return this == TIME && scale.frameInterval > 0;
+    return ImageSources.shape(image).length(dimension);
   }
 
   @Override

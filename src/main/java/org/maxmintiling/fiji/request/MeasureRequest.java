@@ -54,6 +54,16 @@ public final class MeasureRequest extends Request {
   }
 
   @Override
+  public ImagePlus tiled() {
+    return tilesFrom;
+  }
+
+  @Override
+  public boolean makesTiles() {
+    return false;
+  }
+
+  @Override
   public Map<String, String> macroOptions() {
     Map<String, String> options = new LinkedHashMap<>();
     if (tilesFrom.getID() != image.getID()) {
@@ -64,6 +74,16 @@ public final class MeasureRequest extends Request {
       options.put(Option.LAYOUT.key(), layout.toString());
     }
     return withShared(options, SWITCHES);
+  }
+
+  /** Returns the macro options that say how the result images were made, with the image's title. */
+  public Map<String, String> settingsMade() {
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("image", image.getTitle());
+    options.putAll(macroOptions());
+    options.remove(Option.LAYOUT.key());
+    SWITCHES.forEach(display -> options.remove(display.key()));
+    return options;
   }
 
   /** Returns the image within its selection, with its companions. */

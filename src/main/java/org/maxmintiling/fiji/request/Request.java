@@ -25,6 +25,12 @@ public abstract class Request {
     return displays.contains(display);
   }
 
+  /** Returns the image that has the tiles, or is to get them. */
+  public abstract ImagePlus tiled();
+
+  /** Returns whether new tiles are asked for. */
+  public abstract boolean makesTiles();
+
   /** Returns the macro options that ask for the same. An empty value stands for a bare key. */
   public abstract Map<String, String> macroOptions();
 

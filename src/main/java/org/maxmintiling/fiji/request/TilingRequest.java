@@ -21,6 +21,7 @@ import org.maxmintiling.imagej.PickedTile;
 import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.RoiObjects;
 import org.maxmintiling.options.Option;
+import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Planes;
@@ -52,10 +53,35 @@ public final class TilingRequest extends Request {
   }
 
   @Override
+  public ImagePlus tiled() {
+    return image;
+  }
+
+  @Override
+  public boolean makesTiles() {
+    return true;
+  }
+
+  @Override
   public Map<String, String> macroOptions() {
     Map<String, String> options = new LinkedHashMap<>();
     given.forEach(option -> options.put(option.key(), option.textIn(settings)));
     return withShared(options, EnumSet.allOf(Display.class));
+  }
+
+  /** Returns the macro options that say how a run made its tiles, with the image's title. */
+  public Map<String, String> settingsMade(Settings used) {
+    Map<String, String> options = new LinkedHashMap<>();
+    options.put("image", image.getTitle());
+    SettingsText.describe(used)
+        .forEach(
+            (option, text) -> {
+              if (option.hasEffectOn(used)) {
+                options.put(option.key(), text);
+              }
+            });
+    options.putAll(companions.macroOptions());
+    return options;
   }
 
   /** Tiles the image, with the request's settings or, for a preview, with others. */
@@ -97,7 +123,7 @@ public final class TilingRequest extends Request {
    * Returns text that is equal at two times only if a run with some settings would give the same
    * result. It goes by the pixels themselves, since ImageJ does not announce every change.
    */
-  public String fingerprint(Settings how) {
+  public String fingerprint(Settings how, Progress watcher) {
     StringJoiner parts = new StringJoiner("\n");
     parts.add(image.getTitle()).add(Arrays.toString(image.getDimensions()));
     Calibration scale = image.getCalibration();
@@ -105,11 +131,11 @@ public final class TilingRequest extends Request {
     ImageProcessor shown = image.getProcessor();
     parts.add(hasThreshold() ? shown.getMinThreshold() + " " + shown.getMaxThreshold() : "");
     int[] planes = planesRead(how);
-    parts.add(Arrays.toString(planes) + PixelDigest.of(image, Arrays.stream(planes)));
+    parts.add(Arrays.toString(planes) + PixelDigest.of(image, Arrays.stream(planes), watcher));
     companions.images.forEach(
         (option, other) -> {
           IntStream all = IntStream.rangeClosed(1, other.getStackSize());
-          parts.add(option + " " + other.getID() + " " + PixelDigest.of(other, all));
+          parts.add(option + " " + other.getID() + " " + PixelDigest.of(other, all, watcher));
         });
     List<Roi> rois = new ArrayList<>(objects());
     rois.add(PickedTile.ownSelection(image));
