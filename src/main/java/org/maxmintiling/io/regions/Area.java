@@ -123,7 +123,9 @@ final class Area {
         });
   }
 
-  /** Returns this area's image under a map. Positions are mapped back, so its edges stay its own. */
+  /**
+   * Returns this area's image under a map. Positions are mapped back, so its edges stay its own.
+   */
   Area mapped(Affine map) {
     Affine back = map.inverse();
     return new Area(

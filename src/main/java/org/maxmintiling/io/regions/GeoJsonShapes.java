@@ -97,7 +97,7 @@ final class GeoJsonShapes {
         withoutShape += member.equals("geometry") ? 1 : 0;
         json.nextNull();
       } else if (member.equals("type")) {
-        type = json.nextString();
+        type = json.nextString().trim();
       } else if (member.equals("features")) {
         readFeatures();
       } else if (member.equals("geometry")) {
@@ -124,20 +124,20 @@ final class GeoJsonShapes {
       regions.get(i).z = plane[0];
       regions.get(i).t = plane[1];
     }
-    return type.equals("FeatureCollection");
+    return type.equalsIgnoreCase("FeatureCollection");
   }
 
   private void add(String type, Nest coordinates) {
-    if (type.equals("Polygon")) {
+    if (type.equalsIgnoreCase("Polygon")) {
       addPolygon(coordinates);
-    } else if (type.equals("MultiPolygon")) {
+    } else if (type.equalsIgnoreCase("MultiPolygon")) {
       requireDepth(coordinates, 4);
       coordinates.parts.forEach(this::addPolygon);
-    } else if (type.equals("Point") || type.equals("MultiPoint")) {
+    } else if (type.equalsIgnoreCase("Point") || type.equalsIgnoreCase("MultiPoint")) {
       marks++;
     } else if (type.isEmpty()) {
       throw refusal("has an object with no type, so it is not GeoJSON");
-    } else if (!type.matches("Feature|FeatureCollection|GeometryCollection")) {
+    } else if (!type.matches("(?i)Feature|FeatureCollection|GeometryCollection")) {
       throw new TilingException(
           "The GeoJSON type '"
               + type.substring(0, Math.min(type.length(), LONGEST_NAME)).replaceAll("\\p{C}", "?")
@@ -235,8 +235,11 @@ final class GeoJsonShapes {
     if (json.peek() == JsonToken.BEGIN_OBJECT) {
       json.beginObject();
       while (json.hasNext()) {
-        json.nextName();
-        readSystem();
+        if (json.nextName().matches("properties|name")) {
+          readSystem();
+        } else {
+          json.skipValue();
+        }
       }
       json.endObject();
     } else if (json.peek() == JsonToken.STRING) {

@@ -62,7 +62,8 @@ final class Placement {
     if (!plane.isInvertible()) {
       return Area.NOWHERE;
     }
-    double[] lengths = sizes.stream().mapToDouble(size -> length(size, system, plane, at)).toArray();
+    double[] lengths =
+        sizes.stream().mapToDouble(size -> length(size, system, plane, at)).toArray();
     return outline.apply(lengths).turnedAt(angle, centre[0], centre[1]).mapped(plane);
   }
 
@@ -94,7 +95,8 @@ final class Placement {
             "A region has a corner on a part of the sky that the input's projection cannot show."
                 + " Use the regions of this input.");
       }
-      System.arraycopy(written == flat ? corner : plane(flat).inverse().apply(corner), 0, corners, i, 2);
+      System.arraycopy(
+          written == flat ? corner : plane(flat).inverse().apply(corner), 0, corners, i, 2);
     }
     return corners;
   }

@@ -26,7 +26,7 @@ public final class RegionFiles {
           Pattern.MULTILINE);
 
   private static final Pattern NAME = Pattern.compile("(?is).*\\.(reg|geojson|json)(\\.gz)?");
-  private static final Pattern JSON = Pattern.compile("[\\s\\ufeff]*+(\\{|\\[\\s*+[{\\[\\]])");
+  private static final Pattern JSON = Pattern.compile("[\\s\\ufeff]*+(//|\\{|\\[\\s*+[{\\[\\]])");
   private static final Pattern OPENING =
       Pattern.compile("(?i)#\\s*+region file format|global\\s++\\w++=");
   private static final Pattern COMMENTS = Pattern.compile("(?m)^#.*");

@@ -49,7 +49,8 @@ final class RegionTable {
         String name = table.text(row, SHAPE).toLowerCase(Locale.ROOT);
         boolean negated = name.startsWith("!");
         List<Figure> figures = figures(row, name.substring(negated ? 1 : 0).trim());
-        shapes.add(new RegionList.Entry(place(row), figures, components && started, false, negated));
+        shapes.add(
+            new RegionList.Entry(place(row), figures, components && started, false, negated));
         started |= !figures.isEmpty();
       }
     }
