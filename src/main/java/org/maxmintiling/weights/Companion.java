@@ -43,11 +43,12 @@ public enum Companion {
         .filter(Companion::isNoise)
         .reduce(
             (first, second) -> {
-              throw new TilingException(
-                  first.mention()
-                      + " and "
-                      + second.mention()
-                      + " are two ways to give the noise. Give only one.");
+              throw twoNoises(first.mention(), second.mention());
             });
+  }
+
+  static TilingException twoNoises(String one, String other) {
+    return new TilingException(
+        one + " and " + other + " are two ways to give the noise. Give only one.");
   }
 }

@@ -12,8 +12,9 @@ final class DenseUnits extends Units {
 
   @Override
   public Reader reader() {
-    if (weights instanceof Counts) {
-      return (y, row) -> ((Counts) weights).readCapped(y, need(), row);
+    if (weights.counts().isPresent()) {
+      Counts counts = weights.counts().get();
+      return (y, row) -> counts.readCapped(y, need(), row);
     }
     Weights.Reader reader = weights.reader();
     double[] values = new double[width()];

@@ -24,8 +24,8 @@ public final class Filters {
     if (box.width() == source.width() && box.height() == source.height()) {
       return source;
     }
-    if (source instanceof Counts) {
-      return ((Counts) source).crop(box.x0, box.y0, box.width(), box.height());
+    if (source.counts().isPresent()) {
+      return source.counts().get().crop(box.x0, box.y0, box.width(), box.height());
     }
     return new View(
         box.width(),
@@ -55,9 +55,17 @@ public final class Filters {
 
   /** Masks the pixels that are masked in another plane. */
   static Weights maskLike(Weights source, Weights other) {
-    return other instanceof Counts
-        ? source
-        : combine(source, other, (value, model) -> Double.isNaN(model) ? model : value);
+    if (other.counts().isPresent()) {
+      return source;
+    }
+    return combineRuns(
+        source,
+        other,
+        (x, y, length, values, models) -> {
+          for (int i = 0; i < length; i++) {
+            values[i] = Double.isNaN(models[i]) ? Double.NaN : values[i];
+          }
+        });
   }
 
   /** Gives 1 to the values that are not zero. Masked and infinite pixels stay as they are. */
@@ -84,15 +92,35 @@ public final class Filters {
 
   /** Fails on reading an infinite pixel. */
   public static Weights finite(Weights source, Place place) {
-    if (source instanceof Counts) {
+    if (source.counts().isPresent()) {
       return source;
     }
     return edit(
         source,
         (x, y, length, values) -> {
           for (int i = 0; i < length; i++) {
-            if (Math.abs(values[i]) > LARGEST) {
-              throw tooLarge(place.name(x + i, y), values[i]);
+            finite(values[i], place, x + i, y);
+          }
+        });
+  }
+
+  /** Returns a pixel's value, or fails if it is infinite. */
+  static double finite(double value, Place place, int x, int y) {
+    if (Math.abs(value) > LARGEST) {
+      throw tooLarge(place.name(x, y), value);
+    }
+    return value;
+  }
+
+  /** Subtracts a plane, rounding down, and fails if a pixel that it takes off is infinite. */
+  static Weights subtract(Weights source, Weights levels, Place place) {
+    return combineRuns(
+        source,
+        levels,
+        (x, y, length, values, others) -> {
+          for (int i = 0; i < length; i++) {
+            if (!Double.isNaN(values[i])) {
+              values[i] = ExactSum.addRoundingDown(values[i], -finite(others[i], place, x + i, y));
             }
           }
         });
@@ -114,7 +142,7 @@ public final class Filters {
 
   /** Gives 0 to negative values. */
   static Weights zeroNegatives(Weights source) {
-    if (source instanceof Counts) {
+    if (source.counts().isPresent()) {
       return source;
     }
     return edit(
@@ -128,7 +156,7 @@ public final class Filters {
 
   /** Fails on reading a negative pixel, with a message that ends on why it cannot be used. */
   static Weights requireNonNegative(Weights source, Place place, String why) {
-    if (source instanceof Counts) {
+    if (source.counts().isPresent()) {
       return source;
     }
     return edit(
@@ -136,13 +164,7 @@ public final class Filters {
         (x, y, length, values) -> {
           for (int i = 0; i < length; i++) {
             if (values[i] < 0) {
-              throw new TilingException(
-                  "The pixel at "
-                      + place.name(x + i, y)
-                      + " is negative ("
-                      + Numbers.pixelText(values[i])
-                      + "), "
-                      + why);
+              throw negative(place.name(x + i, y), values[i], why);
             }
           }
         });
@@ -161,16 +183,32 @@ public final class Filters {
 
   /** Applies a function to each value and the one at the same pixel of another plane. */
   static Weights combine(Weights source, Weights other, DoubleBinaryOperator function) {
+    return combineRuns(
+        source,
+        other,
+        (x, y, length, values, others) -> {
+          for (int i = 0; i < length; i++) {
+            values[i] = function.applyAsDouble(values[i], others[i]);
+          }
+        });
+  }
+
+  /** Edits each run with the same run of another plane. Two sparse planes have the same cells. */
+  static Weights combineRuns(Weights source, Weights other, RunEditor editor) {
     return editWith(
-        other instanceof SparseWeights ? source : dense(source),
-        () -> new Combiner(other, function));
+        other.sparse().isPresent() ? source : dense(source), () -> new Combiner(other, editor));
   }
 
   /** Returns a view in which the empty cells of a sparse plane are pixels like any other. */
   static Weights dense(Weights source) {
-    return source instanceof SparseWeights
+    return source.sparse().isPresent()
         ? new View(source.width(), source.height(), source::reader)
         : source;
+  }
+
+  static TilingException negative(String pixel, double value, String why) {
+    return new TilingException(
+        "The pixel at " + pixel + " is negative (" + Numbers.pixelText(value) + "), " + why);
   }
 
   private static TilingException tooLarge(String pixel, double value) {
@@ -187,8 +225,8 @@ public final class Filters {
   }
 
   private static Weights editWith(Weights source, Supplier<Weights.Reader> editors) {
-    if (source instanceof SparseWeights) {
-      return editCells((SparseWeights) source, editors.get());
+    if (source.sparse().isPresent()) {
+      return editCells(source.sparse().get(), editors.get());
     }
     return new View(
         source.width(),
@@ -226,22 +264,26 @@ public final class Filters {
   /** Edits each run with the same run of another plane. */
   private static final class Combiner implements Weights.Reader {
     private final Weights.Reader other;
-    private final DoubleBinaryOperator function;
+    private final RunEditor editor;
     private double[] others = new double[0];
 
-    Combiner(Weights other, DoubleBinaryOperator function) {
+    Combiner(Weights other, RunEditor editor) {
       this.other = other.reader();
-      this.function = function;
+      this.editor = editor;
     }
 
     @Override
     public void read(int x, int y, int length, double[] values) {
       others = others.length < length ? new double[length] : others;
       other.read(x, y, length, others);
-      for (int i = 0; i < length; i++) {
-        values[i] = function.applyAsDouble(values[i], others[i]);
-      }
+      editor.edit(x, y, length, values, others);
     }
+  }
+
+  /** Changes a run of values in place, given the same run of another plane. */
+  @FunctionalInterface
+  interface RunEditor {
+    void edit(int x, int y, int length, double[] values, double[] others);
   }
 
   /** Names a pixel as the user knows it, for an error message. */
@@ -250,6 +292,11 @@ public final class Filters {
 
     /** Returns text such as "x=3, y=4" for a column and row of the weights. */
     String name(int x, int y);
+
+    /** Names the same pixels in a companion. */
+    default Place in(Companion role) {
+      return (x, y) -> name(x, y) + " in " + role.mention();
+    }
 
     /** Names the pixels of weights whose corner lies at (left, top), adding a suffix. */
     static Place from(long left, long top, String suffix) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 
 /**
  * The second half of the one pipeline from values to weights: the net planes of one tiling, one for
@@ -28,7 +28,7 @@ public final class FloorWeights {
         plane -> channels.size() == 1 ? plane : Filters.maskLike(plane, anyChannel);
     List<Weights> values = new ArrayList<>();
     List<Weights> variances = new ArrayList<>();
-    backgroundLeftIn = anyChannel instanceof SparseWeights ? background : 0;
+    backgroundLeftIn = anyChannel.sparse().isPresent() ? background : 0;
     for (NetPlane channel : channels) {
       Weights net = mask.apply(channel.values());
       values.add(rule.apply(net));
@@ -53,9 +53,9 @@ public final class FloorWeights {
   public static FloorWeights refusingNegatives(List<NetPlane> channels, Filters.Place place) {
     String why =
         "and weights cannot be. Use "
-            + Mention.of("negatives", "keep")
+            + Key.NEGATIVES.with("keep")
             + " to count such pixels as they are, or "
-            + Mention.of("negatives", "zero")
+            + Key.NEGATIVES.with("zero")
             + " to count them as 0.";
     return new FloorWeights(channels, net -> Filters.requireNonNegative(net, place, why), false, 0);
   }

@@ -1,6 +1,7 @@
 package org.maxmintiling.weights;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * One plane, or one sum of planes, with its background off and its negative values still in it.
@@ -17,6 +18,20 @@ public final class NetPlane {
     this.values = values;
     this.variance = variance;
     this.exposure = exposure;
+  }
+
+  /**
+   * Returns this sum of some planes with its variances multiplied by their number, so that its
+   * signal-to-noise is that of one plane.
+   */
+  public NetPlane perPlane(int planes) {
+    return planes == 1
+        ? this
+        : withVariance(all -> Filters.map(all, one -> Variances.product(one, planes)));
+  }
+
+  NetPlane withVariance(UnaryOperator<Weights> change) {
+    return new NetPlane(values, variance().map(change).orElse(null), exposure);
   }
 
   /** Returns the values, which are finite. */

@@ -1,6 +1,8 @@
 package org.maxmintiling.weights;
 
 import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.maxmintiling.work.Work;
 
@@ -12,9 +14,12 @@ import org.maxmintiling.work.Work;
 public final class NetPlanes {
 
   private final Observation observation;
+  private final List<Observation> terms;
   private final boolean foreground;
   private final double background;
   private final boolean poisson;
+
+  /** Whether an empty cell of a sparse plane counts too: it is below the background, or noisy. */
   private final boolean dense;
 
   /**
@@ -22,7 +27,7 @@ public final class NetPlanes {
    *
    * @param foreground whether a pixel counts as 1 or 0, which no background changes
    * @param background a value to take off every pixel, beside any background image
-   * @param needsVariance whether pixels are their own variance if there is no noise image
+   * @param needsVariance whether pixels are their own variance if their noise is not known
    * @param signed whether negative values will count as they are
    */
   public NetPlanes(
@@ -32,11 +37,13 @@ public final class NetPlanes {
       boolean needsVariance,
       boolean signed) {
     this.observation = observation;
+    terms = observation.terms();
     this.foreground = foreground;
     this.background = foreground ? 0 : background;
-    poisson = needsVariance && !observation.noise().isPresent();
-    // An empty cell of a sparse plane then counts too: it is below the background.
-    dense = signed && this.background > 0 && !observation.noise().isPresent();
+    poisson = needsVariance && !observation.hasNoise();
+    dense =
+        (signed && this.background > 0 && !observation.noise().isPresent())
+            || observation.camera().filter(camera -> !camera.isQuietInTheDark()).isPresent();
   }
 
   /** Prepares to read values as they are measured, with no more than a background image off. */
@@ -49,29 +56,95 @@ public final class NetPlanes {
     return background;
   }
 
-  /** Returns the selection's box of the plane at a stack index, as a lazy view. */
+  /** Returns the selection's box of the plane at a stack index; of one image, as a lazy view. */
   public NetPlane plane(int index) {
-    PlaneStack image = observation.image();
-    return plane(foreground ? image.foreground(index) : image.plane(index), index);
+    return sum(new int[] {index}, Work.unwatched());
   }
 
-  private NetPlane plane(Weights stored, int index) {
-    Weights selected = observation.selection().cut(dense ? Filters.dense(stored) : stored);
-    Filters.Place place = observation.place(index);
-    Weights exposure = companion(Companion.EXPOSURE, index);
-    Weights backgrounds = hasBackgroundImage() ? companion(Companion.BACKGROUNDIMAGE, index) : null;
-    Weights counts =
-        exposure == null
-            ? selected
-            : Filters.combine(selected, exposure, (value, time) -> time > 0 ? value : Double.NaN);
+  /**
+   * Returns the sum of the planes at some stack indices. A pixel is masked only if it is in all of
+   * them. A plane of exposures counts once, however many of them it serves.
+   */
+  public NetPlane sum(int[] indices, Work work) {
+    NetPlane sum =
+        indices.length * terms.size() == 1
+            ? plane(observation, indices[0], dense)
+            : addUp(indices, work);
+    return observation.camera().isPresent() ? sum.withVariance(Filters::zeroNegatives) : sum;
+  }
+
+  /**
+   * Returns the selection's box in the plane of a companion that goes with a stack index, as it is
+   * stored. Of a sum of images, {@link Companion#VALUES} gives their weighted mean.
+   */
+  public Weights companion(Companion role, int index) {
+    if (role != Companion.VALUES || terms.size() == 1) {
+      return observation.companion(role, index).get();
+    }
+    PlaneSum moments = new PlaneSum(observation.selection().bounds());
+    PlaneSum weights = new PlaneSum(observation.selection().bounds());
+    for (Observation term : terms) {
+      Weights net = plane(term, index, true).values();
+      Weights values = term.companion(role, index).get();
+      moments.addRoundingDown(Filters.combine(net, values, (weight, value) -> weight * value));
+      weights.addRoundingDown(Filters.maskLike(net, values));
+    }
+    return Filters.combine(moments.weights(), weights.weights(), (sum, weight) -> sum / weight);
+  }
+
+  /**
+   * Returns, for points that have values, each cell's weighted sum of their squared distances from
+   * the cell's own mean. An image has no such scatter within a pixel.
+   */
+  public Optional<Weights> valueScatter(int index) {
+    return observation.valueScatter(index);
+  }
+
+  private NetPlane addUp(int[] indices, Work work) {
+    Box box = observation.selection().bounds();
+    PlaneSum values = new PlaneSum(box);
+    PlaneSum variance = poisson || observation.hasNoise() ? new PlaneSum(box) : null;
+    double done = 0;
+    for (Observation term : terms) {
+      for (int index : indices) {
+        // A sum has lost count of the planes in which a cell was empty, and kept its background.
+        NetPlane plane = plane(term, index, dense || background != 0);
+        values.addRoundingDown(plane.values());
+        if (variance != null) {
+          variance.addRoundingUp(plane.variance().get());
+        }
+        work.report(++done / indices.length / terms.size());
+      }
+    }
+    return new NetPlane(
+        values.weights(),
+        variance == null ? null : variance.weights(),
+        observation.companions().contains(Companion.EXPOSURE)
+            ? Filters.maskLike(exposure(indices), values.weights())
+            : null);
+  }
+
+  private NetPlane plane(Observation term, int index, boolean everyCell) {
+    Weights stored = foreground ? term.image().foreground(index) : term.image().plane(index);
+    Filters.Place place = term.place(index);
+    Weights counts = unflagged(term, index, everyCell ? Filters.dense(stored) : stored);
+    Weights exposure = term.companion(Companion.EXPOSURE, index).orElse(null);
+    if (exposure != null) {
+      counts = Filters.combine(counts, exposure, (value, time) -> time > 0 ? value : Double.NaN);
+    }
+    Weights backgrounds =
+        foreground ? null : term.companion(Companion.BACKGROUNDIMAGE, index).orElse(null);
     counts = backgrounds == null ? counts : Filters.maskLike(counts, backgrounds);
 
     Weights variance = null;
-    if (observation.noise().isPresent()) {
-      variance = variance(counts, observation.noise().get(), index, place);
-      counts = Filters.maskLike(counts, variance);
+    if (term.noise().isPresent()) {
+      Companion form = term.noise().get();
+      NoiseImage noise = new NoiseImage(form, term.companion(form, index).get(), place);
+      variance = noise.variances(counts);
+      counts = noise.screen(counts);
+    } else {
+      counts = Filters.finite(counts, place);
     }
-    counts = Filters.finite(counts, place);
     if (poisson) {
       variance =
           Filters.requireNonNegative(
@@ -84,84 +157,46 @@ public final class NetPlanes {
 
     Weights net = Filters.subtract(counts, background);
     if (backgrounds != null) {
-      Weights finite =
-          Filters.finite(
-              Filters.maskLike(backgrounds, counts), in(Companion.BACKGROUNDIMAGE, place));
-      net = Filters.combine(net, finite, (value, level) -> ExactSum.addRoundingDown(value, -level));
+      net = Filters.subtract(net, backgrounds, place.in(Companion.BACKGROUNDIMAGE));
     }
     return new NetPlane(
         net,
-        variance,
+        term.camera().isPresent() ? term.camera().get().variances(net) : variance,
         exposure == null
             ? null
-            : Filters.finite(Filters.maskLike(exposure, counts), in(Companion.EXPOSURE, place)));
+            : Filters.finite(Filters.maskLike(exposure, counts), place.in(Companion.EXPOSURE)));
   }
 
-  /**
-   * Returns the sum of the planes at some stack indices. A pixel is masked only if it is in all of
-   * them. A plane of exposures counts once, however many of them it serves.
-   */
-  public NetPlane sum(int[] indices, Work work) {
-    if (indices.length == 1) {
-      return plane(indices[0]);
+  /** Cuts out the selection, and masks what this plane's own mask and flags leave out. */
+  private static Weights unflagged(Observation term, int index, Weights stored) {
+    Weights kept = term.selection().cut(stored);
+    Optional<Weights> mask = term.planeMask(index);
+    if (mask.isPresent()) {
+      kept =
+          Filters.combine(
+              Filters.dense(kept),
+              mask.get(),
+              (value, inside) -> Math.abs(inside) > 0 ? value : Double.NaN);
     }
-    Box box = observation.selection().bounds();
-    PlaneSum values = new PlaneSum(box);
-    PlaneSum variance = poisson || observation.noise().isPresent() ? new PlaneSum(box) : null;
-
-    for (int i = 0; i < indices.length; i++) {
-      NetPlane plane = plane(indices[i]);
-      values.addRoundingDown(plane.values());
-      if (variance != null) {
-        variance.addRoundingUp(plane.variance().get());
-      }
-
-      work.report((i + 1.0) / indices.length);
-    }
-    return new NetPlane(
-        values.weights(),
-        variance == null ? null : variance.weights(),
-        has(Companion.EXPOSURE) ? Filters.maskLike(exposure(indices), values.weights()) : null);
+    Optional<Weights> flags = term.companion(Companion.FLAGS, index);
+    return flags.isPresent()
+        ? FlagImage.mask(kept, flags.get(), term.flagBits(), term.place(index))
+        : kept;
   }
 
   private Weights exposure(int[] indices) {
     PlaneSum sum = new PlaneSum(observation.selection().bounds());
-    Set<Integer> added = new HashSet<>();
-    for (int index : indices) {
-      if (added.add(observation.indexIn(Companion.EXPOSURE, index))) {
-        Weights times =
-            Filters.map(companion(Companion.EXPOSURE, index), time -> time > 0 ? time : 0);
-        sum.addRoundingDown(
-            Filters.finite(times, in(Companion.EXPOSURE, observation.place(index))));
+    for (Observation term : terms) {
+      Set<Integer> added = new HashSet<>();
+      for (int index : indices) {
+        if (added.add(term.indexIn(Companion.EXPOSURE, index))) {
+          Weights times =
+              Filters.map(
+                  term.companion(Companion.EXPOSURE, index).get(), time -> time > 0 ? time : 0);
+          sum.addRoundingDown(Filters.finite(times, term.place(index).in(Companion.EXPOSURE)));
+        }
       }
     }
     return sum.weights();
-  }
-
-  private Weights variance(Weights counts, Companion form, int index, Filters.Place place) {
-    Weights noise =
-        Filters.requireNonNegative(
-            Filters.maskLike(companion(form, index), counts),
-            in(form, place),
-            "and noise cannot be. Set such pixels to NaN to leave them out.");
-    return Filters.map(noise, value -> Variances.of(form, value));
-  }
-
-  private static Filters.Place in(Companion role, Filters.Place place) {
-    return (x, y) -> place.name(x, y) + " in " + role.mention();
-  }
-
-  private boolean hasBackgroundImage() {
-    return !foreground && has(Companion.BACKGROUNDIMAGE);
-  }
-
-  private boolean has(Companion role) {
-    return observation.companions().contains(role);
-  }
-
-  private Weights companion(Companion role, int index) {
-    return has(role)
-        ? Filters.crop(observation.companion(role, index), observation.selection().bounds())
-        : null;
   }
 }

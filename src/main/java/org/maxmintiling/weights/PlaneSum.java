@@ -4,22 +4,21 @@ import java.util.Arrays;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
-/** A running sum of planes, in which a pixel is masked only while it is masked in all. */
+/**
+ * A running sum of planes, in which a pixel is masked only while it is masked in all. A sum of
+ * sparse planes is sparse, on the cells that any of them has.
+ */
 final class PlaneSum {
 
   private final Box box;
-  private final double[] sums;
+
+  /** At most one of these two holds the sum. */
+  private double[] sums;
+
+  private SparseWeights cells;
 
   PlaneSum(Box box) {
     this.box = box;
-    double pixels = (double) box.width() * box.height();
-    if (pixels > Memory.LONGEST_ARRAY) {
-      throw new TilingException(
-          "Planes of more than 2^31 pixels cannot be summed. Select a smaller part.");
-    }
-    Memory.require(Double.BYTES * pixels, "Summing the planes", "Select a smaller part");
-    sums = new double[box.width() * box.height()];
-    Arrays.fill(sums, Double.NaN);
   }
 
   void addRoundingDown(Weights plane) {
@@ -30,24 +29,66 @@ final class PlaneSum {
     add(plane, -1);
   }
 
-  /** Rounding a negated sum down rounds the sum up. */
+  Weights weights() {
+    return cells != null ? cells : ArrayWeights.of(sums, box.width(), box.height());
+  }
+
   private void add(Weights plane, int sign) {
+    if (sums == null && plane.sparse().isPresent()) {
+      cells = cells == null ? plane.sparse().get() : merge(cells, plane.sparse().get(), sign);
+      return;
+    }
+    if (sums == null) {
+      makeDense();
+    }
     Weights.Reader reader = plane.reader();
     double[] row = new double[box.width()];
     for (int y = 0; y < box.height(); y++) {
       reader.read(0, y, box.width(), row);
       for (int x = 0, i = y * box.width(); x < box.width(); x++, i++) {
-        if (!Double.isNaN(row[x])) {
-          sums[i] =
-              Double.isNaN(sums[i])
-                  ? row[x]
-                  : sign * ExactSum.addRoundingDown(sign * sums[i], sign * row[x]);
-        }
+        sums[i] = plus(sums[i], row[x], sign);
       }
     }
   }
 
-  Weights weights() {
-    return ArrayWeights.of(sums, box.width(), box.height());
+  /** Rounding a negated sum down rounds the sum up. */
+  private static double plus(double sum, double value, int sign) {
+    if (Double.isNaN(value)) {
+      return sum;
+    }
+    return Double.isNaN(sum) ? value : sign * ExactSum.addRoundingDown(sign * sum, sign * value);
+  }
+
+  private void makeDense() {
+    double pixels = (double) box.width() * box.height();
+    if (pixels > Memory.LONGEST_ARRAY) {
+      throw new TilingException(
+          "Planes of more than 2^31 pixels cannot be summed. Select a smaller part.");
+    }
+    Memory.require(Double.BYTES * pixels, "Summing the planes", "Select a smaller part");
+    sums = new double[box.width() * box.height()];
+    Arrays.fill(sums, Double.NaN);
+    if (cells != null) {
+      add(cells, 1);
+      cells = null;
+    }
+  }
+
+  private static SparseWeights merge(SparseWeights one, SparseWeights other, int sign) {
+    SparseWeights.RowListBuilder merged =
+        new SparseWeights.RowListBuilder(
+            one.width(), one.height(), (long) one.size() + other.size());
+    for (int y = 0; y < one.height(); y++) {
+      int i = one.start(y);
+      int j = other.start(y);
+      while (i < one.start(y + 1) || j < other.start(y + 1)) {
+        int ours = i < one.start(y + 1) ? one.column(i) : Integer.MAX_VALUE;
+        int theirs = j < other.start(y + 1) ? other.column(j) : Integer.MAX_VALUE;
+        double sum = ours <= theirs ? one.value(i++) : 0;
+        merged.add(
+            Math.min(ours, theirs), y, plus(sum, theirs <= ours ? other.value(j++) : 0, sign));
+      }
+    }
+    return merged.build();
   }
 }

@@ -45,7 +45,7 @@ final class Scale {
 
   /** Returns the best scale for weights that are not negative. */
   static Scale of(Weights weights, double minWeight, Work work) {
-    if (weights instanceof Counts) {
+    if (weights.counts().isPresent()) {
       return new Scale(Math.min(minWeight, HEAVIEST_COUNTS), 0, 0);
     }
     Survey survey = Survey.of(weights, minWeight, work);

@@ -11,22 +11,22 @@ public final class ScaledWeights {
   private final long total;
   private final long onlyValue;
 
-  private ScaledWeights(Units units, Scale scale, Tally tally) {
+  private ScaledWeights(Units units, Scale scale, RowTotals totals) {
     this.units = units;
     this.scale = scale;
     total = Arrays.stream(units.rowTotals()).sum();
-    onlyValue = tally.onlyValue();
+    onlyValue = totals.onlyValue();
   }
 
   /** Scales weights that are not negative. Takes one pass over counts, and two over others. */
   public static ScaledWeights of(Weights weights, double minWeight, Work work) {
     Scale scale = Scale.of(weights, minWeight, work.part(0, 0.5));
-    if (weights instanceof SparseWeights) {
-      SparseUnits units = new SparseUnits((SparseWeights) weights, scale);
-      return new ScaledWeights(units, scale, Tally.of(units));
+    if (weights.sparse().isPresent()) {
+      SparseUnits units = new SparseUnits(weights.sparse().get(), scale);
+      return new ScaledWeights(units, scale, RowTotals.of(units));
     }
     DenseUnits units = new DenseUnits(weights, scale);
-    return new ScaledWeights(units, scale, Tally.of(units, work.part(0.5, 1)));
+    return new ScaledWeights(units, scale, RowTotals.of(units, work.part(0.5, 1)));
   }
 
   /** Returns the image as a tiler sees it. */

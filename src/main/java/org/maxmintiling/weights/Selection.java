@@ -51,22 +51,30 @@ public final class Selection {
       throw new TilingException(
           "The mask has " + mask.shape().planes() + " planes; it must have 1.");
     }
+    return ofAnyPlane(mask);
+  }
+
+  /** Selects the pixels at which any plane of a mask is neither 0 nor NaN. */
+  static Selection ofAnyPlane(PlaneStack mask) {
+    Box whole = mask.shape().box();
     if (whole.area() > Memory.LONGEST_ARRAY) {
       throw new TilingException(
           "A mask can have at most 2^31 pixels. Set the masked pixels to NaN instead.");
     }
-    Weights.Reader reader = mask.plane(1).reader();
     double[] row = new double[whole.width()];
     BitSet inside = new BitSet();
     int left = whole.width();
     int right = 0;
-    for (int y = 0; y < whole.height(); y++) {
-      reader.read(0, y, whole.width(), row);
-      for (int x = 0; x < whole.width(); x++) {
-        if (Math.abs(row[x]) > 0) {
-          inside.set(y * whole.width() + x);
-          left = Math.min(left, x);
-          right = Math.max(right, x + 1);
+    for (int index = 1; index <= mask.shape().planes(); index++) {
+      Weights.Reader reader = mask.plane(index).reader();
+      for (int y = 0; y < whole.height(); y++) {
+        reader.read(0, y, whole.width(), row);
+        for (int x = 0; x < whole.width(); x++) {
+          if (Math.abs(row[x]) > 0) {
+            inside.set(y * whole.width() + x);
+            left = Math.min(left, x);
+            right = Math.max(right, x + 1);
+          }
         }
       }
     }
@@ -80,6 +88,9 @@ public final class Selection {
 
   /** Returns the pixels that both selections hold, in the part that their boxes share. */
   public Selection and(Selection other) {
+    if (holdsAll(other.bounds)) {
+      return other;
+    }
     Box shared = bounds.intersection(other.bounds);
     if (shared.isEmpty()) {
       throw new TilingException("The two selections have no pixel in common.");

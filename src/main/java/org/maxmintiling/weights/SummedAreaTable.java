@@ -1,8 +1,8 @@
 package org.maxmintiling.weights;
 
 import java.util.Arrays;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -16,7 +16,7 @@ import org.maxmintiling.work.Work;
 public final class SummedAreaTable {
 
   private static final String REMEDY =
-      "Tile a smaller part or use " + Mention.of("algorithm", "slice-dice");
+      "Tile a smaller part or use " + Key.ALGORITHM.with("slice-dice");
 
   // The index of entry (x, y) is columnOffsets[x] + rowOffsets[y].
   private final int[] columnOffsets;
@@ -43,7 +43,7 @@ public final class SummedAreaTable {
     sums = new long[(int) entries];
     rowOffsets = new int[height + 1];
     Units.Reader reader =
-        units instanceof SparseUnits ? closedUp((SparseUnits) units) : units.reader();
+        units.sparse().isPresent() ? closedUp(units.sparse().get()) : units.reader();
     long[] row = new long[stride - 1];
     for (int y = 0; y < height; y++) {
       rowOffsets[y + 1] = rowOffsets[y];
@@ -80,8 +80,8 @@ public final class SummedAreaTable {
   /** Returns, for each column edge, the number of columns before it that may hold weight. */
   private static int[] columnOffsets(Units units) {
     int[] offsets = new int[units.width() + 1];
-    if (units instanceof SparseUnits) {
-      SparseWeights cells = ((SparseUnits) units).cells();
+    if (units.sparse().isPresent()) {
+      SparseWeights cells = units.sparse().get().cells();
       for (int entry = 0; entry < cells.size(); entry++) {
         offsets[cells.column(entry) + 1] = 1;
       }

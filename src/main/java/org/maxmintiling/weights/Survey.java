@@ -39,7 +39,7 @@ public final class Survey {
 
   /** Returns the pixels that may have weight, for work that does not care where they are. */
   static Weights values(Weights weights) {
-    return weights instanceof SparseWeights ? ((SparseWeights) weights).entries() : weights;
+    return weights.sparse().map(SparseWeights::entries).orElse(weights);
   }
 
   private void add(double[] row, double cap) {

@@ -12,7 +12,7 @@ public abstract class Units {
   final Scale scale;
   private final Weights weights;
 
-  /** Filled in by a {@link Tally}. */
+  /** Filled in by a {@link RowTotals}. */
   private final long[] rowTotals;
 
   Units(Weights weights, Scale scale) {

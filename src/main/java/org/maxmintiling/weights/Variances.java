@@ -12,15 +12,26 @@ public final class Variances {
   public static double of(Companion form, double value) {
     double variance = value;
     if (form == Companion.SIGMA) {
-      variance = value * value;
-      variance = roundingOf(value, value, variance) > 0 ? Math.nextUp(variance) : variance;
+      variance = product(value, value);
     } else if (form == Companion.IVAR) {
-      variance = 1 / value;
-      double product = variance * value;
-      boolean low = product < 1 || (product == 1 && roundingOf(variance, value, product) < 0);
-      variance = low ? Math.nextUp(variance) : variance;
+      variance = quotient(1, value);
     }
     return Math.abs(variance) > Filters.LARGEST ? Double.NaN : variance;
+  }
+
+  /** Returns a times b, rounded up. */
+  static double product(double a, double b) {
+    double product = a * b;
+    return roundingOf(a, b, product) > 0 ? Math.nextUp(product) : product;
+  }
+
+  /** Returns a number over one that is not negative, rounded up. */
+  static double quotient(double dividend, double divisor) {
+    double quotient = dividend / divisor;
+    double product = quotient * divisor;
+    boolean low =
+        product < dividend || (product == dividend && roundingOf(quotient, divisor, product) < 0);
+    return low ? Math.nextUp(quotient) : quotient;
   }
 
   /** Returns a times b less their rounded product, exactly. */

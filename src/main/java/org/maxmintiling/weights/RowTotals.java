@@ -3,27 +3,27 @@ package org.maxmintiling.weights;
 import org.maxmintiling.work.Work;
 
 /** One pass over units, which fills in their row totals and finds whether they have one value. */
-final class Tally {
+final class RowTotals {
 
   private static final long MIXED = -1;
 
   /** The one value of the units above 0: 0 while there is none, and MIXED once there are more. */
   private long value;
 
-  private Tally() {}
+  private RowTotals() {}
 
-  static Tally of(DenseUnits units, Work work) {
+  static RowTotals of(DenseUnits units, Work work) {
     return Bands.scan(
         units.width(),
         units.height(),
         (top, bottom) -> {
-          Tally band = new Tally();
+          RowTotals band = new RowTotals();
           Units.Reader reader = units.reader();
           long[] row = new long[units.width()];
           for (int y = top; y < bottom; y++) {
-            boolean quick = band.value == MIXED && units.weights instanceof Counts;
+            boolean quick = band.value == MIXED && units.weights.counts().isPresent();
             if (quick) {
-              units.rowTotals()[y] = ((Counts) units.weights).cappedSum(y, units.need());
+              units.rowTotals()[y] = units.weights.counts().get().cappedSum(y, units.need());
             } else {
               reader.read(y, row);
               units.rowTotals()[y] = band.add(row);
@@ -35,15 +35,15 @@ final class Tally {
         work);
   }
 
-  static Tally of(SparseUnits units) {
-    Tally tally = new Tally();
+  static RowTotals of(SparseUnits units) {
+    RowTotals totals = new RowTotals();
     for (int y = 0; y < units.height(); y++) {
       for (int i = units.cells().start(y); i < units.cells().start(y + 1); i++) {
         units.rowTotals()[y] += units.units(i);
-        tally.meet(units.units(i));
+        totals.meet(units.units(i));
       }
     }
-    return tally;
+    return totals;
   }
 
   /** Returns the one value of all units above 0, or a number below 1 if there is no such value. */
@@ -62,7 +62,7 @@ final class Tally {
     return sum;
   }
 
-  private Tally meet(long other) {
+  private RowTotals meet(long other) {
     if (other != 0 && other != value) {
       value = value == 0 ? other : MIXED;
     }
