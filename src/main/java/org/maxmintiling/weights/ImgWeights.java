@@ -24,17 +24,6 @@ final class ImgWeights implements Weights {
 
   /** Wraps an image without copying it. */
   static Weights of(RandomAccessibleInterval<? extends RealType<?>> image) {
-
-    for (int d = 0; d < 2; d++) {
-      if (image.dimension(d) < 1 || image.dimension(d) > Memory.LONGEST_ARRAY) {
-        throw new TilingException(
-            "A side of the image has "
-                + image.dimension(d)
-                + " pixels, but must have from 1 to "
-                + Memory.LONGEST_ARRAY
-                + ".");
-      }
-    }
     Weights general = new ImgWeights(image);
     return image instanceof ArrayImg ? onArray((ArrayImg<?, ?>) image, general) : general;
   }

@@ -55,7 +55,7 @@ public final class PlaneChoice {
     boolean whole = window.trim().isEmpty();
     if (!whole && image.isPoints() && along != Dimension.Z) {
       throw PlaneRange.refusal(
-          name, "points have no planes. Choose rows with " + Key.WHERE.mention());
+          name, "points have no planes. Choose their rows instead");
     }
     PlaneRange planes =
         whole

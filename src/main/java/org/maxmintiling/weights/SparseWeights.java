@@ -84,8 +84,17 @@ public final class SparseWeights implements Weights {
 
   @Override
   public Reader reader() {
+    return reader(0);
+  }
+
+  /** Returns a dense view, in which the cells that are not occupied are masked. */
+  public Weights maskedWhereEmpty() {
+    return new View(width, height(), () -> reader(Double.NaN));
+  }
+
+  private Reader reader(double empty) {
     return (x, y, length, out) -> {
-      Arrays.fill(out, 0, length, 0);
+      Arrays.fill(out, 0, length, empty);
       for (int i = firstEntry(x, y); i < starts[y + 1] && columns[i] - x < length; i++) {
         out[columns[i] - x] = value(i);
       }

@@ -25,6 +25,9 @@ public final class KeyedSums {
   private static final int INDEX_BITS = Long.SIZE - 1 - KEY_BITS;
   private static final int BLOCK = 1 << INDEX_BITS;
 
+  /** The first blocks start this short, since a volume has sums for each of many slices. */
+  private static final int FIRST_LENGTH = 16;
+
   /** Blocks are small, so room is asked for on behalf of many, and of the caller's garbage. */
   private static final int ROOM_TO_GROW = 4 << 20;
 
@@ -45,7 +48,7 @@ public final class KeyedSums {
   public KeyedSums(boolean withVariances, String remedy) {
     this.withVariances = withVariances;
     this.remedy = remedy;
-    unsorted = new Block(withVariances);
+    unsorted = new Block(withVariances, FIRST_LENGTH);
   }
 
   /** Adds finite values to a key's sums. The variance is ignored if none are kept. */
@@ -107,7 +110,7 @@ public final class KeyedSums {
   private Block emptyBlock() {
     if (spare.isEmpty()) {
       Memory.require(ROOM_TO_GROW, "Summing the next points", remedy);
-      return new Block(withVariances);
+      return new Block(withVariances, runs.isEmpty() ? FIRST_LENGTH : BLOCK);
     }
     Block block = spare.pop();
     block.size = 0;
@@ -161,13 +164,15 @@ public final class KeyedSums {
 
   /** Some thousands of keys with their values. */
   private static final class Block {
-    final long[] keys = new long[BLOCK];
-    final double[] weights = new double[BLOCK];
+    long[] keys;
+    double[] weights;
     int size;
-    private final double[] variances;
+    private double[] variances;
 
-    Block(boolean withVariances) {
-      variances = withVariances ? new double[BLOCK] : null;
+    Block(boolean withVariances, int length) {
+      keys = new long[length];
+      weights = new double[length];
+      variances = withVariances ? new double[length] : null;
     }
 
     double variance(int i) {
@@ -175,6 +180,11 @@ public final class KeyedSums {
     }
 
     void append(long key, double weight, double variance) {
+      if (size == keys.length) {
+        keys = Arrays.copyOf(keys, 2 * size);
+        weights = Arrays.copyOf(weights, 2 * size);
+        variances = variances == null ? null : Arrays.copyOf(variances, 2 * size);
+      }
       keys[size] = key;
       weights[size] = weight;
       if (variances != null) {
