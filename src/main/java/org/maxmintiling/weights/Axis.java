@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  * }</pre>
  *
  * <p>Indices count from 0. Along X and Y a whole index is a pixel's edge; along the other axes it
- * is a plane's centre.
+ * is a plane's centre. Boxes in a volume take Z as they do X: a slice starts at its index.
  */
 public final class Axis {
 

@@ -43,14 +43,19 @@ public final class ImgPlanes implements PlaneStack {
     }
     StackShape found =
         new StackShape(
-            length(Dimension.X), length(Dimension.Y), length(Dimension.C), length(Dimension.Z), length(Dimension.T));
+            length(Dimension.X),
+            length(Dimension.Y),
+            length(Dimension.C),
+            length(Dimension.Z),
+            length(Dimension.T));
     for (int d = 0; d < places.length; d++) {
       Axis.Kind kind =
           !named && places.length == 3 && d == 2
               ? Axis.Kind.PLANES
               : Axis.Kind.valueOf(axes.substring(d, d + 1));
       Axis axis = Axis.of(kind);
-      found = found.with(places[d], isInPlane(places[d]) ? axis.at(-(double) image.min(d), 0) : axis);
+      found =
+          found.with(places[d], isInPlane(places[d]) ? axis.at(-(double) image.min(d), 0) : axis);
     }
     shape = found;
   }
@@ -72,13 +77,19 @@ public final class ImgPlanes implements PlaneStack {
     String letters = axes.toUpperCase(Locale.ROOT);
     String fault = null;
     if (letters.length() != image.numDimensions()) {
-      fault = "the image has " + Numbers.count(image.numDimensions(), "dimension") + ". Give a letter for each";
-    } else if (!letters.matches("[XYCZTE]*") || letters.chars().distinct().count() < letters.length()) {
-      fault = "give each of X, Y, C (channel), Z, T and E (energy, wavelength or delay) at most once";
+      fault =
+          "the image has "
+              + Numbers.count(image.numDimensions(), "dimension")
+              + ". Give a letter for each";
+    } else if (!letters.matches("[XYCZTE]*")
+        || letters.chars().distinct().count() < letters.length()) {
+      fault =
+          "give each of X, Y, C (channel), Z, T and E (energy, wavelength or delay) at most once";
     } else if (!letters.contains("X") || !letters.contains("Y")) {
       fault = "they must include X and Y";
     } else if (letters.contains("E") && letters.contains("Z") && letters.contains("T")) {
-      fault = "at most two of Z, T and E can be used together. Sum over the third, or pick one of its planes";
+      fault =
+          "at most two of Z, T and E can be used together. Sum over the third, or pick one of its planes";
     }
     if (fault != null) {
       throw new TilingException("The axes '" + axes + "' cannot be used: " + fault + ".");
@@ -103,7 +114,11 @@ public final class ImgPlanes implements PlaneStack {
     long length = d < 0 ? 1 : image.dimension(d);
     if (length < 1 || length > Memory.LONGEST_ARRAY) {
       throw new TilingException(
-          "A side of the image has " + length + " pixels, but must have from 1 to " + Memory.LONGEST_ARRAY + ".");
+          "A side of the image has "
+              + length
+              + " pixels, but must have from 1 to "
+              + Memory.LONGEST_ARRAY
+              + ".");
     }
     return (int) length;
   }

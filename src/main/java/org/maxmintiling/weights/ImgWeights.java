@@ -10,8 +10,6 @@ import net.imglib2.type.numeric.RealType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
-import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.TilingException;
 
 /** Weights on any two-dimensional ImgLib2 image, shifted so that its minimum is (0, 0). */
 final class ImgWeights implements Weights {

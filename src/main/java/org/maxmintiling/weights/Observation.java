@@ -118,13 +118,13 @@ public final class Observation {
 
   /**
    * Narrows the selection to where a mask is neither 0 nor NaN. A mask of several planes is matched
-   * as a companion is, masks each plane on its own, and takes the place of an earlier such mask.
+   * as a companion is, and masks each plane on its own until another mask is given.
    */
   public Observation withMask(PlaneStack mask) {
     requireSize(mask, "The mask");
     Matched matched = new Matched(mask, PlaneMatch.of(shape(), mask.shape(), "The mask"));
-    Observation narrowed = with(selection.and(Selection.ofAnyPlane(mask)));
-    return mask.shape().planes() == 1 ? narrowed : narrowed.changed(c -> c.planeMask = matched);
+    return with(selection.and(Selection.ofAnyPlane(mask)))
+        .changed(copy -> copy.planeMask = mask.shape().planes() == 1 ? null : matched);
   }
 
   /** Lets {@link Companion#FLAGS} mask only where one of these bits is set; 0 stands for any. */

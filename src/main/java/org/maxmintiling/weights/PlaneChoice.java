@@ -54,8 +54,7 @@ public final class PlaneChoice {
     String name = Key.WINDOW.with(window.trim());
     boolean whole = window.trim().isEmpty();
     if (!whole && image.isPoints() && along != Dimension.Z) {
-      throw PlaneRange.refusal(
-          name, "points have no planes. Choose their rows instead");
+      throw PlaneRange.refusal(name, "points have no planes. Choose their rows instead");
     }
     PlaneRange planes =
         whole

@@ -93,11 +93,16 @@ final class ReadOnce implements Weights {
       fitsShorts &= (shorts[i] & Counts.MAX) == doubles[i];
       fitsFloats &= floats[i] == doubles[i] || Double.isNaN(doubles[i]);
     }
-    budget.spend(this, doubles.length * (fitsShorts ? Short.BYTES : fitsFloats ? Float.BYTES : Double.BYTES));
+    budget.spend(
+        this,
+        doubles.length * (fitsShorts ? Short.BYTES : fitsFloats ? Float.BYTES : Double.BYTES));
     if (fitsShorts) {
       return ArrayWeights.of(shorts, width, height).reader();
     }
-    return (fitsFloats ? ArrayWeights.of(floats, width, height) : ArrayWeights.of(doubles, width, height)).reader();
+    return (fitsFloats
+            ? ArrayWeights.of(floats, width, height)
+            : ArrayWeights.of(doubles, width, height))
+        .reader();
   }
 
   private void release() {
@@ -141,6 +146,8 @@ final class ReadOnce implements Weights {
     /** The tilers need most of the heap, and the image may have companions. */
     private static final int SHARE_OF_HEAP = 8;
 
+    private static final int BYTES_PER_ENTRY = 128;
+
     private final Deque<WeakReference<ReadOnce>> owners = new ArrayDeque<>();
     private final Deque<Integer> sizes = new ArrayDeque<>();
     private long left;
@@ -160,8 +167,8 @@ final class ReadOnce implements Weights {
 
     private synchronized void spend(ReadOnce plane, int bytes) {
       owners.add(new WeakReference<>(plane));
-      sizes.add(bytes);
-      left -= bytes;
+      sizes.add(bytes + BYTES_PER_ENTRY);
+      left -= bytes + BYTES_PER_ENTRY;
       while (left < 0) {
         ReadOnce oldest = owners.remove().get();
         left += sizes.remove();

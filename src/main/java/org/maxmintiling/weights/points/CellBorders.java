@@ -3,8 +3,8 @@ package org.maxmintiling.weights.points;
 import java.math.BigDecimal;
 
 /**
- * Borders at an offset plus the whole multiples of a cell size, exact for decimal input: 0.3 lies in cell 3 of
- * size 0.1, although 0.3 / 0.1 is 2.9999999999999996 in doubles.
+ * Borders at an offset plus the whole multiples of a cell size, exact for decimal input: 0.3 lies
+ * in cell 3 of size 0.1, although 0.3 / 0.1 is 2.9999999999999996 in doubles.
  *
  * <p>A border is worked out in decimal, and then rounded as the coordinates were when they were
  * stored. So a coordinate that was written as a border equals it, and starts the next cell.
@@ -29,7 +29,9 @@ final class CellBorders {
   private final double offsetDigits;
   private final double divisor;
 
-  /** Takes each number as its shortest decimal; {@code floats} says that coordinates have 32 bits. */
+  /**
+   * Takes each number as its shortest decimal; {@code floats} says that coordinates have 32 bits.
+   */
   CellBorders(double size, boolean floats, double offset) {
     this.size = size;
     this.floats = floats;
@@ -67,6 +69,9 @@ final class CellBorders {
     // One division of two exact numbers is rounded correctly.
     return Math.abs(product) + Math.abs(offsetDigits) < EXACT_WHOLE_NUMBERS
         ? (product + offsetDigits) / divisor
-        : decimalSize.multiply(BigDecimal.valueOf((long) cell)).add(BigDecimal.valueOf(offset)).doubleValue();
+        : decimalSize
+            .multiply(BigDecimal.valueOf((long) cell))
+            .add(BigDecimal.valueOf(offset))
+            .doubleValue();
   }
 }

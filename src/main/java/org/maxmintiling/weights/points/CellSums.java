@@ -85,9 +85,16 @@ final class CellSums {
   private void addValues(Plane plane, KeyedSums moments) {
     SparseWeights sums = plane.sums;
     plane.means =
-        on(sums, moments, (i, first, second) -> sums.value(i) == 0 ? 0 : firstValue + first / sums.value(i));
+        on(
+            sums,
+            moments,
+            (i, first, second) -> sums.value(i) == 0 ? 0 : firstValue + first / sums.value(i));
     plane.scatter =
-        on(sums, moments, (i, first, second) -> sums.value(i) == 0 ? 0 : Math.max(0, second - first * first / sums.value(i)));
+        on(
+            sums,
+            moments,
+            (i, first, second) ->
+                sums.value(i) == 0 ? 0 : Math.max(0, second - first * first / sums.value(i)));
   }
 
   private static SparseWeights on(SparseWeights cells, KeyedSums sums, CellValue value) {
