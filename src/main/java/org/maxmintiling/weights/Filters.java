@@ -3,6 +3,7 @@ package org.maxmintiling.weights;
 import java.util.BitSet;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.maxmintiling.work.Numbers;
@@ -154,8 +155,9 @@ public final class Filters {
         });
   }
 
-  /** Fails on reading a negative pixel, with a message that ends on why it cannot be used. */
-  static Weights requireNonNegative(Weights source, Place place, String why) {
+  /** Fails on reading a negative pixel, with an error made from the start of its message. */
+  static Weights requireNonNegative(
+      Weights source, Place place, Function<String, TilingException> error) {
     if (source.counts().isPresent()) {
       return source;
     }
@@ -164,7 +166,7 @@ public final class Filters {
         (x, y, length, values) -> {
           for (int i = 0; i < length; i++) {
             if (values[i] < 0) {
-              throw negative(place.name(x + i, y), values[i], why);
+              throw error.apply(negative(place.name(x + i, y), values[i]));
             }
           }
         });
@@ -206,9 +208,9 @@ public final class Filters {
         : source;
   }
 
-  static TilingException negative(String pixel, double value, String why) {
-    return new TilingException(
-        "The pixel at " + pixel + " is negative (" + Numbers.pixelText(value) + "), " + why);
+  /** Returns the start of a message, to be ended by why the pixel cannot be used. */
+  static String negative(String pixel, double value) {
+    return "The pixel at " + pixel + " is negative (" + Numbers.pixelText(value) + "), ";
   }
 
   private static TilingException tooLarge(String pixel, double value) {

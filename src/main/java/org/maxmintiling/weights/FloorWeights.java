@@ -57,7 +57,13 @@ public final class FloorWeights {
             + " to count such pixels as they are, or "
             + Key.NEGATIVES.with("zero")
             + " to count them as 0.";
-    return new FloorWeights(channels, net -> Filters.requireNonNegative(net, place, why), false, 0);
+    return new FloorWeights(
+        channels,
+        net ->
+            Filters.requireNonNegative(
+                net, place, start -> new NegativePixelException(start + why)),
+        false,
+        0);
   }
 
   /** Returns the weights of each channel, with their variances if the noise is known. */

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
@@ -150,9 +151,12 @@ public final class NetPlanes {
           Filters.requireNonNegative(
               counts,
               place,
-              "but Poisson counts cannot be. Give the noise with "
-                  + Companion.VARIANCE.mention()
-                  + ", or use the counts from before their background was taken off.");
+              start ->
+                  new TilingException(
+                      start
+                          + "but Poisson counts cannot be. Give the noise with "
+                          + Companion.VARIANCE.mention()
+                          + ", or use the counts from before their background was taken off."));
     }
 
     Weights net = Filters.subtract(counts, background);

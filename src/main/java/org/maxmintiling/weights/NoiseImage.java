@@ -1,5 +1,7 @@
 package org.maxmintiling.weights;
 
+import org.maxmintiling.work.TilingException;
+
 /**
  * A plane of noise laid on a plane of values. Each masks the other, and both are checked as they
  * are read. A tiler reads them many times, so a sound pixel costs just one test.
@@ -66,10 +68,9 @@ final class NoiseImage {
 
   private double variance(double value, int x, int y) {
     if (value < 0) {
-      throw Filters.negative(
-          place.in(form).name(x, y),
-          value,
-          "and noise cannot be. Set such pixels to NaN to leave them out.");
+      throw new TilingException(
+          Filters.negative(place.in(form).name(x, y), value)
+              + "and noise cannot be. Set such pixels to NaN to leave them out.");
     }
     return Variances.of(form, value);
   }

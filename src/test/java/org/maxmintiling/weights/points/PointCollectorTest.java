@@ -24,8 +24,8 @@ class PointCollectorTest {
   @ParameterizedTest
   @ValueSource(strings = {"0.1", "0.07", "0.2125", "3", "1e-9", "7e-31", "1.1e25", "0.0625"})
   void aCoordinateWrittenAsABorderStartsItsCell(String size) {
-    CellBorders doubles = new CellBorders(Double.parseDouble(size), false);
-    CellBorders floats = new CellBorders(Double.parseDouble(size), true);
+    CellBorders doubles = new CellBorders(Double.parseDouble(size), false, 0);
+    CellBorders floats = new CellBorders(Double.parseDouble(size), true, 0);
     Random random = new Random(1);
     for (int i = -2000; i < 4000; i++) {
       int cell = i < 2000 ? i : random.nextInt(2_000_000) - 1_000_000;
