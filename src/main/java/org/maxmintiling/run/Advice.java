@@ -1,9 +1,11 @@
 package org.maxmintiling.run;
 
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.SnrPer;
 import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
@@ -11,18 +13,24 @@ import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Survey;
 import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
 /** Says where options have no effect on a source, or likely mean something other than was meant. */
 final class Advice {
 
+  /** Pixel sides that differ by less than this factor count as equal. */
+  private static final double NEARLY_SQUARE = 1.01;
+
   private final Observation image;
+  private final double pixelAspect;
   private final FloorRules rules;
   private final Settings settings;
   private final Remarks remarks;
 
-  Advice(Observation image, FloorRules rules, Remarks remarks) {
-    this.image = image;
+  Advice(Source source, FloorRules rules, Remarks remarks) {
+    image = source.observation(rules.settings);
+    pixelAspect = source.pixelAspect();
     this.rules = rules;
     this.remarks = remarks;
     settings = rules.settings;
@@ -30,7 +38,32 @@ final class Advice {
 
   /** Looks at the settings and the dimensions. */
   void onSettings() {
-    StackShape shape = image.shape();
+    onValues();
+    onPlanes();
+    double stretch = Math.max(pixelAspect, 1 / pixelAspect);
+    if (AspectReview.binds(settings) && stretch > NEARLY_SQUARE) {
+      remarks.warn(
+          "One side of a pixel is "
+              + Numbers.rounded(stretch)
+              + " times the other, but "
+              + Key.ALGORITHM.with(settings.algorithm())
+              + " counts "
+              + Key.MAXASPECT.mention()
+              + " in pixels, so its tiles are longer than they look. "
+              + Key.ALGORITHM.with(Algorithm.SHARP)
+              + " goes by true distances.");
+    }
+  }
+
+  private void onValues() {
+    boolean hasNoise = rules.floor.isSnr() || image.hasNoise() || settings.quantity().isPresent();
+    if (settings.correlation() > 0 && !hasNoise) {
+      remarks.warn(
+          Key.CORRELATION.mention()
+              + " has no effect on a floor on sums. Give "
+              + Key.SNR.mention()
+              + " for a floor that follows it.");
+    }
     boolean hasBackground =
         settings.background() > 0 || image.companions().contains(Companion.BACKGROUNDIMAGE);
     if (settings.weighting() == Weighting.FOREGROUND && hasBackground) {
@@ -42,7 +75,11 @@ final class Advice {
               + Key.NEGATIVES.with(Negatives.ZERO)
               + " has no effect.");
     }
-    if (settings.channels() == Channels.EACH && shape.channels == 1) {
+  }
+
+  private void onPlanes() {
+    StackShape shape = image.shape();
+    if (settings.channels() == Channels.EACH && shape.channels == 1 && settings.bands().isEmpty()) {
       remarks.warn(
           Key.CHANNEL.with("each")
               + " has no effect, as the image has one channel."
@@ -79,9 +116,17 @@ final class Advice {
                 + " counts for each of the planes that are summed.");
       }
     }
+    if (rules.floor.isSnr() && group.positions.length > 1 && settings.planes() != Planes.VOLUME) {
+      remarks.note(
+          settings.snrPer() == SnrPer.PLANE
+              ? "The S/N is per plane: that of the summed planes over the root of their number."
+              : "The S/N is that of the summed planes. For the S/N per plane, as spectroscopists quote it, give "
+                  + Key.SNRPER.with(SnrPer.PLANE)
+                  + ".");
+    }
     Signal signal = parts.weights().signal();
     if (rules.floor.isSnr()
-        && !image.noise().isPresent()
+        && !image.hasNoise()
         && !Survey.of(signal.variance(0), Double.POSITIVE_INFINITY, work).isWhole()) {
       remarks.warn(
           "The S/N takes pixels as Poisson counts, but they are not whole numbers. Unless their unit is one count, give the noise with "

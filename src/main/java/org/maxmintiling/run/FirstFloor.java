@@ -33,7 +33,7 @@ public final class FirstFloor {
   public static double of(Source source, Settings settings, Progress progress) {
     Work work = Work.start(progress, settings.threads());
     FloorRules rules = new FloorRules(settings, source.observation().companions());
-    List<PlaneGroup> groups = PlaneGroup.of(source, rules.settings);
+    List<PlaneGroup> groups = PlaneGroup.of(source, rules);
     int shown =
         groups.get(0).grouping.groupOf(source.shape().position(Math.max(1, source.shownIndex())));
     List<Signal> parts = new WeighedPlane(groups.get(shown), rules, work.part(0, 0.9)).signals;

@@ -58,7 +58,11 @@ public final class FloorRules {
     if (given.planes() == Planes.VOLUME) {
       needed.add(Capability.VOLUME);
     }
-    settings = given.withAlgorithm(Tilers.choose(given.namedAlgorithm(), needed).algorithm());
+    // A window chooses among planes that are summed.
+    boolean summed = given.planes() == Planes.CURRENT && !given.window().isEmpty();
+    settings =
+        (summed ? given.withPlanes(Planes.SUM) : given)
+            .withAlgorithm(Tilers.choose(given.namedAlgorithm(), needed).algorithm());
   }
 
   /**

@@ -1,9 +1,9 @@
 package org.maxmintiling.run;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.maxmintiling.measure.ObjectPlanes;
@@ -19,95 +19,76 @@ import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.PlaneChoice;
 import org.maxmintiling.weights.StackShape;
-import org.maxmintiling.work.Key;
-import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /** The planes of a source that give one tiling: some channels at some positions in Z and T. */
 final class PlaneGroup {
 
-  private final Source source;
-  private final Settings settings;
   final Grouping grouping;
   final int number;
   final int[] positions;
-  private final int[] channels;
+  final Weigher weigher;
 
-  private PlaneGroup(Source source, Settings settings, int number, int[] channels) {
+  /** The stack indices of the planes that count. */
+  private final int[] indices;
+
+  private final Source source;
+  private final Settings settings;
+
+  private PlaneGroup(
+      Source source,
+      Settings settings,
+      int number,
+      Weigher weigher,
+      UnaryOperator<int[]> indicesAt) {
     this.source = source;
     this.settings = settings;
     this.number = number;
-    this.channels = channels;
+    this.weigher = weigher;
     grouping = new Grouping(settings.planes(), source.shape());
     positions =
         settings.planes() == Planes.CURRENT
             ? new int[] {source.shape().position(Math.max(1, source.shownIndex()))}
             : grouping.positions(number);
+    indices = indicesAt.apply(positions);
   }
 
   /** Returns a group for each tiling that the settings ask for, in stack order. */
-  static List<PlaneGroup> of(Source source, Settings settings) {
-    requireChoice(source, settings);
-    int[] channels = channels(source, settings);
+  static List<PlaneGroup> of(Source source, FloorRules rules) {
+    ChannelWeigher weigher = new ChannelWeigher(source, rules);
+    return of(source, rules.settings, weigher, weigher::indices);
+  }
+
+  /** Returns the groups for a weigher that chooses among the channels itself. */
+  static List<PlaneGroup> of(Source source, Settings settings, Weigher weigher) {
+    PlaneChoice all = PlaneChoice.of(source.observation(), "", "");
+    int[] channels = IntStream.range(0, all.channels()).toArray();
+    return of(source, settings, weigher, positions -> all.indices(channels, positions));
+  }
+
+  private static List<PlaneGroup> of(
+      Source source, Settings settings, Weigher weigher, UnaryOperator<int[]> indicesAt) {
     return IntStream.range(0, new Grouping(settings.planes(), source.shape()).size())
-        .mapToObj(number -> new PlaneGroup(source, settings, number, channels))
+        .mapToObj(number -> new PlaneGroup(source, settings, number, weigher, indicesAt))
         .collect(Collectors.toList());
   }
 
-  private static void requireChoice(Source source, Settings settings) {
-    StackShape shape = source.shape();
-    String needed = "";
-    if (shape.positions() > 1 && settings.planes() == Planes.CURRENT) {
-      needed +=
-          " It has "
-              + shape.positions()
-              + " planes: give "
-              + Key.PLANES.with(Planes.SUM)
-              + " or "
-              + Key.PLANES.with(Planes.EACH)
-              + ".";
-    }
-    if (shape.channels > 1
-        && settings.channels() == Channels.ONE
-        && !settings.channel().isPresent()) {
-      needed +=
-          " It has "
-              + shape.channels
-              + " channels: give "
-              + Key.CHANNEL.mention()
-              + " with a number, or "
-              + Key.CHANNEL.with("all")
-              + ".";
-    }
-    if (source.shownIndex() == 0 && !needed.isEmpty()) {
-      throw new TilingException(
-          "Outside a window, an image has no current plane or channel." + needed);
-    }
+  /** Returns how many planes count; none if the group lies outside the window. */
+  int size() {
+    return indices.length;
   }
 
-  private static int[] channels(Source source, Settings settings) {
-    StackShape shape = source.shape();
-    if (settings.channels() != Channels.ONE) {
-      return IntStream.range(0, shape.channels).toArray();
-    }
-    int channel = settings.channel().orElse(shape.channel(Math.max(1, source.shownIndex())) + 1);
-    if (channel > shape.channels) {
-      throw new TilingException(
-          Key.CHANNEL.with(channel)
-              + " cannot be used: the image has only "
-              + shape.channels
-              + ".");
-    }
-    return new int[] {channel - 1};
+  /** Returns how many planes are added up in each channel of the floor. */
+  int summed() {
+    return settings.channels() == Channels.EACH ? positions.length : indices.length;
   }
 
   /** Returns the stack index of the first plane, or 0 if this is a sum that spans Z and T. */
   int slice() {
     boolean spansAll = positions.length == source.shape().positions();
-    return spansAll && positions.length * channels.length > 1
-        ? 0
-        : source.shape().index(channels[0], positions[0]);
+    return size() == 0 || (spansAll && positions.length * size() > 1) ? 0 : indices[0];
   }
 
   /**
@@ -116,8 +97,12 @@ final class PlaneGroup {
   StackPlace place() {
     StackShape shape = source.shape();
     boolean single = settings.planes() == Planes.CURRENT;
+    int channel = shape.channel(indices[0]);
+    boolean oneChannel =
+        settings.channels() == Channels.ONE
+            && Arrays.stream(indices).allMatch(index -> shape.channel(index) == channel);
     return new StackPlace(
-        settings.channels() == Channels.ONE ? channels[0] + 1 : 0,
+        oneChannel ? channel + 1 : 0,
         single || grouping.splitsZ() ? shape.z(positions[0]) + 1 : 0,
         single || grouping.splitsT() ? shape.t(positions[0]) + 1 : 0);
   }
@@ -133,49 +118,33 @@ final class PlaneGroup {
                     labels, ObjectPlanes.indexFor(image, grouping, positions), image.selection()));
   }
 
-  /** Returns the weights in the selection's box. */
-  FloorWeights weights(FloorRules rules, Work work) {
-    NetPlanes planes =
-        new NetPlanes(
-            source.observation(),
-            settings.weighting() == Weighting.FOREGROUND,
-            settings.background(),
-            rules.floor.isSnr(),
-            rules.negatives == Negatives.KEEP);
-    List<NetPlane> sums = new ArrayList<>();
-    if (settings.channels() == Channels.EACH) {
-      double count = channels.length;
-      for (int channel : channels) {
-        sums.add(planes.sum(indices(channel), work.part(channel / count, (channel + 1) / count)));
-      }
-    } else {
-      sums.add(planes.sum(indices(channels), work));
-    }
-    if (rules.negatives == Negatives.STOP) {
+  /** Returns the weights in the selection's box, under a rule for negative values. */
+  FloorWeights weights(Negatives negatives, Work work) {
+    List<NetPlane> sums = weigher.sums(positions, work);
+    if (negatives == Negatives.STOP) {
       return FloorWeights.refusingNegatives(sums, pixelNames());
     }
-    return rules.negatives == Negatives.KEEP
+    return negatives == Negatives.KEEP
         ? FloorWeights.signed(sums)
-        : FloorWeights.clipped(sums, planes);
+        : FloorWeights.clipped(
+            sums,
+            new NetPlanes(
+                source.observation(),
+                settings.weighting() == Weighting.FOREGROUND,
+                settings.background(),
+                false,
+                false));
   }
 
   /** Returns whether planes are summed, which takes a share of the time. */
   boolean sums() {
-    return positions.length > 1 || (channels.length > 1 && settings.channels() == Channels.ALL);
+    return summed() > 1;
   }
 
-  private Filters.Place pixelNames() {
-    boolean single = positions.length * channels.length == 1;
-    Filters.Place place = source.observation().place(single ? slice() : 0);
-    String suffix = sums() ? " of the summed planes" : single ? "" : " of a channel";
+  /** Names the pixels of the selection's box. */
+  Filters.Place pixelNames() {
+    Filters.Place place = source.observation().place(size() == 1 ? slice() : 0);
+    String suffix = sums() ? " of the summed planes" : size() == 1 ? "" : " of a channel";
     return (x, y) -> place.name(x, y) + suffix;
-  }
-
-  private int[] indices(int... ofChannels) {
-    return Arrays.stream(positions)
-        .flatMap(
-            position ->
-                Arrays.stream(ofChannels).map(channel -> source.shape().index(channel, position)))
-        .toArray();
   }
 }

@@ -32,7 +32,7 @@ public final class Recheck {
           "The tiles were made on an image of another size, or in another mask.");
     }
     Work work = Work.start(Progress.NONE, run.settings().threads());
-    List<PlaneGroup> groups = PlaneGroup.of(source, rules.settings);
+    List<PlaneGroup> groups = PlaneGroup.of(source, rules);
     for (TiledPlane plane : run.planes()) {
       PlaneGroup group = groups.get(plane.group());
       WeighedPlane parts = new WeighedPlane(group, rules, work);
@@ -65,7 +65,7 @@ public final class Recheck {
     FloorRules rules = new FloorRules(settings, source.observation().companions());
     Work work = Work.start(Progress.NONE, settings.threads());
     Signal signal =
-        new WeighedPlane(PlaneGroup.of(source, rules.settings).get(0), rules, work).signals.get(0);
+        new WeighedPlane(PlaneGroup.of(source, rules).get(0), rules, work).signals.get(0);
     requireFloor(signal, tiles, rules.floor.at(level), source.observation().place(0), work);
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.TileSet;
@@ -41,7 +42,7 @@ public final class Run {
   final List<String> skipped = new ArrayList<>();
 
   private final Source source;
-  private final Guides guides;
+  private final List<PlaneGroup> groups;
   private final boolean isForTable;
   private final FloorRules rules;
   private final Advice advice;
@@ -51,12 +52,15 @@ public final class Run {
   private Weights firstWeights;
   private int size;
 
-  private Run(Source source, Settings settings, Guides guides, boolean isForTable) {
-    this.guides = guides;
+  private Run(Source source, Settings settings, Optional<Weigher> ofMap, boolean isForTable) {
     this.isForTable = isForTable;
     this.source = source;
     rules = new FloorRules(settings, source.observation().companions());
-    advice = new Advice(source.observation(), rules, remarks);
+    advice = new Advice(source, rules, remarks);
+    groups =
+        ofMap.isPresent()
+            ? PlaneGroup.of(source, rules.settings, ofMap.get())
+            : PlaneGroup.of(source, rules);
   }
 
   /**
@@ -67,18 +71,19 @@ public final class Run {
    * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
    */
   public static Run of(Source source, Settings settings, Progress progress) {
-    return of(source, settings, Guides.NONE, Work.start(progress, settings.threads()));
+    return new Run(source, settings, Optional.empty(), true)
+        .tile(Work.start(progress, settings.threads()));
   }
 
-  /** Like {@link #of(Source, Settings, Progress)}, with a quantity for the tiler to follow. */
-  public static Run of(Source source, Settings settings, Guides guides, Work work) {
-    return new Run(source, settings, guides, true).tile(work);
+  /** Like {@link #of(Source, Settings, Progress)}, with the weights and the guide of a map. */
+  public static Run of(Source source, Settings settings, Weigher weigher, Work work) {
+    return new Run(source, settings, Optional.of(weigher), true).tile(work);
   }
 
   /** Tiles one plane that has no objects or selection, and measures nothing but the tiles' sums. */
   public static CheckedTiling tilingOf(Source source, Settings settings, Progress progress) {
     Run run =
-        new Run(source, settings, Guides.NONE, false)
+        new Run(source, settings, Optional.empty(), false)
             .tile(Work.start(progress, settings.threads()));
     new Summary(run).warnings().forEach(run.remarks::warn);
     return run.planes.get(0).tilings().findFirst().get().with(run.remarks);
@@ -86,9 +91,12 @@ public final class Run {
 
   private Run tile(Work work) {
     advice.onSettings();
-    List<PlaneGroup> groups = PlaneGroup.of(source, settings());
+
     double count = groups.size();
     for (PlaneGroup group : groups) {
+      if (group.size() == 0 && groups.size() > 1) {
+        continue; // It lies outside the window.
+      }
       try {
         tile(group, work.part(group.number / count, (group.number + 1) / count));
       } catch (TooLightException e) {
@@ -117,7 +125,7 @@ public final class Run {
     boolean isGuided = settings().algorithm() == Algorithm.GUIDED;
     double guided = isGuided ? summed + GUIDING : summed;
     List<Guide> toFollow =
-        isGuided ? guides.of(parts, work.part(summed, guided)) : Collections.emptyList();
+        isGuided ? group.weigher.guides(parts, work.part(summed, guided)) : Collections.emptyList();
     PlaneResult result =
         Engine.tile(
             new Parts(parts.signals, toFollow, rules.floor, source.pixelAspect()),
@@ -145,7 +153,7 @@ public final class Run {
 
   /** Weighs a group of planes again, as this run did. */
   public WeighedPlane weighed(int group, Work work) {
-    return new WeighedPlane(PlaneGroup.of(source, settings()).get(group), rules, work);
+    return new WeighedPlane(groups.get(group), rules, work);
   }
 
   /** Returns what the summary says of the run as a whole, to add to. */

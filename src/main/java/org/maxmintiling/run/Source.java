@@ -1,13 +1,13 @@
 package org.maxmintiling.run;
 
-import java.util.function.DoubleUnaryOperator;
 import org.maxmintiling.measure.Coordinates;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
-import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCells;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.work.TilingException;
 
 /** What a run tiles: an observation, with what its user calls it and where its pixels lie. */
 public final class Source {
@@ -30,28 +30,14 @@ public final class Source {
     this.shownIndex = shownIndex;
   }
 
-  /**
-   * Returns the source of points on a grid, in the points' own units. Their noise is a variance.
-   */
-  public static Source of(String title, PointCells cells) {
-    Observation sums = Observation.of(PlaneStack.of(cells.sums()));
-    Observation observation =
-        cells
-            .variances()
-            .map(plane -> sums.with(Companion.VARIANCE, PlaneStack.of(plane)))
-            .orElse(sums);
-    Coordinates grid =
-        Coordinates.of(
-            cells.columns().cellSize(),
-            cells.rows().cellSize(),
-            along(cells.columns()),
-            along(cells.rows()));
-    return new Source(title, observation, grid, 0);
+  /** Returns the source of pixels that no window shows, calibrated by their own axes. */
+  public static Source of(String title, Observation observation) {
+    return new Source(title, observation, Coordinates.of(observation.shape()), 0);
   }
 
-  /** Cell borders are exact decimals, where a product would give 0.30000000000000004. */
-  private static DoubleUnaryOperator along(GridAxis axis) {
-    return at -> at == (int) at ? axis.edge((int) at) : (at - axis.origin()) * axis.cellSize();
+  /** Returns the source of points on a grid, in the points' own units. */
+  public static Source of(String title, PointCells cells) {
+    return of(title, cells.observation());
   }
 
   /** Returns the name of the image or the file. */
@@ -62,6 +48,29 @@ public final class Source {
   /** Returns the pixels. */
   public Observation observation() {
     return observation;
+  }
+
+  /** Returns the pixels, with the camera and the flag bits of some settings. */
+  public Observation observation(Settings settings) {
+    if (settings.flagBits() != 0 && !observation.companions().contains(Companion.FLAGS)) {
+      throw new TilingException(
+          Key.FLAGBITS.mention()
+              + " needs an image of flags: give "
+              + Key.FLAGS.mention()
+              + " too.");
+    }
+    if (settings.readNoise() > 0 && !settings.gain().isPresent()) {
+      throw new TilingException(
+          Key.READNOISE.mention()
+              + " is in electrons, and needs the camera's "
+              + Key.GAIN.mention()
+              + " too.");
+    }
+    Observation flagged =
+        settings.flagBits() == 0 ? observation : observation.withFlagBits(settings.flagBits());
+    return settings.gain().isPresent()
+        ? flagged.withCamera(settings.gain().getAsDouble(), settings.readNoise())
+        : flagged;
   }
 
   /** Returns the dimensions. */
@@ -82,12 +91,13 @@ public final class Source {
     return remarks;
   }
 
-  int shownIndex() {
+  /** Returns the stack index of the plane that a window shows, or 0 if there is no window. */
+  public int shownIndex() {
     return shownIndex;
   }
 
   /** Returns a pixel's height over its width; 1 for a calibration that makes no sense. */
-  double pixelAspect() {
+  public double pixelAspect() {
     double aspect = Math.abs(coordinates.pixelHeight() / coordinates.pixelWidth());
     return aspect > 0 && Double.isFinite(aspect) ? aspect : 1;
   }

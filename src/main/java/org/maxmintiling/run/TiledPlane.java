@@ -5,22 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.measure.Moments;
 import org.maxmintiling.measure.Stencil;
 import org.maxmintiling.tiling.Floor;
-import org.maxmintiling.tiling.Rectangles;
-import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.FloorWeights;
-import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
 /** The tiles of one plane, or of one sum of planes, with all that was measured in them. */
@@ -49,16 +43,13 @@ public final class TiledPlane {
     place = planes.place();
     this.result = result;
     Box box = source.observation().selection().bounds();
-    Weights total = parts.weights().total();
-    if (parts.objects == null) {
-      tiles = result.tilings().get(0).get().tiles().at(box.x0, box.y0);
-      bins = Bins.ofCover(box, tiles.rectangles(), bin -> firstNumber + bin);
-    } else {
-      bins = binsInObjects(box, parts, firstNumber);
-      tiles = sumsInObjects();
+    Bins outlines = result.bins(box, parts.objects, firstNumber);
+    tiles = result.sums(outlines);
+    bins = outlines.maskedLike(parts.weights().total(), tiles);
+    stencil = new Stencil(parts.weights().total(), bins, tiles);
+    if (bins.hasObjects()) {
       optionalColumns.put("Object", bins::object);
     }
-    stencil = new Stencil(total, bins, tiles);
   }
 
   /** Measures what the tile table needs beyond the sums. */
@@ -68,44 +59,6 @@ public final class TiledPlane {
     if (parts.planes.grouping.splitsZ() != parts.planes.grouping.splitsT()) {
       optionalColumns.put(place.z > 0 ? "Z" : "T", bin -> Math.max(place.z, place.t));
     }
-  }
-
-  /** A bin is a tile's pixels in its object. */
-  private Bins binsInObjects(Box box, WeighedPlane parts, int firstNumber) {
-    PixelRuns.Builder runs = new PixelRuns.Builder();
-    int[] labels = new int[tilings().mapToInt(tiling -> tiling.tiles().size()).sum()];
-    int count = 0;
-    for (int part = 0; part < parts.parts(); part++) {
-      Box around = parts.box(part);
-      Rectangles shapes = result.tiles(part);
-      for (int i = 0; i < shapes.size(); i++) {
-        int bin = count++;
-        labels[bin] = parts.objects.label(part);
-        Box tile =
-            Box.ofSize(
-                around.x0 + shapes.x0(i),
-                around.y0 + shapes.y0(i),
-                shapes.width(i),
-                shapes.height(i));
-        parts.objects.pixels().forEachIn(part, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
-      }
-    }
-    return Bins.ofShapes(
-        box, runs.build(IntStream.range(0, count).toArray()), bin -> firstNumber + bin, labels);
-  }
-
-  private WeighedTiles sumsInObjects() {
-    double[] sums = new double[bins.size()];
-    long[] leftOut = new long[bins.size()];
-    int bin = 0;
-    for (CheckedTiling tiling : tilings().collect(Collectors.toList())) {
-      for (Tile tile : tiling.tiles()) {
-        sums[bin] = tile.weight();
-        leftOut[bin] = bins.bounds().area(bin) - tile.pixels();
-        bin++;
-      }
-    }
-    return WeighedTiles.of(bins.bounds(), sums, leftOut).at(bins.box().x0, bins.box().y0);
   }
 
   private void measureCompanions(FloorWeights weights, Work work) {

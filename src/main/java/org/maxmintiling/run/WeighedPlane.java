@@ -36,7 +36,7 @@ public final class WeighedPlane {
               + Companion.OBJECTS.mention()
               + " has no object among the pixels to tile. Objects have labels from 1, and 0 is outside.");
     }
-    weights = planes.weights(rules, work);
+    weights = planes.weights(rules.negatives, work);
     Signal whole = rules.floor.tested(weights.signal());
     IntStream.range(0, parts()).forEach(part -> signals.add(whole.map(plane -> cut(part, plane))));
   }
