@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.maxmintiling.tilers.bsp.BspTiler;
 import org.maxmintiling.tilers.compact.CompactTiler;
+import org.maxmintiling.tilers.guided.GuidedTiler;
 import org.maxmintiling.tilers.sharp.SharpTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
 import org.maxmintiling.tiling.Algorithm;
@@ -28,7 +29,8 @@ public final class Tilers {
               new BspTiler(Algorithm.BSP),
               new BspTiler(Algorithm.BSP_THIRD),
               new BspTiler(Algorithm.BSP_QUARTER),
-              new SharpTiler()));
+              new SharpTiler(),
+              new GuidedTiler()));
 
   private Tilers() {}
 

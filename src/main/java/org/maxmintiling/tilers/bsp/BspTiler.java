@@ -72,7 +72,7 @@ public final class BspTiler implements Tiler {
     boolean third = algorithm == Algorithm.BSP_THIRD;
     return "Every tile weighs at least "
         + (third ? "W/3 = " : "W/4 = ")
-        + Numbers.text(problem.floor())
+        + Numbers.text(problem.level())
         + ", not W, and there are at least "
         + (third ? "4/9" : "1/2")
         + " as many as in the best tiling at W."

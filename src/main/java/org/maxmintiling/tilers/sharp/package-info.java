@@ -1,2 +1,2 @@
-/** The tiler for the sharpest map: the least spread under any floor. Start at SharpTiler. */
+/** The tiler for the sharpest map: the least spread under any floor. */
 package org.maxmintiling.tilers.sharp;

@@ -44,7 +44,11 @@ public final class SliceDiceTiler implements Tiler {
 
   @Override
   public Rectangles tile(Problem problem, Work work) {
-    Units units = problem.units(work.part(0, 0));
+    return dice(problem.units(work.part(0, 0)), work);
+  }
+
+  /** Returns the tiles of an image in whole numbers that holds at least one. */
+  public static Rectangles dice(Units units, Work work) {
     Slicing slicing = new Slicing(units);
     boolean sparse = units instanceof SparseUnits;
     Rectangles[] groups = new Rectangles[sparse ? 1 : slicing.groupCount()];

@@ -45,16 +45,16 @@ class SharpShapesTest {
     for (Effort effort : List.of(Effort.FAST, Effort.NORMAL)) {
       Rectangles tiles = SharpRuns.tile(Grids.of(grid).dense(), 200, 1, effort);
       for (int i = 0; i < tiles.size(); i++) {
-        PixelBatch lit = new PixelBatch(0, (int) tiles.area(i));
+        Box light = null;
         for (int y = tiles.y0(i); y < tiles.y1(i); y++) {
           for (int x = tiles.x0(i); x < tiles.x1(i); x++) {
             if (grid.at(x, y) > 0) {
-              lit.xs[lit.size] = x;
-              lit.ys[lit.size++] = y;
+              Box pixel = Box.ofSize(x, y, 1, 1);
+              light = light == null ? pixel : light.union(pixel);
             }
           }
         }
-        Box light = lit.bounds(0, lit.size);
+
         assertTrue(Math.max(light.x1 - light.x0, light.y1 - light.y0) < 20, effort + ", tile " + i);
       }
     }

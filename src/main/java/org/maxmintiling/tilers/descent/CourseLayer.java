@@ -1,8 +1,9 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.maxmintiling.weights.Box;
 
 /**
@@ -22,11 +23,58 @@ final class CourseLayer {
 
   private static final double MOST_ASPECT = 1.6;
 
+  /** Beyond this {@link #unevenness}, bricks are too far from square to win. */
+  private static final double MOST_UNEVENNESS = 0.2;
+
   private final Lattice lattice;
+  private final CellMoments moments;
 
   /** Takes a lattice that has surveyed the box, and which is then filled anew. */
-  CourseLayer(Lattice lattice) {
+  CourseLayer(Lattice lattice, CellMoments moments) {
+    this.moments = moments;
     this.lattice = lattice;
+  }
+
+  /** Returns the axis along which the light is more even, if it is even enough for courses. */
+  OptionalInt evenAxis(double tiles) {
+    int blocks = (int) Math.sqrt(tiles);
+    double alongX = unevenness(0, blocks);
+    double alongY = unevenness(1, blocks);
+    if (lattice.isComplete() || !(Math.min(alongX, alongY) < MOST_UNEVENNESS)) {
+      return OptionalInt.empty();
+    }
+    return OptionalInt.of(alongX <= alongY ? 0 : 1);
+  }
+
+  /**
+   * Returns the variance of the mass's density along an axis over its squared mean, within so many
+   * bands, each of as many blocks. It is 0 for even light, and 1 if half the ground is empty.
+   */
+  private double unevenness(int along, int blocks) {
+    int across = 1 - along;
+    int bands = Math.min(blocks, Span.end(lattice.all(), across));
+    int steps = Math.min(blocks, Span.end(lattice.all(), along));
+    double sum = 0;
+    for (int i = 0; i < bands; i++) {
+      long band = share(lattice.all(), across, i, bands);
+      double mean = moments.mass(band) / litLength(band, along);
+      for (int j = 0; j < steps && mean > 0; j++) {
+        long block = share(band, along, j, steps);
+        sum += moments.mass(block) * moments.mass(block) / litLength(block, along) / mean;
+      }
+    }
+    return sum / moments.mass(lattice.all()) - 1;
+  }
+
+  private double litLength(long span, int axis) {
+    Box lit = lattice.profile.lit();
+    return Math.min(lit.end(axis), lattice.line(axis, Span.end(span, axis)))
+        - Math.max(lit.start(axis), lattice.line(axis, Span.start(span, axis)));
+  }
+
+  private long share(long span, int axis, int index, int count) {
+    int strips = Span.end(lattice.all(), axis);
+    return Span.between(span, axis, index * strips / count, (index + 1) * strips / count);
   }
 
   /** Returns a tiling of a box with about so many tiles, whose courses run along an axis. */
@@ -42,11 +90,11 @@ final class CourseLayer {
         cheapestPath(across, new Courses(along, Math.min(lines, lit.length(along))))) {
       extents.add(lattice.boxOf(course));
     }
-    Pieces wall = new Pieces();
+    Pieces wall = extents.isEmpty() ? Pieces.impossible() : new Pieces();
     for (Box course : extents) {
       lattice.fillAlong(course, along, lines);
       for (long brick : cheapestPath(along, new Bricks())) {
-        wall.addTile(lattice.boxOf(brick), lattice.moments.trueCost(brick));
+        wall.addTile(lattice.boxOf(brick), moments.trueCost(brick));
       }
     }
     return wall;
@@ -56,7 +104,9 @@ final class CourseLayer {
     return (int) Math.min(MOST_LINES, LINES_PER_TILE * Math.max(1, tiles));
   }
 
-  /** Returns stretches of the lattice that each pass, and that cover it at the least price. */
+  /**
+   * Returns stretches of the lattice that each pass, and cover it at the least price, if any do.
+   */
   private List<Long> cheapestPath(int axis, Pricing pricing) {
     long all = lattice.all();
     int last = Span.end(all, axis);
@@ -84,7 +134,7 @@ final class CourseLayer {
       }
     }
     List<Long> path = new ArrayList<>();
-    for (int end = last; end > 0; end = previous[end]) {
+    for (int end = last; end > 0 && costs[end] < Double.POSITIVE_INFINITY; end = previous[end]) {
       path.add(Span.between(all, axis, previous[end], end));
     }
     return path;
@@ -102,7 +152,7 @@ final class CourseLayer {
   private final class Bricks implements Pricing {
     @Override
     public double price(long span) {
-      return lattice.moments.cost(span);
+      return moments.cost(span);
     }
 
     @Override
@@ -126,8 +176,8 @@ final class CourseLayer {
     public double price(long span) {
       double tiles = lattice.tiles(span);
       double bricks = Math.max(1, Math.floor(tiles / (1 + (tiles - 1) / (2 * lines))));
-      double length = lattice.moments.withExtent(span, along) / (bricks * bricks);
-      double height = lattice.moments.withExtent(span, 1 - along);
+      double length = moments.withExtent(span, along) / (bricks * bricks);
+      double height = moments.withExtent(span, 1 - along);
       tooTall = height > MOST_ASPECT * MOST_ASPECT * length;
       return length + height;
     }

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.Arrays;
 import org.maxmintiling.weights.Box;
@@ -14,11 +14,22 @@ final class FloorSums {
   /** Eight times the relative error of an addition: a table's sum has four corners. */
   private static final double ROUNDING = 0x1p-50;
 
+  /** More than the relative error of a factor on the noise, whose count may be rounded. */
+  private static final double COUNTING = 0x1p-40;
+
   /** Sums of whole numbers below this are exact. */
   private static final double EXACT_LIMIT = 0x1p52;
 
+  /** The steps that find a number of tiles whose size gives the noise that gives that number. */
+  private static final int ROUNDS = 3;
+
   private final Criterion floor;
+  private final int channels;
   private final int planes;
+
+  /** Null unless the noise is correlated. */
+  private final SharedNoise shared;
+
   private final CellTable values;
 
   /** The sums of absolute values, which bound the errors. */
@@ -33,7 +44,9 @@ final class FloorSums {
 
   FloorSums(Goal goal) {
     floor = goal.floor;
+    channels = goal.channels;
     planes = goal.planes;
+    shared = goal.joinable ? null : new SharedNoise(goal.noiseCorrelation, goal.masked.open());
     values = new CellTable(planes);
     magnitudes = goal.signed ? new CellTable(planes) : values;
     whole = new boolean[planes];
@@ -82,16 +95,29 @@ final class FloorSums {
     }
   }
 
+  /** Counts the pixels of the cells, if the floor depends on them. */
+  void countPixels(Box extent, LatticeAxis columns, LatticeAxis rows) {
+    if (shared != null) {
+      shared.count(extent, columns, rows);
+    }
+  }
+
   /** Returns about how many tiles a rectangle would fill; below 1 only if it fails. */
   double tiles(long span) {
     values.lookUp(span, sums);
-    return floor.tiles(sums, tableErrors);
+    double independent = floor.tiles(sums, tableErrors);
+    double tiles = independent;
+    for (int round = 0; shared != null && round < ROUNDS && tiles >= 1; round++) {
+      double factor = shared.factor(span, tiles);
+      tiles = Math.max(1, independent / (factor * factor));
+    }
+    return tiles;
   }
 
   /** Returns what can be told about a rectangle without its pixels. */
   Criterion.Verdict judge(long span) {
     values.lookUp(span, sums);
-    Criterion.Verdict verdict = floor.judge(sums, tableErrors);
+    Criterion.Verdict verdict = judgeSums(span, tableErrors);
     if (verdict != Criterion.Verdict.TOO_CLOSE) {
       return verdict;
     }
@@ -100,21 +126,25 @@ final class FloorSums {
     for (int plane = 0; plane < planes; plane++) {
       errors[plane] *= relativeErrors[plane];
     }
+    return judgeSums(span, errors);
+  }
+
+  private Criterion.Verdict judgeSums(long span, double[] sumErrors) {
+    double factor = shared == null ? 1 : shared.factor(span, 1);
+    if (factor == 1) {
+      return floor.judge(sums, sumErrors);
+    }
+    System.arraycopy(sumErrors, 0, errors, 0, planes);
+    for (int variance = channels; variance < planes; variance++) {
+      sums[variance] *= factor * factor;
+      errors[variance] = errors[variance] * factor * factor + COUNTING * Math.abs(sums[variance]);
+    }
     return floor.judge(sums, errors);
   }
 
   /** Turns to the rectangles between two vertical lines. */
-  void enterSlab(int left, int right, int rows) {
-    if (slab.length < (rows + 1) * planes) {
-      slab = new double[(rows + 1) * planes];
-    }
-    for (int plane = 0; plane < planes; plane++) {
-      for (int row = 0; row <= rows; row++) {
-        slab[row * planes + plane] =
-            values.corners[values.corner(right, row) + plane]
-                - values.corners[values.corner(left, row) + plane];
-      }
-    }
+  void enterSlab(int left, int right) {
+    slab = values.slab(left, right, slab);
   }
 
   /** Returns what the summed table tells about a rectangle of the slab. */
@@ -140,6 +170,6 @@ final class FloorSums {
             }
           }
         });
-    return floor.holds(exact);
+    return floor.holds(exact, shared == null ? 1 : shared.exactFactor(extent));
   }
 }

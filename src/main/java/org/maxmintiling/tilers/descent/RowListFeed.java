@@ -1,10 +1,11 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.List;
 import java.util.function.Consumer;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Work;
 
 /**
  * Feeds from the row lists of sparse planes, with no memory of its own. A scan visits each occupied
@@ -19,12 +20,12 @@ final class RowListFeed implements PixelFeed {
   private final SparseWeights cells;
 
   RowListFeed(List<Weights> planes) {
-    this.planes = planes.stream().map(SparseWeights.class::cast).toArray(SparseWeights[]::new);
+    this.planes = planes.stream().map(plane -> plane.sparse().get()).toArray(SparseWeights[]::new);
     cells = this.planes[0];
   }
 
   @Override
-  public PixelFeed within(Box part, long occupied) {
+  public PixelFeed within(Box part, long occupied, Work work) {
     if (occupied > LARGEST_TREE) {
       return this;
     }
@@ -33,6 +34,7 @@ final class RowListFeed implements PixelFeed {
         .scan(
             part,
             batch -> {
+              work.checkCancelled();
               for (int i = 0; i < batch.size; i++) {
                 points.add(batch, i);
               }

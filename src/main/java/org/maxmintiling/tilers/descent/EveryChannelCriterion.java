@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import org.maxmintiling.weights.ExactSum;
 
@@ -22,9 +22,9 @@ final class EveryChannelCriterion implements Criterion {
   }
 
   @Override
-  public boolean holds(ExactSum[] sums) {
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     for (Criterion floor : floors) {
-      if (!floor.holds(sums)) {
+      if (!floor.holds(sums, noiseFactor)) {
         return false;
       }
     }

@@ -1,11 +1,11 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.Arrays;
 import org.maxmintiling.work.Work;
 
 /**
  * The least cost of every rectangle of a lattice, over all edge-to-edge tilings with cuts on its
- * lines. A rectangle that can be cut is, since a cut never adds to the moment.
+ * lines. If cuts are free, a rectangle that can be cut is, and is never priced as one tile.
  *
  * <p>The rectangles between two vertical lines are a <i>slab</i>, and lie in one array. All slabs
  * are laid out alike, so a vertical cut is one loop over three arrays, which Java compiles to
@@ -79,6 +79,11 @@ final class CutProgram {
     return slab == null ? NO_TILING : slab[offsets[Span.top(span)] + Span.bottom(span)];
   }
 
+  /** Returns a cost on the scale of the last solution. */
+  int scaled(double cost) {
+    return cost * scale < NO_TILING ? (int) (cost * scale) : NO_TILING;
+  }
+
   private void layOut() {
     columns = Span.right(lattice.all());
     rows = Span.bottom(lattice.all());
@@ -135,13 +140,14 @@ final class CutProgram {
   }
 
   /**
-   * Tries the horizontal cuts in a slab, and prices what has no cut at all as one tile. A tiling
-   * with horizontal cuts has a highest one, so only a rectangle that is best without any needs to
-   * be tried as the upper part.
+   * Tries the horizontal cuts in a slab, and prices rectangles as one tile. A tiling with
+   * horizontal cuts has a highest one, so only a rectangle that is best without any needs to be
+   * tried as the upper part.
    */
   private void cutHorizontally(int left, int right, int[] slab) {
     lattice.enterSlab(left, right);
     boolean monotone = lattice.goal.monotone;
+    boolean free = lattice.goal.cost.cutsAreFree;
     int[] stacked = this.stacked;
     int last = rows;
     firstBottoms[last] = last + 1;
@@ -152,17 +158,17 @@ final class CutProgram {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];
         stacked[bottom] = NO_TILING;
+        boolean priced = !free || Math.min(cost, withCut) == NO_TILING;
+        if (priced && (monotone || lattice.passesInSlab(top, bottom))) {
+          cost = Math.min(cost, scaled(lattice.costInSlab(top, bottom)));
+          slab[row + bottom] = cost;
+        }
         if (withCut < cost) {
           slab[row + bottom] = withCut;
           continue;
         }
         if (cost == NO_TILING) {
-          if (!monotone && !lattice.passesInSlab(top, bottom)) {
-            continue;
-          }
-          double moment = lattice.costInSlab(top, bottom) * scale;
-          cost = moment < NO_TILING ? (int) moment : NO_TILING;
-          slab[row + bottom] = cost;
+          continue;
         }
         int below = offsets[bottom];
         for (int end = firstBottoms[bottom]; end <= last; end++) {

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 /** A rectangle of lattice cells, packed into a long as the numbers of its four lines. */
 final class Span {

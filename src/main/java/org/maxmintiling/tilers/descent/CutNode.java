@@ -1,12 +1,13 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.Box;
 
-/** A box that reaches the floor, as a node of the tree of cuts. */
+/** A box that has a tiling, as a node of the tree of cuts. */
 final class CutNode {
 
   final Box extent;
+  private final boolean root;
 
   /** About how many tiles it holds, at least 1. */
   final double tiles;
@@ -21,22 +22,35 @@ final class CutNode {
   Pieces pieces;
 
   /** A whole tiling that competes with the pieces, or null. */
-  Pieces courses;
+  private Pieces rival;
 
   CutNode(Box extent, double tiles, double occupied, double tilesAtLastCourses) {
     this.extent = extent;
+    root = occupied == 0;
     this.tiles = tiles;
     this.occupied = occupied;
     this.tilesAtLastCourses = tilesAtLastCourses;
+  }
+
+  /** Returns whether this is the whole image, of which nothing is known yet. */
+  boolean isRoot() {
+    return root;
+  }
+
+  /** Keeps a whole tiling to compete with the pieces, unless it has a cheaper one. */
+  void offer(Pieces tiling) {
+    if (rival == null || tiling.cost() < rival.cost()) {
+      rival = tiling;
+    }
   }
 
   /** Appends the cheaper of the two tilings, and returns its cost. */
   double collect(Rectangles result) {
     int before = result.size();
     double cost = pieces.collect(result);
-    if (courses != null && courses.cost() < cost) {
+    if (rival != null && rival.cost() < cost) {
       result.truncate(before);
-      return courses.collect(result);
+      return rival.collect(result);
     }
     return cost;
   }
@@ -44,6 +58,6 @@ final class CutNode {
   /** Frees the tree below this part, once all of it is split. */
   void settle() {
     pieces = Pieces.settled(this);
-    courses = null;
+    rival = null;
   }
 }

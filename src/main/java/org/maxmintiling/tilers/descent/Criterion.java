@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import org.maxmintiling.weights.ExactSum;
 import org.maxmintiling.weights.Signal;
@@ -7,8 +7,7 @@ import org.maxmintiling.weights.Signal;
  * What a tile must reach: one test on a rectangle's sums, with a sum for each of the {@link
  * PixelBatch#planesOf planes} of a signal.
  *
- * <p>Every floor has the property on which the search rests: two rectangles that pass, joined, pass
- * too. Nothing else is assumed. In particular, a rectangle may fail although a part of it passes.
+ * <p>A rectangle may fail although a part of it passes.
  */
 interface Criterion {
 
@@ -35,8 +34,8 @@ interface Criterion {
   /** Judges sums that are each at most their error away from the true ones. */
   Verdict judge(double[] sums, double[] errors);
 
-  /** Decides with no rounding at all. */
-  boolean holds(ExactSum[] sums);
+  /** Decides with no rounding at all, with any noise multiplied by a factor. */
+  boolean holds(ExactSum[] sums, double noiseFactor);
 
   /**
    * Returns about how many tiles these sums would fill, if their pixels were all alike. It guides

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import org.maxmintiling.work.Work;
 
 /** Grows the tree of cuts level by level. The boxes of a level are independent jobs. */
-final class Descent {
+final class Levels {
 
   /** Less work than this, as {@link #workLeft} counts it, is not worth starting threads for. */
   private static final int WORK_FOR_THREADS = 24;
@@ -20,15 +20,15 @@ final class Descent {
   private final PixelFeed feed;
   private final Queue<BoxSplitter> idle = new ConcurrentLinkedQueue<>();
 
-  Descent(Goal goal, PixelFeed feed) {
+  Levels(Goal goal, PixelFeed feed) {
     this.goal = goal;
     this.feed = feed;
   }
 
-  /** Returns a descent that is quick within one part. */
-  Descent within(CutNode part) {
-    PixelFeed local = feed.within(part.extent, (long) part.occupied);
-    return local == feed ? this : new Descent(goal, local);
+  /** Returns levels that are quick within one part. */
+  Levels within(CutNode part, Work work) {
+    PixelFeed local = feed.within(part.extent, (long) part.occupied, work);
+    return local == feed ? this : new Levels(goal, local);
   }
 
   /**

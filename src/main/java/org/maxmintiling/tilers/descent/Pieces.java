@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +12,19 @@ final class Pieces {
 
   private final Rectangles tiles = new Rectangles();
 
-  /** The summed moments of the finished tiles. */
+  /** The summed costs of the finished tiles. */
   private double cost;
 
-  void addTile(Box tile, double moment) {
+  /** Returns the pieces of a box that has no tiling, which lose to any others. */
+  static Pieces impossible() {
+    Pieces none = new Pieces();
+    none.cost = Double.POSITIVE_INFINITY;
+    return none;
+  }
+
+  void addTile(Box tile, double tileCost) {
     tiles.add(tile.x0, tile.y0, tile.x1, tile.y1);
-    cost += moment;
+    cost += tileCost;
   }
 
   double cost() {

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.math.BigDecimal;
 import org.maxmintiling.weights.ExactSum;
@@ -45,9 +45,9 @@ final class SnrCriterion implements Criterion {
   }
 
   @Override
-  public boolean holds(ExactSum[] sums) {
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     BigDecimal sum = sums[signal].exact();
-    BigDecimal noise = sums[variance].exact();
+    BigDecimal noise = sums[variance].exact().multiply(new BigDecimal(noiseFactor).pow(2));
     return sum.signum() > 0
         && noise.signum() > 0
         && sum.pow(2).compareTo(new BigDecimal(ratio).pow(2).multiply(noise)) >= 0;

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -10,8 +10,12 @@ final class DenseFeed implements PixelFeed {
 
   private final List<Weights> planes;
 
-  DenseFeed(List<Weights> planes) {
+  /** Whether the masked pixels are listed, in place of the occupied ones. */
+  private final boolean listsMasked;
+
+  DenseFeed(List<Weights> planes, boolean listsMasked) {
     this.planes = planes;
+    this.listsMasked = listsMasked;
   }
 
   @Override
@@ -50,6 +54,9 @@ final class DenseFeed implements PixelFeed {
       }
       int size = batch.size;
       double[] first = runs[0];
+      for (int i = 0; listsMasked && i < length; i++) {
+        first[i] = Double.isNaN(first[i]) ? 1 : 0;
+      }
       double[] firstPacked = batch.values[0];
       for (int i = 0; i < length; i++) {
         // Each pixel is written, and kept only if it counts: a branch would be mispredicted.

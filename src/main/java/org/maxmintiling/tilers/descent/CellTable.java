@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.Arrays;
 
@@ -61,6 +61,19 @@ final class CellTable {
   /** Returns where the sums of a cell start in {@link #cells}. */
   int cell(int column, int row) {
     return (row * columns + column) * depth;
+  }
+
+  /** Returns the sums between two vertical lines above each horizontal one, in a spare array. */
+  double[] slab(int left, int right, double[] spare) {
+    double[] slab = spare.length < (rows + 1) * depth ? new double[(rows + 1) * depth] : spare;
+    for (int row = 0; row <= rows; row++) {
+      int from = corner(left, row);
+      int to = corner(right, row);
+      for (int sum = 0; sum < depth; sum++) {
+        slab[row * depth + sum] = corners[to + sum] - corners[from + sum];
+      }
+    }
+    return slab;
   }
 
   /** Returns one sum of a rectangle from the summed table. */

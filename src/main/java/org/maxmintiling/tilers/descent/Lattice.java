@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import java.util.Arrays;
 import org.maxmintiling.weights.Box;
@@ -17,7 +17,7 @@ final class Lattice {
 
   final Goal goal;
   final BoxProfile profile;
-  final CellMoments moments;
+  final CellCosts costs;
 
   private final LatticeAxis columns = new LatticeAxis();
   private final LatticeAxis rows = new LatticeAxis();
@@ -40,7 +40,7 @@ final class Lattice {
                   sink.accept(batch);
                 });
     profile = new BoxProfile(goal);
-    moments = new CellMoments(goal);
+    costs = goal.cost.table.apply(goal);
     floorSums = new FloorSums(goal);
   }
 
@@ -75,11 +75,12 @@ final class Lattice {
   }
 
   private void sum(Box extent) {
-    moments.reset(columns.strips(), rows.strips(), profile);
+    costs.reset(columns.strips(), rows.strips(), profile);
     floorSums.reset(columns.strips(), rows.strips());
     cursor.scan(extent, this::add);
-    moments.finish(all());
+    costs.finish(all());
     floorSums.finish(all(), profile.occupied());
+    floorSums.countPixels(extent, columns, rows);
   }
 
   /** Keeps the cells near square, and gives one axis the lines for which the other has no use. */
@@ -106,7 +107,7 @@ final class Lattice {
     for (int i = 0; i < batch.size; i++) {
       cells[i] = rows.stripOf(batch.ys[i]) * columns.strips() + columns.stripOf(batch.xs[i]);
     }
-    moments.add(batch, cells);
+    costs.add(batch, cells);
     floorSums.add(batch, cells);
   }
 
@@ -139,37 +140,6 @@ final class Lattice {
     return axis == 0 ? pixels : pixels * goal.pixelAspect;
   }
 
-  /**
-   * Returns the variance of the mass's density along an axis over its squared mean, within so many
-   * bands, each of as many blocks. It is 0 for even light, and 1 if half the ground is empty.
-   */
-  double unevenness(int along, int blocks) {
-    int across = 1 - along;
-    int bands = Math.min(blocks, Span.end(all(), across));
-    int steps = Math.min(blocks, Span.end(all(), along));
-    double sum = 0;
-    for (int i = 0; i < bands; i++) {
-      long band = share(all(), across, i, bands);
-      double mean = moments.mass(band) / litLength(band, along);
-      for (int j = 0; j < steps && mean > 0; j++) {
-        long block = share(band, along, j, steps);
-        sum += moments.mass(block) * moments.mass(block) / litLength(block, along) / mean;
-      }
-    }
-    return sum / moments.mass(all()) - 1;
-  }
-
-  private double litLength(long span, int axis) {
-    Box lit = profile.lit();
-    return Math.min(lit.end(axis), line(axis, Span.end(span, axis)))
-        - Math.max(lit.start(axis), line(axis, Span.start(span, axis)));
-  }
-
-  private long share(long span, int axis, int index, int count) {
-    int strips = Span.end(all(), axis);
-    return Span.between(span, axis, index * strips / count, (index + 1) * strips / count);
-  }
-
   /** Returns true if it is plain that no part of a rectangle reaches the floor. */
   boolean isHopeless(long span) {
     return goal.monotone && floorSums.tiles(span) < 1;
@@ -181,8 +151,13 @@ final class Lattice {
     if (tiles < 1) {
       return tiles;
     }
-    double occupied = moments.occupied(span);
+    double occupied = costs.occupied(span);
     return tiles < occupied ? tiles : occupied;
+  }
+
+  /** Like {@link #tiles}, but no more than the cost makes worth having. */
+  double tilesWanted(long span) {
+    return Math.min(tiles(span), costs.tilesWorthHaving(span));
   }
 
   /** Returns whether a rectangle reaches the floor, exactly. */
@@ -197,19 +172,20 @@ final class Lattice {
   void enterSlab(int left, int right) {
     slabLeft = left;
     slabRight = right;
-    moments.enterSlab(left, right, rows.strips());
-    floorSums.enterSlab(left, right, rows.strips());
+    costs.enterSlab(left, right, rows.strips());
+    floorSums.enterSlab(left, right);
   }
 
   boolean passesInSlab(int top, int bottom) {
-    Criterion.Verdict verdict = floorSums.judgeInSlab(top, bottom);
+    Criterion.Verdict verdict =
+        goal.joinable ? floorSums.judgeInSlab(top, bottom) : Criterion.Verdict.TOO_CLOSE;
     return verdict == Criterion.Verdict.TOO_CLOSE
         ? passes(Span.of(slabLeft, top, slabRight, bottom))
         : verdict == Criterion.Verdict.PASSES;
   }
 
   /**
-   * Returns the first line down to which a rectangle passes, or one past the last line.
+   * Returns the first line down to which a rectangle may have a tiling, or one past the last line.
    *
    * @param below the answer for the next top line down
    */
@@ -222,26 +198,26 @@ final class Lattice {
       return bottom;
     }
     int bottom = top + 1;
-    while (bottom <= rows.strips() && !passesInSlab(top, bottom)) {
+    while (goal.joinable && bottom <= rows.strips() && !passesInSlab(top, bottom)) {
       bottom++;
     }
     return bottom;
   }
 
   /**
-   * Returns the cost of a rectangle that passes and has no cut: its moment, or for a single cell
-   * with several tiles, a guess. Guesses for larger rectangles would underrate dim ground.
+   * Returns the cost of a rectangle that passes, without a cut: that of one tile, or for a single
+   * cell with several tiles, a guess. Guesses for larger rectangles would underrate dim ground.
    */
   double costInSlab(int top, int bottom) {
     if (slabRight - slabLeft + bottom - top > 2) {
-      double quick = moments.quickCostInSlab(top, bottom);
+      double quick = costs.quickCostInSlab(top, bottom);
       if (quick > 0) {
         return quick;
       }
     }
     long span = Span.of(slabLeft, top, slabRight, bottom);
-    double cost = moments.cost(span);
-    double tiles = Span.cells(span) == 1 && !complete ? tiles(span) : 1;
-    return tiles < 2 ? cost : Math.min(cost, moments.guess(span, tiles));
+    double cost = costs.cost(span);
+    double tiles = Span.cells(span) == 1 && !complete ? tilesWanted(span) : 1;
+    return tiles < 2 ? cost : Math.min(cost, costs.guess(span, tiles));
   }
 }

@@ -1,4 +1,4 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
 
 import org.maxmintiling.weights.ExactSum;
 
@@ -25,7 +25,7 @@ final class SumCriterion implements Criterion {
   }
 
   @Override
-  public boolean holds(ExactSum[] sums) {
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     return sums[plane].reaches(minWeight);
   }
 

@@ -1,10 +1,12 @@
-package org.maxmintiling.tilers.sharp;
+package org.maxmintiling.tilers.descent;
+
+import java.util.Optional;
 
 /**
  * The second moments of the rectangles of a lattice, about their centres of mass. A pixel's own
  * extent is left out, since it adds the same to every tiling.
  */
-final class CellMoments {
+final class CellMoments implements CellCosts {
 
   private static final int OCCUPIED = 0;
   private static final int MASS = 1;
@@ -48,16 +50,17 @@ final class CellMoments {
     aspect = goal.pixelAspect;
   }
 
-  /** Starts again. Moments are taken about the box's own corner, or large coordinates cancel. */
-  void reset(int columns, int rows, BoxProfile profile) {
+  /** Moments are taken about the box's own corner, or large coordinates cancel. */
+  @Override
+  public void reset(int columns, int rows, BoxProfile profile) {
     table.reset(columns, rows);
     originX = profile.columns.first();
     originY = profile.rows.first();
     scale = profile.massScale();
   }
 
-  /** Adds each pixel of a batch to its cell. */
-  void add(PixelBatch batch, int[] cells) {
+  @Override
+  public void add(PixelBatch batch, int[] cells) {
     double[] sums = table.cells;
     for (int i = 0; i < batch.size; i++) {
       int at = cells[i] * DEPTH;
@@ -73,19 +76,19 @@ final class CellMoments {
     }
   }
 
-  /** Builds the table, after the last pixel. */
-  void finish(long all) {
+  @Override
+  public void finish(long all) {
     table.accumulate();
     unreliable = CANCELLED * (table.lookUp(all, XX) + table.lookUp(all, YY) + 1);
   }
 
-  /** Returns the number of occupied pixels in a rectangle. */
-  double occupied(long span) {
+  @Override
+  public double occupied(long span) {
     return table.lookUp(span, OCCUPIED);
   }
 
-  /** Returns the cost of a rectangle as one tile. */
-  double cost(long span) {
+  @Override
+  public double cost(long span) {
     if (occupied(span) <= 1) {
       return 0;
     }
@@ -93,9 +96,19 @@ final class CellMoments {
     return alongX + alongY > unreliable ? alongX + alongY : mergeCells(span);
   }
 
-  /** Returns that cost in the image's own units, in which those of different boxes compare. */
-  double trueCost(long span) {
+  @Override
+  public double trueCost(long span) {
     return cost(span) / scale;
+  }
+
+  @Override
+  public double tilesWorthHaving(long span) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public Optional<CourseLayer> courseLayer(Lattice lattice) {
+    return Optional.of(new CourseLayer(lattice, this));
   }
 
   double mass(long span) {
@@ -108,15 +121,16 @@ final class CellMoments {
     return axis == 0 ? alongX + mass * UNIFORM : alongY + mass * UNIFORM * aspect * aspect;
   }
 
-  /** Returns a guess at the cost of a rectangle in so many tiles, as if it were evenly lit. */
-  double guess(long span, double tiles) {
+  /** Takes the rectangle to be evenly lit. */
+  @Override
+  public double guess(long span, double tiles) {
     double square = 2 * Math.sqrt(withExtent(span, 0) * withExtent(span, 1));
     double ownExtent = mass * UNIFORM * (1 + aspect * aspect);
     return Math.max(0, UNEVENNESS * square / (tiles - WASTED_TILES) - ownExtent);
   }
 
-  /** Turns to the rectangles between two vertical lines. */
-  void enterSlab(int left, int right, int rows) {
+  @Override
+  public void enterSlab(int left, int right, int rows) {
     if (slab.length < (rows + 1) * SLAB_DEPTH) {
       slab = new double[(rows + 1) * SLAB_DEPTH];
     }
@@ -132,8 +146,8 @@ final class CellMoments {
     }
   }
 
-  /** Returns the cost of a rectangle of the slab as one tile, or 0 if {@link #cost} must tell. */
-  double quickCostInSlab(int top, int bottom) {
+  @Override
+  public double quickCostInSlab(int top, int bottom) {
     int a = top * SLAB_DEPTH;
     int b = bottom * SLAB_DEPTH;
     double x = slab[b + X] - slab[a + X];
