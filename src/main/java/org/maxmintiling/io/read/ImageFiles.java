@@ -25,9 +25,6 @@ public final class ImageFiles {
   /**
    * Opens an image in the format that its content shows, titled with the file's name.
    *
-   * <p>Values that a float cannot hold are kept by {@link org.maxmintiling.imagej.DoublePlanes}. A
-   * TIFF from ImageJ comes with the selection and overlay that were saved in it.
-   *
    * @throws TilingException with a message that does not name the file
    */
   public static OpenedImage open(FileUnit source) {
@@ -41,9 +38,7 @@ public final class ImageFiles {
             .filter(other -> other.unit().isChosen() && other.path().equals(source.path()))
             .map(FileUnit::unit)
             .collect(Collectors.toList());
-    OpenedImage opened = InputFile.read(source.path(), file -> read(file, source.unit(), inUse));
-    opened.image().setTitle(source.name());
-    return opened;
+    return InputFile.read(source.path(), file -> read(file, source, inUse));
   }
 
   /** Opens just the pixels and calibration of a file, or of the first image in it. */
@@ -51,23 +46,22 @@ public final class ImageFiles {
     return open(FileUnit.of(path)).image();
   }
 
-  private static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse)
+  private static OpenedImage read(InputFile file, FileUnit source, List<UnitName> inUse)
       throws IOException {
     if (FitsImages.recognises(file)) {
-      return FitsImages.read(file, unit, inUse);
+      return FitsImages.read(file, source, inUse);
     }
-    unit.requireNone();
+    if (TiffImages.recognises(file)) {
+      return TiffImages.read(notGzipped(file), source);
+    }
+    source.unit().requireNone();
     if (ParquetTable.recognises(file)) {
       throw new TilingException(
           "The file is a Parquet table. Tile it as points: --points X,Y --cell SIZE.");
     }
-    if (TiffImages.recognises(file)) {
-      return TiffImages.read(notGzipped(file));
-    }
-    return OpenedImage.plain(
-        RasterImages.recognises(file)
-            ? RasterImages.read(notGzipped(file))
-            : TextImages.read(file));
+    return RasterImages.recognises(file)
+        ? RasterImages.read(notGzipped(file))
+        : TextImages.read(file);
   }
 
   private static InputFile notGzipped(InputFile file) {

@@ -1,6 +1,9 @@
 package org.maxmintiling.io.world;
 
 import java.math.BigDecimal;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
 /**
  * The map from (u, v) to {@code x = xu * u + xv * v + x0} and {@code y = yu * u + yv * v + y0}.
@@ -74,6 +77,13 @@ public final class Affine {
   /** Returns the length of a mapped step along v. */
   public double stepDown() {
     return Math.hypot(xv, yv);
+  }
+
+  /** Returns a shape whose X and Y are distances from its first pixel, in the steps of this map. */
+  public StackShape calibrate(StackShape shape, String xUnit, String yUnit) {
+    return shape
+        .with(Dimension.X, Axis.of(Axis.Kind.X).scaled(stepAcross(), xUnit))
+        .with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(stepDown(), yUnit));
   }
 
   /** Returns whether the map neither turns nor shears. */

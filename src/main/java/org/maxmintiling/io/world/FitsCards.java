@@ -72,7 +72,12 @@ public final class FitsCards {
 
   /** Sets a keyword to the value of another card. */
   public void putRenamed(String key, String card) {
-    put(String.format(Locale.ROOT, "%-" + KEY_LENGTH + "s", key) + card.substring(KEY_LENGTH));
+    put(renamed(key, card));
+  }
+
+  /** Returns a card under another keyword. */
+  public static String renamed(String key, String card) {
+    return String.format(Locale.ROOT, "%-" + KEY_LENGTH + "s", key) + card.substring(KEY_LENGTH);
   }
 
   private void put(String card) {

@@ -1,7 +1,9 @@
 package org.maxmintiling.io.world;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.maxmintiling.weights.Box;
 
 /**
  * The ways from the coordinates in which regions are drawn to an input's. Those of an image are its
@@ -16,6 +18,7 @@ public final class Frame {
 
   private final Affine fromOwn;
   private final Sky sky;
+  private OptionalInt epsgCode = OptionalInt.empty();
 
   private Frame(
       Supplier<Affine> fromPixels,
@@ -37,12 +40,20 @@ public final class Frame {
             ? Affine.scaled(1, -1, -0.5, height + 0.5)
             : Affine.scaled(1, 1, -0.5, -0.5);
     Optional<FitsFrame> fits = geometry.fitsFrame();
-    return new Frame(
-        () -> Affine.IDENTITY,
-        fromImage,
-        fits.flatMap(FitsFrame::toPhysical).map(map -> map.inverse().then(fromImage)).orElse(null),
-        geometry.ownCoordinates().map(Affine::inverse).orElse(Affine.IDENTITY),
-        fits.flatMap(FitsFrame::sky).map(image -> image.then(fromImage)).orElse(null));
+    Frame frame =
+        new Frame(
+            () -> Affine.IDENTITY,
+            fromImage,
+            fits.flatMap(FitsFrame::toPhysical)
+                .map(map -> map.inverse().then(fromImage))
+                .orElse(null),
+            geometry.ownCoordinates().map(Affine::inverse).orElse(Affine.IDENTITY),
+            fits.flatMap(FitsFrame::sky).map(image -> image.then(fromImage)).orElse(null));
+    geometry
+        .geoTags()
+        .filter(tags -> tags.toMap().isPresent())
+        .ifPresent(tags -> frame.epsgCode = tags.epsgCode());
+    return frame;
   }
 
   /**
@@ -82,5 +93,35 @@ public final class Frame {
   /** Returns where the input lies on the sky, if it says so. */
   public Optional<Sky> sky() {
     return Optional.ofNullable(sky);
+  }
+
+  /** Returns the EPSG code of a GeoTIFF's own coordinates, if it has one. */
+  public OptionalInt epsgCode() {
+    return epsgCode;
+  }
+
+  /** Returns, as a clause, why a box of input coordinates is another place in another frame. */
+  public Optional<String> differenceFrom(Frame other, Box box) {
+    if ((sky == null) != (other.sky == null)) {
+      return Optional.of("only one of them has sky coordinates");
+    }
+    if (!epsgCode.equals(other.epsgCode)) {
+      return Optional.of("their map coordinate systems differ");
+    }
+    if (imageToPixels.yv != other.imageToPixels.yv) {
+      return Optional.of("only one of them is FITS, whose rows are flipped");
+    }
+    Affine toOther = fromOwn.inverse().then(other.fromOwn);
+    for (double x : new double[] {box.x0, box.x1}) {
+      for (double y : new double[] {box.y0, box.y1}) {
+        if (sky != null && !sky.agreesAt(other.sky, x, y)) {
+          return Optional.of("their sky frames differ");
+        }
+        if (Math.hypot(toOther.x(x, y) - x, toOther.y(x, y) - y) > Sky.SAME_PLACE) {
+          return Optional.of("they lie at different places on the map");
+        }
+      }
+    }
+    return Optional.empty();
   }
 }

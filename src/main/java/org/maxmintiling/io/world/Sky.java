@@ -17,7 +17,7 @@ public final class Sky {
   private static final double SMALL_ANGLE = 1e-4;
 
   /** Frames that agree to this share of a pixel are the same. */
-  private static final double SAME_PLACE = 0.01;
+  static final double SAME_PLACE = 0.01;
 
   private final String system;
   private final double equinox;

@@ -16,8 +16,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.imagej.DoublePlanes;
+import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.StackShape;
 
 /** Puts bytes into a file whose name says nothing of its format, and reads values back. */
 abstract class ReaderTestBase {
@@ -32,7 +35,21 @@ abstract class ReaderTestBase {
   }
 
   ImagePlus open(byte[] content) throws IOException {
-    return ImageFiles.open(file(content));
+    OpenedImage opened = opened(content);
+    ImagePlus picture = opened.image();
+    assertArrayEquals(all(ImageSources.planes(picture)), all(opened.planes()));
+    return picture;
+  }
+
+  private static double[] all(PlaneStack planes) {
+    StackShape shape = planes.shape();
+    double[] values = new double[shape.width * shape.height * shape.planes()];
+    double[] row = new double[shape.width];
+    for (int y = 0; y < shape.height * shape.planes(); y++) {
+      planes.plane(y / shape.height + 1).reader().read(0, y % shape.height, row.length, row);
+      System.arraycopy(row, 0, values, y * row.length, row.length);
+    }
+    return values;
   }
 
   OpenedImage opened(byte[] content) throws IOException {

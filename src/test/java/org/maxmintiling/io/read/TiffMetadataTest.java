@@ -178,7 +178,7 @@ class TiffMetadataTest extends ReaderTestBase {
         List.of(
             "<OME><BinaryOnly MetadataFile='a.companion.ome'/></OME>",
             "ImageJ=1.51\nchannels=2\nframes=9",
-            "{\"axes\": \"CYX\", \"shape\": [3, 1, 1]}")) {
+            "{\"axes\": \"CYX\", \"shape\": [2, 1, 1]}")) {
       assertSays(
           read(new TiffBuilder().dots(1, 2, 3).description(description)).warnings(), "mixed");
     }

@@ -65,7 +65,7 @@ class TiffStacksTest extends ReaderTestBase {
     saved.setRoi(new OvalRoi(2, 1, 5, 4));
     Path path = file(new FileSaver(saved).serialize());
 
-    ImagePlus image = ImageFiles.open(path);
+    ImagePlus image = open(Files.readAllBytes(path));
     ImagePlus reference = new Opener().deserialize(Files.readAllBytes(path));
     assertEquals("input.dat", image.getTitle());
     assertShape(image, 9, 7, 2, 3, 4);

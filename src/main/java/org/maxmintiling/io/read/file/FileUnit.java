@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.maxmintiling.io.FileNames;
 
-/** A file, and which of its units is meant if it is FITS. */
+/** A file, and which of its units is meant if it is FITS or OME-TIFF. */
 public final class FileUnit {
 
   private final Path path;

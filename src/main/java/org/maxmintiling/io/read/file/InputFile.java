@@ -14,6 +14,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.DoubleConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.maxmintiling.io.FileNames;
 import org.maxmintiling.work.TilingException;
 
 /** A file that exists and is not empty, with its content seen through gzip if it is gzipped. */
@@ -83,7 +84,7 @@ public final class InputFile {
 
   /** Returns the file's name without its folder. */
   public String name() {
-    return String.valueOf(path.getFileName());
+    return FileNames.name(path);
   }
 
   /** Returns whether the file is gzipped. */

@@ -1,12 +1,13 @@
 package org.maxmintiling.io.read.file;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.maxmintiling.work.TilingException;
 
-/** The choice of a FITS unit: {@code [NAME]}, {@code [NAME,VERSION]}, or {@code [2]} from 0. */
+/** A FITS unit or an OME series: {@code [NAME]}, {@code [NAME,VERSION]}, or {@code [2]} from 0. */
 public final class UnitName {
 
   /** No choice: the reader takes the first unit that suits it. */
@@ -14,6 +15,8 @@ public final class UnitName {
 
   private static final Pattern FORM =
       Pattern.compile("\\[\\s*([^\\[\\],\\s][^\\[\\],]*?)\\s*(?:,\\s*(\\d{1,9})\\s*)?\\]");
+
+  private static final int MOST_LISTED = 12;
 
   /** A name in upper case, or a number. */
   private final String name;
@@ -36,16 +39,25 @@ public final class UnitName {
     return Optional.of(new UnitName(form.group(1).toUpperCase(Locale.ROOT), version));
   }
 
+  /** Returns labels as text for a message, with only the first few of many. */
+  public static String list(List<String> units) {
+    int shown = Math.min(units.size(), MOST_LISTED);
+    return String.join(", ", units.subList(0, shown))
+        + (shown < units.size() ? " and " + (units.size() - shown) + " more" : "");
+  }
+
   /** Returns whether a unit was named. */
   public boolean isChosen() {
     return !name.isEmpty();
   }
 
-  /** Refuses a choice in a file that is not FITS. */
+  /** Refuses a choice in a file that has nothing to choose from. */
   public void requireNone() {
     if (isChosen()) {
       throw new TilingException(
-          "Only a FITS file has units, and this is none. Leave out " + this + ".");
+          "Only a FITS file has units, and an OME-TIFF series; this is neither. Leave out "
+              + this
+              + ".");
     }
   }
 

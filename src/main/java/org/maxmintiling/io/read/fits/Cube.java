@@ -1,21 +1,29 @@
 package org.maxmintiling.io.read.fits;
 
-import ij.ImagePlus;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
 import org.maxmintiling.io.world.FitsCards;
+import org.maxmintiling.weights.StackShape;
 
 /** The shape of a FITS image, and the way from its stored values to physical ones. */
 final class Cube {
 
+  /** The lengths of the axes as they are stored. */
   final long[] axes;
-  final int width;
-  final int height;
-  final int depth;
+
+  final AxisOrder order;
+
+  /** The length of a stored row. */
+  final int rowLength;
+
+  private final int width;
+  private final int height;
+  private final int depth;
   final SampleType stored;
   final boolean flipped;
 
@@ -25,18 +33,16 @@ final class Cube {
   private final long blank;
 
   /** Reads the keywords, which for a compressed image have the prefix Z. */
-  Cube(Header header, String prefix) {
+  Cube(Header header, String prefix, AxisOrder order) {
+    this.order = order;
     axes = header.axes(prefix + "NAXIS");
-    double planes = 1;
-    for (int i = 2; i < axes.length; i++) {
-      planes *= (double) axes[i];
-    }
-    long columns = axes.length > 0 ? axes[0] : 0;
-    long rows = axes.length > 1 ? axes[1] : 1;
-    Limits.check(columns, rows, planes);
-    width = (int) columns;
-    height = (int) rows;
+    long[] sorted = order.lengths();
+    double planes = Arrays.stream(sorted).skip(2).asDoubleStream().reduce(1, (a, b) -> a * b);
+    Limits.check(sorted[0], sorted[1], planes);
+    width = (int) sorted[0];
+    height = (int) sorted[1];
     depth = (int) planes;
+    rowLength = (int) axes[0];
     stored = type(header.integer(prefix + "BITPIX"));
     flipped = !header.text(FitsCards.TOP_ROW_FIRST).equals("T");
     scale = header.real("BSCALE", 1);
@@ -93,13 +99,31 @@ final class Cube {
     }
   }
 
-  /** Returns where a pixel belongs in a plane. FITS counts rows from the bottom. */
-  int index(int x, int y) {
-    return (flipped ? height - 1 - y : y) * width + x;
+  /** Returns the number of stored rows. */
+  long rows() {
+    return (long) width * height * depth / rowLength;
   }
 
-  /** Returns the image, with the third axis as slices and any further ones as frames. */
-  ImagePlus toImage(String title, PlaneStore planes) {
-    return planes.toImage(title, 1, axes.length > 2 ? depth / (int) axes[2] : 1, null);
+  /** Puts part of a stored row into its planes. FITS counts rows from the bottom. */
+  void put(PlaneStore planes, long row, int from, double[] values, int count) {
+    long first = order.sortedIndex(row * rowLength + from);
+    long stride = order.sortedStride();
+    int run = stride == 1 && rowLength == width ? count : 1;
+    for (int i = 0; i < count; i += run) {
+      long at = first + i * stride;
+      int y = (int) (at / width % height);
+      values[0] = values[i];
+      planes.put(
+          (int) (at / width / height),
+          (flipped ? height - 1 - y : y) * width + (int) (at % width),
+          values,
+          run);
+    }
+  }
+
+  /** Returns the dimensions, with the third axis as slices and any further ones as frames. */
+  StackShape shape(PlaneStore planes) {
+    long[] sorted = order.lengths();
+    return planes.shape(1, sorted.length > 2 ? depth / (int) sorted[2] : 1);
   }
 }

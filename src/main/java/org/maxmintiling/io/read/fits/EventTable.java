@@ -31,6 +31,7 @@ public final class EventTable implements RowTable {
 
   private final Path path;
   private final Header header;
+  private final Header inherited;
   private final int unitIndex;
   private final List<EventColumn> columns = new ArrayList<>();
   private final Remarks remarks = new Remarks();
@@ -39,6 +40,7 @@ public final class EventTable implements RowTable {
     this.path = path;
 
     header = table.header;
+    inherited = FitsGeometry.inheriting(header, table.primary);
     unitIndex = table.index;
     if (header.text("ZTABLE").equals("T")) {
       throw new TilingException("The FITS table is tile-compressed. Unpack it with funpack.");
@@ -71,7 +73,7 @@ public final class EventTable implements RowTable {
           "The FITS file has no binary table"
               + (unit.isChosen() ? " " + unit : "")
               + "; its units are "
-              + UnitWalk.list(labels)
+              + UnitName.list(labels)
               + ". Choose a binary table, or for an image, leave out --points.");
     }
     // The sort is stable, so the others keep the file's order.
@@ -91,7 +93,7 @@ public final class EventTable implements RowTable {
           "The table "
               + labels.get(chosen.index)
               + " was read, but the file also has "
-              + UnitWalk.list(rivals)
+              + UnitName.list(rivals)
               + ". Put one of these after the file's name to choose it.");
     }
     return table;
@@ -176,23 +178,25 @@ public final class EventTable implements RowTable {
   @Override
   public Geometry geometry(double left, double top, double cell) {
     return FitsGeometry.ofEvents(
-        header, columns.get(0).number(), columns.get(1).number(), left, top, cell);
+        inherited, columns.get(0).number(), columns.get(1).number(), left, top, cell);
   }
 
   @Override
   public Optional<Sky> sky() {
-    return FitsGeometry.skyOfEvents(header, columns.get(0).number(), columns.get(1).number());
+    return FitsGeometry.skyOfEvents(inherited, columns.get(0).number(), columns.get(1).number());
   }
 
   /** A table of the file, which may be the one to read. */
   private static final class Candidate {
     final Header header;
+    final Header primary;
     final int index;
     final boolean namedEvents;
 
     Candidate(UnitWalk walk, int index) {
       this.index = index;
       header = walk.header();
+      primary = walk.primary();
       namedEvents = walk.name().equalsIgnoreCase("EVENTS");
     }
 

@@ -1,11 +1,11 @@
 package org.maxmintiling.io.read.fits;
 
-import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.maxmintiling.io.world.Affine;
@@ -42,6 +42,22 @@ final class FitsGeometry {
               + "|BUNIT|BMAJ|BMIN|BPA|"
               + FitsCards.TOP_ROW_FIRST);
 
+  /** Keywords of how a unit is stored, what it holds or who wrote it, which no result shares. */
+  private static final Pattern STORAGE =
+      Pattern.compile(
+          "SIMPLE|XTENSION|BITPIX|NAXIS\\d*|N?EXTEND|[PG]COUNT|GROUPS|BLOCKED|INHERIT|BSCALE|BZERO|BLANK"
+              + "|(DATA|GOOD|IRAF-)(MIN|MAX|MEAN)|CHECKSUM|DATASUM|EXT(NAME|VER|LEVEL)|HDU.*|(SCI|ERR|QUAL)DATA|BTYPE"
+              + "|CREATOR|TITLE|DATE|FILENAME|CONTENT"
+              // Compressed images, and the columns of tables.
+              + "|Z(IMAGE|BITPIX|CMPTYPE|QUANTIZ|DITHER0|BLANK|SCALE|ZERO|SIMPLE|EXTEND|TENSION|[PG]COUNT"
+              + "|HECKSUM|DATASUM|BLOCKED|MASKCMP|(NAXIS|TILE|NAME|VAL)\\d*)"
+              + "|TFIELDS|THEAP|T(TYPE|FORM|UNIT|NULL|SCAL|ZERO|DISP|DIM|BCOL|[LD]M(IN|AX)|C[A-Z]*|PC?|P?[VS]|WCS)\\d.*"
+              + "|\\d+(C|PC|P?V|PS).*|(LONP|LATP|RADE|EQUI|WCSN)\\d+[A-Z]?");
+
+  private static final Pattern WELL_FORMED =
+      Pattern.compile(
+          "(?s)(HIERARCH [ -<>-~]+=|(?=.{8}= )[A-Z0-9_-]+ *=) *('(?:[ -&(-~]++|'')*+'|[TF]|[+-]?[\\d.]+([ED][+-]?\\d+)?) *(/.*|CONTINUE.*)?");
+
   /** Keywords of a column, each with the keyword of an image's axis that takes its value. */
   private static final String[][] COLUMN_TO_AXIS = {
     {"TCTYP", "CTYPE"}, {"TCUNI", "CUNIT"}, {"TCRVL", "CRVAL"}, {"TCROT", "CROTA"}
@@ -62,14 +78,59 @@ final class FitsGeometry {
 
   private FitsGeometry() {}
 
-  static Geometry ofImage(Header header, Cube cube, List<byte[]> lookupUnits) {
-    long[] axes = cube.axes;
+  /**
+   * Returns an extension's header with what the primary one adds. Many missions describe the
+   * observation only there, without saying INHERIT; coordinates and units need that keyword.
+   */
+  static Header inheriting(Header own, Header primary) {
+    if (own.text("INHERIT").equals("F")) {
+      return own;
+    }
+    List<String> cards = new ArrayList<>(own.cards());
+    Set<String> names = cards.stream().map(FitsGeometry::nameOf).collect(Collectors.toSet());
+    List<String> offered = descriptive(primary);
+    if (own.text("INHERIT").equals("T")) {
+      offered.addAll(cards(primary, own.has("CTYPE1") ? Pattern.compile("BUNIT") : PLACEMENT));
+    } else if (own.has("CTYPE1") || own.has("TFIELDS")) {
+      // Without these keywords, an extension's coordinates have a frame by default.
+      offered.removeIf(card -> nameOf(card).matches("EQUINOX|EPOCH|RADEC?SYS"));
+    }
+    offered.stream().filter(card -> names.add(nameOf(card))).forEach(cards::add);
+    return Header.of(cards);
+  }
+
+  private static String nameOf(String card) {
+    return card.startsWith("HIERARCH") ? card.split("=", 2)[0].trim() : FitsCards.keyOf(card);
+  }
+
+  /** Returns the well-formed cards that describe the observation, and so any result of it. */
+  private static List<String> descriptive(Header header) {
+    List<String> cards = new ArrayList<>();
+    for (String card : header.cards()) {
+      String key = FitsCards.keyOf(card);
+      if (OBSERVATION.matcher(key).matches()
+          || (WELL_FORMED.matcher(card).matches()
+              && !PLACEMENT.matcher(key).matches()
+              && !STORAGE.matcher(key).matches())) {
+        cards.add(card);
+      }
+    }
+    return cards;
+  }
+
+  static Geometry ofImage(Header header, Cube cube, LookupUnits tables) {
+    long[] axes = cube.order.lengths();
     List<String> cards = cards(header, PLACEMENT);
-    cards(header, OBSERVATION).stream().filter(card -> !cards.contains(card)).forEach(cards::add);
-    long[] further = Arrays.copyOfRange(axes, Math.min(2, axes.length), axes.length);
+    descriptive(header).stream()
+        .filter(card -> !PLACEMENT.matcher(FitsCards.keyOf(card)).matches())
+        .forEach(cards::add);
     FitsFrame frame =
-        new FitsFrame(cards, further, physical(header), lookupUnits)
-            .with(FitsSky.of(header), Collections.emptyList());
+        new FitsFrame(
+                cards,
+                Arrays.copyOfRange(axes, 2, axes.length),
+                physical(header),
+                tables.referredTo)
+            .with(FitsSky.of(header), tables.ofPlanes);
     return cube.flipped ? Geometry.ofFitsImage(frame) : Geometry.PIXELS.with(frame);
   }
 
@@ -91,28 +152,6 @@ final class FitsGeometry {
     return toImage.isInvertible() ? toImage.inverse() : null;
   }
 
-  /** Like ImageJ, leaves sky images in pixels: their first axis runs backwards. */
-  static void calibrate(Header header, Calibration calibration) {
-    double across = header.realOrNaN("CDELT1", 0);
-    double down = header.realOrNaN("CDELT2", 0);
-    Affine pc = header.matrix("PC", 1);
-    Affine step = new Affine(across * pc.xu, across * pc.xv, 0, down * pc.yu, down * pc.yv, 0);
-    Affine cd = header.matrix("CD", 0);
-    if (cd.isInvertible() && !header.has("PC1_1") && !header.has("PC2_2")) {
-      step = cd;
-    }
-    boolean forwards = across > 0 && down > 0 && step.xu > 0 && step.yv > 0;
-    if (header.has("CTYPE1") && forwards && step.isInvertible()) {
-      calibration.pixelWidth = step.stepAcross();
-      calibration.pixelHeight = step.stepDown();
-      boolean celestial = header.text("CTYPE1").matches("(RA--|.LON|..LN)-.*");
-      calibration.setUnit(celestial && !header.has("CUNIT1") ? "deg" : header.text("CUNIT1"));
-      if (header.has("CUNIT2")) {
-        calibration.setYUnit(header.text("CUNIT2"));
-      }
-    }
-  }
-
   /**
    * Returns the geometry of square cells over two columns of an event list. The columns' own values
    * are its physical coordinates.
@@ -130,7 +169,7 @@ final class FitsGeometry {
             .from(-0.5, -0.5)
             .from(corner[0] == left ? -HAIR : 0, corner[1] == top ? -HAIR : 0);
     boolean onSky = header.has("TCTYP" + xColumn) && header.has("TCTYP" + yColumn);
-    FitsCards cards = new FitsCards(cards(header, OBSERVATION));
+    FitsCards cards = new FitsCards(descriptive(header));
     for (int axis = 1; axis <= 2; axis++) {
       int column = columns[axis - 1];
       double start = corner[axis - 1];

@@ -1,18 +1,19 @@
 package org.maxmintiling.io.read.fits;
 
-import ij.ImagePlus;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
-import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.TilingException;
 
 /** Reads an image of a FITS file, with its last row at the top as in Fiji. */
@@ -30,42 +31,59 @@ public final class FitsImages {
    *
    * @param inUse units that the caller reads too, and need no warning that they were passed over
    */
-  public static OpenedImage read(InputFile file, UnitName unit, List<UnitName> inUse)
+  public static OpenedImage read(InputFile file, FileUnit source, List<UnitName> inUse)
       throws IOException {
     try (UnitWalk walk = new UnitWalk(file)) {
-      findImage(walk, unit);
-      Header header = walk.header();
-      boolean compressed = isCompressed(header);
-      Cube cube = new Cube(header, compressed ? "Z" : "");
+      Header first = findImage(walk, source.unit());
+      Header stored = walk.header();
+      long[] axes = axesOf(stored);
+      // Units of noise and flags often leave the coordinates to the unit of the data.
+      boolean likeFirst = !stored.has("CTYPE1") && Arrays.equals(axes, axesOf(first));
+      Cube cube =
+          new Cube(
+              stored,
+              isCompressed(stored) ? "Z" : "",
+              new AxisOrder(axes, likeFirst ? first : stored));
       InputStream data = walk.data();
       PlaneStore planes =
-          compressed ? new TiledImage(header, cube, data).read() : plain(cube, data);
+          isCompressed(stored) ? new TiledImage(stored, cube, data).read() : plain(cube, data);
       Remarks remarks = new Remarks();
-      if (!unit.isChosen()) {
+      Header header = cube.order.renumber(FitsGeometry.inheriting(stored, walk.primary()), remarks);
+      if (!source.unit().isChosen()) {
         checkOtherUnits(walk, inUse, remarks);
       }
       walk.finish();
-      ImagePlus image = cube.toImage(file.name(), planes);
-      FitsGeometry.calibrate(header, image.getLocalCalibration());
-      Geometry geometry = FitsGeometry.ofImage(header, cube, LookupUnits.of(header, file));
-      return new OpenedImage(image, geometry, remarks);
+      long[] lengths = cube.order.lengths();
+      LookupUnits tables = new LookupUnits(header, lengths, file);
+      StackShape shape = FitsAxes.calibrate(cube.shape(planes), header, lengths, tables);
+      return new OpenedImage(
+          source.name(), planes, shape, FitsGeometry.ofImage(header, cube, tables), remarks);
     }
   }
 
-  private static void findImage(UnitWalk walk, UnitName unit) throws IOException {
-    String what = "file";
-    if (unit.isChosen()) {
-      walk.seek(unit);
-      if (isImage(walk.header())) {
-        return;
+  private static long[] axesOf(Header image) {
+    return image.axes(isCompressed(image) ? "ZNAXIS" : "NAXIS");
+  }
+
+  /** Moves to the image to read, and returns the header of the file's first image. */
+  private static Header findImage(UnitWalk walk, UnitName unit) throws IOException {
+    Header first = null;
+    List<String> labels = new ArrayList<>();
+    boolean found = false;
+    while (!found && walk.next()) {
+      labels.add(walk.label());
+      boolean image = isImage(walk.header());
+      first = first == null && image ? walk.header() : first;
+      if (image && walk.is(unit)) {
+        return first;
       }
-      what = "unit " + unit;
+      found = unit.isChosen() && walk.is(unit);
     }
-    while (!unit.isChosen() && walk.next()) {
-      if (isImage(walk.header())) {
-        return;
-      }
+    if (unit.isChosen() && !found) {
+      throw new TilingException(
+          "The FITS file has no unit " + unit + ". Choose one of " + UnitName.list(labels) + ".");
     }
+    String what = found ? "unit " + unit : "file";
     throw new TilingException(
         "The FITS "
             + what
@@ -101,7 +119,7 @@ public final class FitsImages {
           "The FITS file holds several images. "
               + read
               + " was read, and not "
-              + UnitWalk.list(others)
+              + UnitName.list(others)
               + ". To choose one, add it to the file's name, as in FILE"
               + others.get(others.size() - 1)
               + ".");
@@ -121,15 +139,13 @@ public final class FitsImages {
 
   private static PlaneStore plain(Cube cube, InputStream in) throws IOException {
     PlaneStore planes = cube.allocate();
-    ByteBuffer row = ByteBuffer.wrap(Bytes.allocate(cube.stored.bytes(cube.width)));
-    Bytes.reserve(8.0 * cube.width);
-    double[] values = new double[cube.width];
-    for (int plane = 0; plane < cube.depth; plane++) {
-      for (int y = 0; y < cube.height; y++) {
-        Bytes.readFully(in, row.array());
-        cube.decode(cube.stored, row, 0, values, cube.width);
-        planes.put(plane, cube.index(0, y), values, cube.width);
-      }
+    ByteBuffer stored = ByteBuffer.wrap(Bytes.allocate(cube.stored.bytes(cube.rowLength)));
+    Bytes.reserve(8.0 * cube.rowLength);
+    double[] values = new double[cube.rowLength];
+    for (long row = 0; row < cube.rows(); row++) {
+      Bytes.readFully(in, stored.array());
+      cube.decode(cube.stored, stored, 0, values, cube.rowLength);
+      cube.put(planes, row, 0, values, cube.rowLength);
     }
     return planes;
   }

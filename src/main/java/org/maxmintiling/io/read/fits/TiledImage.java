@@ -39,7 +39,7 @@ final class TiledImage {
     double tilePixels = 1;
     for (int axis = 0; axis < lengths.length; axis++) {
       lengths[axis] = axis < cube.axes.length ? (int) cube.axes[axis] : 1;
-      long length = header.integer("ZTILE" + (axis + 1), axis == 0 ? cube.width : 1);
+      long length = header.integer("ZTILE" + (axis + 1), axis == 0 ? cube.rowLength : 1);
       tileLengths[axis] = (int) Math.max(1, Math.min(length, lengths[axis]));
       tiles *= tilesAlong(axis);
       tilePixels *= tileLengths[axis];
@@ -62,8 +62,8 @@ final class TiledImage {
 
   PlaneStore read() throws IOException {
     PlaneStore planes = null;
-    Bytes.reserve(8.0 * cube.width);
-    double[] values = new double[cube.width];
+    Bytes.reserve(8.0 * cube.rowLength);
+    double[] values = new double[cube.rowLength];
     int[] start = new int[lengths.length];
     int[] size = new int[lengths.length];
     for (int tile = 0; tile < table.rows(); tile++) {
@@ -82,24 +82,23 @@ final class TiledImage {
       }
       for (int row = 0; row < count / size[0]; row++) {
         cube.decode(samples.type, samples.bytes, row * size[0], values, size[0]);
-        int at = cube.index(start[0], start[1] + row % size[1]);
-        planes.put(plane(start, size, row / size[1]), at, values, size[0]);
+        cube.put(planes, storedRow(start, size, row), start[0], values, size[0]);
       }
     }
     return planes;
   }
 
-  /** Returns the image's plane for a layer of a tile. */
-  private int plane(int[] start, int[] size, int layer) {
-    int plane = 0;
-    int stride = 1;
-    int rest = layer;
-    for (int axis = 2; axis < lengths.length; axis++) {
-      plane += (start[axis] + rest % size[axis]) * stride;
+  /** Returns the image's row, counted through all planes, for a row of a tile. */
+  private long storedRow(int[] start, int[] size, int inTile) {
+    long row = 0;
+    long stride = 1;
+    int rest = inTile;
+    for (int axis = 1; axis < lengths.length; axis++) {
+      row += (start[axis] + rest % size[axis]) * stride;
       rest /= size[axis];
       stride *= lengths[axis];
     }
-    return plane;
+    return row;
   }
 
   private Samples samples(int tile, int count) throws IOException {

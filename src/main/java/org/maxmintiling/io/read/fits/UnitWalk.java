@@ -11,16 +11,20 @@ import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.world.FitsCards;
-import org.maxmintiling.work.TilingException;
 
-/** Goes once through the header and data units of a FITS file. It starts before the first. */
+/**
+ * Goes once through the header and data units of a FITS file. It starts before the first.
+ *
+ * <p>nom-tam-fits decodes tiles and formats cards, but does not read the container. From a gzipped
+ * file it loads each unit whole, where this streams rows, so that an event list may be larger than
+ * the heap; and it allocates what a header announces before that is checked against the file.
+ */
 final class UnitWalk implements Closeable {
-
-  private static final int MOST_LISTED = 12;
 
   private final InputFile file;
   private final InputStream in;
   private final List<String> labels = new ArrayList<>();
+  private Header primary;
   private Header header;
 
   /** The bytes of the current unit's data that have not been read. */
@@ -42,6 +46,7 @@ final class UnitWalk implements Closeable {
     if (header == null) {
       return false;
     }
+    primary = primary == null ? header : primary;
     unread = (long) header.dataBytes();
     labels.add(newLabel());
     return true;
@@ -61,20 +66,14 @@ final class UnitWalk implements Closeable {
     }
   }
 
-  /** Moves on to the first unit that fits a choice, or refuses with a list of the units. */
-  void seek(UnitName unit) throws IOException {
-    while (next()) {
-      if (is(unit)) {
-        return;
-      }
-    }
-    throw new TilingException(
-        "The FITS file has no unit " + unit + ". Choose one of " + list(labels) + ".");
-  }
-
   /** Returns whether the current unit fits a choice. */
   boolean is(UnitName unit) {
     return unit.matches(labels.size() - 1, name(), version());
+  }
+
+  /** Returns the first unit's header. */
+  Header primary() {
+    return primary;
   }
 
   /** Returns the current unit's header. */
@@ -102,13 +101,6 @@ final class UnitWalk implements Closeable {
   private long version() {
     String text = header.text("EXTVER");
     return text.matches("\\+?\\d{1,9}") ? Long.parseLong(text) : 1;
-  }
-
-  /** Returns labels as text for a message, with only the first few of many. */
-  static String list(List<String> units) {
-    int shown = Math.min(units.size(), MOST_LISTED);
-    return String.join(", ", units.subList(0, shown))
-        + (shown < units.size() ? " and " + (units.size() - shown) + " more" : "");
   }
 
   /** Returns the current unit's data, without its padding. Closing the stream does nothing. */

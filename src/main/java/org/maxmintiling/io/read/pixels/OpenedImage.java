@@ -1,34 +1,125 @@
 package org.maxmintiling.io.read.pixels;
 
 import ij.ImagePlus;
+import java.awt.image.ColorModel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.maxmintiling.io.world.Frame;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.TilingException;
 
-/** An image from a file, where it lies, and what its user should know of how it was read. */
+/** An image from a file: its planes with their axes, where it lies, and how it was read. */
 public final class OpenedImage {
+  /** Grids that agree to this share of a step are the same. */
+  private static final double SAME_PLACE = 0.01;
 
-  private final ImagePlus image;
+  final String name;
+  final PlaneStore pixels;
+  final StackShape shape;
   private final Geometry geometry;
   private final Remarks remarks;
 
+  /** The file's colours, or null for grey. */
+  ColorModel palette;
+
+  /** Gives a picture what ImageJ saved beside the pixels. */
+  Consumer<ImagePlus> saved = image -> {};
+
+  private float[] valueTable;
+  private ImagePlus image;
+
   /** Creates the result of a reader, whose remarks do not name the file. */
-  public OpenedImage(ImagePlus image, Geometry geometry, Remarks remarks) {
-    this.image = image;
+  public OpenedImage(
+      String name, PlaneStore pixels, StackShape shape, Geometry geometry, Remarks remarks) {
+    this.name = name;
+    this.pixels = pixels;
+    this.shape = shape;
     this.geometry = geometry;
     this.remarks = remarks;
   }
 
-  /** Returns an image of which there is nothing more to say. */
-  public static OpenedImage plain(ImagePlus image) {
-    return new OpenedImage(image, Geometry.PIXELS, new Remarks());
+  /** Sets the colours in which the file is shown, or null for grey. */
+  public OpenedImage shownIn(ColorModel colours) {
+    palette = colours;
+    return this;
   }
 
-  /** Returns the pixels and their calibration. */
-  public ImagePlus image() {
+  /**
+   * Sets what a file of ImageJ's own adds: a value for each stored integer or null, and the rest.
+   */
+  public OpenedImage fromImagej(float[] table, Consumer<ImagePlus> rest) {
+    valueTable = table;
+    saved = rest;
+    return this;
+  }
+
+  /** Returns the file's name, with the unit if one was chosen. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the exact values, with their axes. Any thread may read them. */
+  public PlaneStack planes() {
+    return PlaneStack.of(shape, index -> pixels.values(index - 1, valueTable));
+  }
+
+  /** Returns whether the values are the grey levels of RGB pixels. */
+  public boolean isRgb() {
+    return pixels.bitDepth() == 24;
+  }
+
+  /** Returns the same as {@link ImagePluses#of}, made once. */
+  public synchronized ImagePlus image() {
+    image = image == null ? ImagePluses.of(this) : image;
     return image;
+  }
+
+  /** Refuses another image that cannot be added to this one, pixel by pixel and plane by plane. */
+  public void requireSameGrid(OpenedImage other) {
+    for (Dimension dimension : Dimension.values()) {
+      int length = shape.length(dimension);
+      int others = other.shape.length(dimension);
+      if (length != others) {
+        throw unlike(
+            other, "their lengths along " + dimension + " are " + length + " and " + others);
+      }
+      boolean matters = length > 1 || dimension == Dimension.X || dimension == Dimension.Y;
+      if (matters && !agree(shape.axis(dimension), other.shape.axis(dimension), length)) {
+        throw unlike(other, "their step, unit or origin along " + dimension + " differs");
+      }
+    }
+    frame()
+        .differenceFrom(other.frame(), shape.box())
+        .ifPresent(
+            cause -> {
+              throw unlike(other, cause);
+            });
+  }
+
+  private static boolean agree(Axis one, Axis other, int length) {
+    return one.unit().equals(other.unit())
+        && IntStream.of(0, length / 2, length)
+            .allMatch(
+                at ->
+                    Math.abs(one.position(at) - other.position(at))
+                        <= SAME_PLACE * Math.abs(one.step()));
+  }
+
+  private TilingException unlike(OpenedImage other, String cause) {
+    return new TilingException(
+        name
+            + " and "
+            + other.name
+            + " cannot be combined: "
+            + cause
+            + ". Resample them to one grid first, or leave out --combine.");
   }
 
   /** Returns where the image lies, and whether its rows were flipped. */
@@ -38,7 +129,7 @@ public final class OpenedImage {
 
   /** Returns the ways from the coordinates of regions to the image's pixels. */
   public Frame frame() {
-    return Frame.ofImage(geometry, image.getHeight());
+    return Frame.ofImage(geometry, shape.height);
   }
 
   /** Returns the reasons why the image may not be the one that the user meant. */
@@ -57,7 +148,7 @@ public final class OpenedImage {
    * @param role what the user calls the other, such as "--mask cell.tif"
    */
   public Optional<String> rowOrderWarning(OpenedImage other, String role) {
-    if (geometry.rowsFlipped() == other.geometry.rowsFlipped() || image.getHeight() == 1) {
+    if (geometry.rowsFlipped() == other.geometry.rowsFlipped() || shape.height == 1) {
       return Optional.empty();
     }
     return Optional.of(
@@ -70,7 +161,7 @@ public final class OpenedImage {
 
   /** Returns the warning that is due when images of this one's tiles are written as TIFF. */
   public Optional<String> tiffResultWarning() {
-    return geometry.rowsFlipped() && image.getHeight() > 1
+    return geometry.rowsFlipped() && shape.height > 1
         ? Optional.of(
             "FITS rows are flipped when read, as in Fiji, and TIFF rows are not. The TIFF results "
                 + "match the input as Fiji shows it, but are upside down to it as NumPy arrays. "

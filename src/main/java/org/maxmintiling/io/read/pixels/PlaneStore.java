@@ -1,16 +1,16 @@
 package org.maxmintiling.io.read.pixels;
 
-import ij.ImagePlus;
-import ij.ImageStack;
-import java.awt.image.ColorModel;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.maxmintiling.imagej.DoublePlanes;
+import java.util.function.IntToDoubleFunction;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
+import org.maxmintiling.weights.ArrayWeights;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.Weights;
 
 /**
- * The planes of an image while it is read, in the smallest of ImageJ's types that holds them.
+ * The planes of an image from a file, in the smallest type that holds them.
  *
  * <p>Invariant: every plane is an array of the type that {@code storage} names, and no value has
  * been rounded. Floats turn into doubles when the first value arrives that needs it.
@@ -227,29 +227,74 @@ public final class PlaneStore {
     storage = Storage.RGB;
   }
 
+  /** Returns the dimensions. Planes run through channels first, then slices, then frames. */
+  public StackShape shape(int channels, int frames) {
+    return new StackShape(width, height, channels, planes.length / channels / frames, frames);
+  }
+
+  /** Returns new planes of another size, for the values that {@link #get} gives. */
+  public PlaneStore emptyLike(int columns, int rows, int count) {
+    SampleType held =
+        storage == Storage.BYTE
+            ? SampleType.of(Kind.UNSIGNED, 8)
+            : bitDepth() == Short.SIZE ? type : SampleType.DOUBLE;
+    return new PlaneStore(columns, rows, count, held);
+  }
+
+  /** Puts the planes in another order, given the old place of each. */
+  public void reorder(int[] sources) {
+    Object[] old = planes.clone();
+    Arrays.setAll(planes, plane -> old[sources[plane]]);
+  }
+
+  /** Returns the depth of a pixel as ImageJ gives it: 8, 16, 32, or 24 for RGB. */
+  public int bitDepth() {
+    return storage == Storage.RGB ? 24 : Math.min(Float.SIZE, storage.bytes * Byte.SIZE);
+  }
+
+  /** Returns whether the pixels are 16-bit values that are kept with 32768 added. */
+  boolean isOffset() {
+    return storage == Storage.SIGNED_SHORT;
+  }
+
+  Object array(int plane) {
+    return planes[plane];
+  }
+
   /**
-   * Returns the image. Its planes run through channels first, then slices, then frames.
+   * Returns a plane's values. That of an RGB pixel is its grey level, as ImageJ measures it.
    *
-   * @param lut the lookup table, or null for grey
+   * @param table the value of each stored integer, or null
    */
-  public ImagePlus toImage(String title, int channels, int frames, ColorModel lut) {
-    ImagePlus image;
-    if (storage == Storage.DOUBLE) {
-      Bytes.reserve((double) area() * Storage.FLOAT.bytes * planes.length);
-      double[][] exact = Arrays.copyOf(planes, planes.length, double[][].class);
-      image = DoublePlanes.image(title, width, height, exact);
-    } else {
-      ImageStack stack = new ImageStack(width, height, storage == Storage.RGB ? null : lut);
-      for (Object plane : planes) {
-        stack.addSlice(null, plane);
-      }
-      image = new ImagePlus(title, stack);
+  Weights values(int plane, float[] table) {
+    Object array = planes[plane];
+    switch (storage) {
+      case BYTE:
+        byte[] bytes = (byte[]) array;
+        return table == null
+            ? ArrayWeights.of(bytes, width, height)
+            : view(i -> table[bytes[i] & 0xff]);
+      case SHORT:
+      case SIGNED_SHORT:
+        short[] shorts = (short[]) array;
+        if (table != null) {
+          return view(i -> table[shorts[i] & 0xffff]);
+        }
+        return isOffset()
+            ? view(i -> (shorts[i] & 0xffff) - SIGNED_OFFSET)
+            : ArrayWeights.of(shorts, width, height);
+      case FLOAT:
+        return ArrayWeights.of((float[]) array, width, height);
+      case DOUBLE:
+        return ArrayWeights.of((double[]) array, width, height);
+      default:
+        int[] rgb = (int[]) array;
+        return view(
+            i -> Math.rint(((rgb[i] >> 16 & 255) + (rgb[i] >> 8 & 255) + (rgb[i] & 255)) / 3.0));
     }
-    image.setDimensions(channels, planes.length / channels / frames, frames);
-    image.setOpenAsHyperStack(channels > 1 || image.getNDimensions() > 3);
-    if (storage == Storage.SIGNED_SHORT) {
-      image.getLocalCalibration().setSigned16BitCalibration();
-    }
-    return image;
+  }
+
+  private Weights view(IntToDoubleFunction pixels) {
+    return ArrayWeights.of(pixels, width, height);
   }
 }

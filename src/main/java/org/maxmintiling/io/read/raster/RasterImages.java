@@ -1,6 +1,5 @@
 package org.maxmintiling.io.read.raster;
 
-import ij.ImagePlus;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
@@ -11,9 +10,12 @@ import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
+import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 
 /** Reads PNG and JPEG files, with their samples as stored: gamma is not applied. */
 public final class RasterImages {
@@ -33,7 +35,7 @@ public final class RasterImages {
   }
 
   /** Reads a file that {@link #recognises} accepts. */
-  public static ImagePlus read(InputFile file) throws IOException {
+  public static OpenedImage read(InputFile file) throws IOException {
     int samples = isPng(file) ? PngCheck.verify(file) : 0;
     try (InputStream in = file.open();
         StrictDecoder decoder = new StrictDecoder(isPng(file) ? "png" : "jpeg", in)) {
@@ -41,7 +43,7 @@ public final class RasterImages {
     }
   }
 
-  private static ImagePlus jpeg(InputFile file, StrictDecoder decoder) {
+  private static OpenedImage jpeg(InputFile file, StrictDecoder decoder) {
     Limits.check(decoder.width(), decoder.height(), 1);
     double pixels = (double) decoder.width() * decoder.height();
     if (pixels > file.capacity() * JPEG_PIXELS_PER_BYTE) {
@@ -56,7 +58,7 @@ public final class RasterImages {
     return toImage(file.name(), picture, samples);
   }
 
-  private static ImagePlus toImage(String title, BufferedImage picture, int samples) {
+  private static OpenedImage toImage(String title, BufferedImage picture, int samples) {
     Raster raster = picture.getRaster();
     int width = raster.getWidth();
 
@@ -71,7 +73,8 @@ public final class RasterImages {
       }
     }
     int channels = planes.combineSamples(samples, samples >= 3, samples % 2 == 0);
-    return planes.toImage(title, channels, 1, lut(picture.getColorModel()));
+    return new OpenedImage(title, planes, planes.shape(channels, 1), Geometry.PIXELS, new Remarks())
+        .shownIn(lut(picture.getColorModel()));
   }
 
   private static ColorModel lut(ColorModel model) {

@@ -1,12 +1,14 @@
 package org.maxmintiling.io.read.text;
 
-import ij.ImagePlus;
 import java.io.IOException;
 import java.util.List;
 import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.table.CellText;
+import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.TilingException;
 
 /** Reads a grid of numbers as an image of one plane. */
@@ -14,6 +16,9 @@ public final class TextImages {
 
   private static final String FORMATS =
       "Images are read from TIFF, PNG, JPEG, FITS, and text with a number for each pixel.";
+
+  /** One or two columns of this many rows are more likely a curve than a picture. */
+  private static final int SHORTEST_SPECTRUM = 64;
 
   private final Delimiter delimiter;
   private final DecimalMarks marks;
@@ -30,7 +35,7 @@ public final class TextImages {
   }
 
   /** Reads a file that is in none of the binary formats. */
-  public static ImagePlus read(InputFile file) throws IOException {
+  public static OpenedImage read(InputFile file) throws IOException {
     Delimiter delimiter;
     try (Lines lines = Lines.ofImage(file, FORMATS)) {
       delimiter = delimiter(lines.preview());
@@ -131,7 +136,7 @@ public final class TextImages {
     }
   }
 
-  private ImagePlus toImage(String title) {
+  private OpenedImage toImage(String title) {
     if (pixels.size() == 0) {
       throw new TilingException(
           "The file holds no grid of numbers. "
@@ -149,6 +154,15 @@ public final class TextImages {
       }
       planes.put(0, y * columns, row, columns);
     }
-    return planes.toImage(title, 1, 1, null);
+    Remarks remarks = new Remarks();
+    if (columns <= 2 && rows >= SHORTEST_SPECTRUM) {
+      remarks.warn(
+          "The file was read as an image of "
+              + columns
+              + " x "
+              + rows
+              + " pixels. A spectrum or a decay has no positions to tile; for a list of points, use --points.");
+    }
+    return new OpenedImage(title, planes, planes.shape(1, 1), Geometry.PIXELS, remarks);
   }
 }

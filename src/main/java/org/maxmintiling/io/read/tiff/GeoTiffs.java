@@ -1,18 +1,19 @@
 package org.maxmintiling.io.read.tiff;
 
-import ij.measure.Calibration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
 /** Reads where a GeoTIFF lies on the map. */
 final class GeoTiffs {
@@ -26,47 +27,38 @@ final class GeoTiffs {
     return tags.has(Tag.MODEL_TIEPOINTS) || tags.has(Tag.MODEL_TRANSFORMATION);
   }
 
-  /** Returns a page's geometry, and calibrates in map coordinates as far as ImageJ can. */
-  static Geometry place(Directory tags, Calibration calibration, Remarks remarks)
-      throws IOException {
-    if (!isGeoTiff(tags)) {
-      return Geometry.PIXELS;
-    }
-    GeoTags geo =
-        new GeoTags(
-            tags.doubles(Tag.MODEL_PIXEL_SCALE),
-            tags.doubles(Tag.MODEL_TIEPOINTS),
-            tags.doubles(Tag.MODEL_TRANSFORMATION),
-            Arrays.stream(tags.numbers(Tag.GEO_KEYS)).mapToInt(key -> (int) key).toArray(),
-            tags.doubles(Tag.GEO_DOUBLES),
-            tags.bytes(Tag.GEO_TEXT));
-    Optional<Affine> map = geo.toMap();
-    if (map.isPresent()) {
-      calibrate(map.get(), calibration, remarks);
-      calibration.setUnit(geo.unit());
-      calibration.setYUnit(null);
-    } else {
-      remarks.note("The GeoTIFF has control points but no regular grid, so sizes are in pixels.");
-    }
-    return Geometry.ofGeoTiff(geo);
+  static Geometry place(Directory tags) throws IOException {
+    return !isGeoTiff(tags)
+        ? Geometry.PIXELS
+        : Geometry.ofGeoTiff(
+            new GeoTags(
+                tags.doubles(Tag.MODEL_PIXEL_SCALE),
+                tags.doubles(Tag.MODEL_TIEPOINTS),
+                tags.doubles(Tag.MODEL_TRANSFORMATION),
+                Arrays.stream(tags.numbers(Tag.GEO_KEYS)).mapToInt(key -> (int) key).toArray(),
+                tags.doubles(Tag.GEO_DOUBLES),
+                tags.bytes(Tag.GEO_TEXT)));
   }
 
-  private static void calibrate(Affine map, Calibration calibration, Remarks remarks) {
-    calibration.pixelWidth = map.stepAcross();
-    calibration.pixelHeight = map.stepDown();
+  /** Gives X and Y a GeoTIFF's map coordinates, as far as each follows from one of them. */
+  static StackShape calibrate(StackShape shape, Geometry geometry, Remarks remarks) {
+    if (!geometry.ownCoordinates().isPresent()) {
+      if (geometry.geoTags().isPresent()) {
+        remarks.note("The GeoTIFF has control points but no regular grid, so sizes are in pixels.");
+      }
+      return shape;
+    }
+    Affine map = geometry.ownCoordinates().get();
+    String unit = geometry.geoTags().get().unit();
     if (!map.isUpright() || map.xu < 0) {
       remarks.note(
           "The GeoTIFF is turned against its map, so the table's positions are distances from its "
               + "first pixel. Only geojson has map coordinates.");
-      return;
+      return map.calibrate(shape, unit, unit);
     }
-    calibration.xOrigin = 0 - map.x0 / map.xu;
-    calibration.yOrigin = 0 - map.y0 / map.yv;
-    calibration.setInvertY(map.yv < 0);
-    if (map.yv < 0 && calibration.yOrigin == 0) {
-      // With an origin of exactly 0, ImageJ would count up from the last row.
-      calibration.yOrigin = Double.MIN_VALUE;
-    }
+    return shape
+        .with(Dimension.X, Axis.of(Axis.Kind.X).scaled(map.xu, unit).at(0 - map.x0 / map.xu, 0))
+        .with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(map.yv, unit).at(0 - map.y0 / map.yv, 0));
   }
 
   /** Warns of the files beside a TIFF from which a GIS would take its NoData or its place. */

@@ -3,14 +3,20 @@ package org.maxmintiling.io.read.tiff;
 import ij.ImagePlus;
 import ij.measure.Calibration;
 import ij.measure.CurveFitter;
+import ij.process.ByteProcessor;
+import ij.process.ShortProcessor;
 import ij.util.Tools;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.function.Consumer;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
 /** The dimensions and calibration that ImageJ writes into a TIFF's description. */
 final class ImageJDescription {
@@ -72,32 +78,73 @@ final class ImageJDescription {
     return (int) Math.max(1, number(key, 1));
   }
 
-  /** Completes a calibration that holds what the resolution tags say. */
-  void calibrate(ImagePlus image) {
-    Calibration calibration = image.getLocalCalibration();
-    String unit = entries.getProperty("unit", "");
-    if (calibration.getUnit().equals("cm") && unit.equals("um")) {
-      calibration.pixelWidth *= 1e4;
-      calibration.pixelHeight *= 1e4;
+  /** Completes axes that hold what the resolution tags say. */
+  StackShape calibrate(StackShape tagged) {
+    String unit = unit("unit", "");
+    Axis x = tagged.axis(Dimension.X);
+    double factor = x.unit().equals("cm") && "um".equals(entries.getProperty("unit")) ? 1e4 : 1;
+    double down = tagged.axis(Dimension.Y).step() * factor;
+    double top = loose("yorigin", 0);
+    boolean upwards = isTrue("inverty");
+    Axis y = Axis.of(Axis.Kind.Y).scaled(upwards ? -down : down, unit("yunit", unit));
+    StackShape shape =
+        tagged
+            .with(Dimension.X, x.scaled(x.step() * factor, unit).at(loose("xorigin", 0), 0))
+            .with(Dimension.Y, y.at(upwards && top == 0 ? tagged.height - 1 : top, 0));
+    double depth = Math.abs(loose("spacing", 1));
+    String depthUnit = unit("zunit", unit);
+    Axis z =
+        Axis.of(
+            isTrue("hyperstack") || shape.planes() > shape.slices ? Axis.Kind.Z : Axis.Kind.PLANES);
+    // A depth of 1 in the unit of X is what ImageJ gives a stack whose Z nobody has calibrated.
+    if (depth > 0 && (depth != 1 || !depthUnit.equals(unit))) {
+      z =
+          Axis.of(depthUnit.matches("(?i)[pn]s(ec)?|[km]?eV") ? Axis.Kind.E : Axis.Kind.Z)
+              .scaled(depth, depthUnit);
     }
-    calibration.setUnit(unit);
-    calibration.setYUnit(entries.getProperty("yunit"));
-    calibration.setZUnit(entries.getProperty("zunit"));
-    calibration.setTimeUnit(entries.getProperty("tunit", "sec"));
-    // Scripts write all sorts of things here, which ImageJ passes over.
-    calibration.pixelDepth = Math.abs(Tools.parseDouble(entries.getProperty("spacing", ""), 1));
-    calibration.frameInterval = Tools.parseDouble(entries.getProperty("finterval", ""), 0);
-    calibration.fps = Tools.parseDouble(entries.getProperty("fps", ""), 0);
-    calibration.xOrigin = Tools.parseDouble(entries.getProperty("xorigin", ""), 0);
-    calibration.yOrigin = Tools.parseDouble(entries.getProperty("yorigin", ""), 0);
-    calibration.zOrigin = Tools.parseDouble(entries.getProperty("zorigin", ""), 0);
-    calibration.setInvertY(isTrue("inverty"));
+    shape = shape.with(Dimension.Z, z.at(loose("zorigin", 0), 0));
+    double interval = loose("finterval", 0);
+    return interval > 0
+        ? shape.with(Dimension.T, Axis.of(Axis.Kind.T).scaled(interval, unit("tunit", "sec")))
+        : shape;
+  }
+
+  /** Returns a unit as ImageJ spells it once it is read. */
+  private String unit(String key, String absent) {
+    Calibration speller = new Calibration();
+    speller.setUnit(entries.getProperty(key, absent));
+    return speller.getUnit().matches("pixels?") ? "" : speller.getUnit();
+  }
+
+  /** Scripts write all sorts of things in these entries, which ImageJ passes over. */
+  private double loose(String key, double absent) {
+    double value = Tools.parseDouble(entries.getProperty(key, ""), absent);
+    return Double.isFinite(value) ? value : absent;
+  }
+
+  /** Returns what gives an image the unit of its values, and their calibration function. */
+  Consumer<ImagePlus> values() {
     String valueUnit = entries.getProperty("vunit");
-    if (valueUnit != null && image.getBitDepth() == 32) {
-      calibration.setValueUnit(valueUnit);
-    } else if (valueUnit != null && image.getBitDepth() != 24) {
-      setFunction(calibration, valueUnit);
+    return image -> {
+      image.getLocalCalibration().fps = loose("fps", 0);
+      if (valueUnit != null && image.getBitDepth() == 32) {
+        image.getLocalCalibration().setValueUnit(valueUnit);
+      } else if (valueUnit != null && image.getBitDepth() != 24) {
+        setFunction(image.getLocalCalibration(), valueUnit);
+      }
+    };
+  }
+
+  /** Returns the value of each stored integer, or null if there is no calibration function. */
+  float[] valueTable(int bitDepth) {
+    if (bitDepth > Short.SIZE || !entries.containsKey("vunit")) {
+      return null;
     }
+    ImagePlus dot =
+        new ImagePlus(
+            "", bitDepth == Byte.SIZE ? new ByteProcessor(1, 1) : new ShortProcessor(1, 1));
+    values().accept(dot);
+    return dot.getLocalCalibration().calibrated() ? dot.getLocalCalibration().getCTable() : null;
   }
 
   private void setFunction(Calibration calibration, String valueUnit) {

@@ -6,7 +6,10 @@ import ij.gui.Roi;
 import ij.io.RoiDecoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.Refusals;
 
@@ -21,14 +24,18 @@ final class ImageJRois {
   private ImageJRois() {}
 
   /** The first block lists a type and a count for each run of the blocks that follow it. */
-  static void restore(Directory tags, ImagePlus image) throws IOException {
+  static Consumer<ImagePlus> read(Directory tags) throws IOException {
+    if (!tags.has(Tag.IMAGEJ_METADATA)) {
+      return image -> {};
+    }
     long[] lengths = tags.numbers(Tag.IMAGEJ_BYTE_COUNTS);
     ByteBuffer data = tags.data(Tag.IMAGEJ_METADATA);
     if (lengths.length == 0 || data.capacity() < 4 || data.getInt(0) != MAGIC) {
-      return;
+      return image -> {};
     }
     Bytes.reserve((double) lengths.length * BYTES_IN_A_ROI + 2.0 * data.capacity());
     Overlay overlay = new Overlay();
+    List<Roi> selections = new ArrayList<>();
     int at = end(data, 0, lengths, 0);
     int block = 1;
     for (int entry = 4; entry + 8 <= lengths[0]; entry += 8) {
@@ -36,16 +43,17 @@ final class ImageJRois {
       for (int left = data.getInt(entry + 4); left > 0; left--) {
         int end = end(data, at, lengths, block++);
         if (type == SELECTION) {
-          decode(data, at, end).ifPresent(image::setRoi);
+          decode(data, at, end).ifPresent(selections::add);
         } else if (type == OVERLAY) {
           decode(data, at, end).ifPresent(overlay::add);
         }
         at = end;
       }
     }
-    if (overlay.size() > 0) {
-      image.setOverlay(overlay);
-    }
+    return image -> {
+      selections.forEach(image::setRoi);
+      image.setOverlay(overlay.size() > 0 ? overlay : null);
+    };
   }
 
   private static int end(ByteBuffer data, int at, long[] lengths, int block) {

@@ -1,6 +1,5 @@
 package org.maxmintiling.io.read.tiff;
 
-import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,13 +9,15 @@ import java.util.stream.IntStream;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 import org.w3c.dom.Element;
 
 /** One Pixels element of OME-XML: an image's sizes, calibration, and the pages that hold it. */
 final class OmeImage {
 
   private static final int MISSING = -1;
-  private static final String MICROMETRE = "\u00b5m";
+  static final String MICROMETRE = "\u00b5m";
 
   private final Element pixels;
   private final List<Element> runs = new ArrayList<>();
@@ -24,8 +25,10 @@ final class OmeImage {
 
   private int pagesListed;
 
-  /** The axis of a decay that was unfolded, or null. */
-  private OmeModulo decay;
+  private List<OmeModulo> folded;
+
+  /** Whether the file holds other series, whose pages this image does not list. */
+  boolean oneOfSeveral;
 
   /** Keeps the TiffData elements whose UUID element, if they have one, names this file. */
   OmeImage(Element pixels, Predicate<Element> isThisFile) {
@@ -41,6 +44,10 @@ final class OmeImage {
 
   boolean isInThisFile() {
     return !runs.isEmpty();
+  }
+
+  String name() {
+    return ((Element) pixels.getParentNode()).getAttribute("Name");
   }
 
   long width() {
@@ -72,9 +79,11 @@ final class OmeImage {
     int[] places = Arrangement.ordered(order, sizes[0], sizes[1], sizes[2]).pages;
     int[] pages = Arrays.stream(places).map(place -> stored[place]).toArray();
     Arrangement planes = heldPart(new Arrangement(pages, sizes[0], sizes[2]), remarks);
-    for (OmeModulo modulo : OmeModulo.of(pixels)) {
-      if (decay == null && modulo.isDecay() && modulo.fits(planes, samples)) {
-        decay = modulo;
+    folded = OmeModulo.of(pixels);
+    boolean hasDecay = false;
+    for (OmeModulo modulo : folded) {
+      if (!hasDecay && modulo.isDecay() && modulo.fits(planes, samples)) {
+        hasDecay = true;
         planes = modulo.unfold(planes, remarks);
       } else {
         modulo.leaveFolded(remarks);
@@ -157,34 +166,37 @@ final class OmeImage {
     return stored;
   }
 
-  /** Sets the sizes that the description gives, in place of those from the resolution tags. */
-  void calibrate(Arrangement planes, Calibration calibration) {
-    double width = size("PhysicalSizeX");
-    if (width > 0) {
-      double height = size("PhysicalSizeY");
-      calibration.pixelWidth = width;
-      calibration.pixelHeight = height > 0 ? height : width;
-      calibration.setUnit(unit("PhysicalSizeX", MICROMETRE));
-      if (height > 0) {
-        calibration.setYUnit(unit("PhysicalSizeY", MICROMETRE));
-      }
+  /** Gives the axes what the description says, in place of the resolution tags. */
+  StackShape calibrate(StackShape tagged) {
+    StackShape shape = scaled(tagged, Dimension.X, "PhysicalSizeX", MICROMETRE);
+    if (size("PhysicalSizeX") > 0) {
+      shape =
+          scaled(
+              shape,
+              Dimension.Y,
+              size("PhysicalSizeY") > 0 ? "PhysicalSizeY" : "PhysicalSizeX",
+              MICROMETRE);
     }
-    if (size("PhysicalSizeZ") > 0) {
-      calibration.pixelDepth = size("PhysicalSizeZ");
-      calibration.setZUnit(unit("PhysicalSizeZ", MICROMETRE));
+    shape = scaled(shape, Dimension.Z, "PhysicalSizeZ", MICROMETRE);
+    shape = scaled(shape, Dimension.T, "TimeIncrement", "s");
+    List<String> names = new ArrayList<>();
+    Xml.children(pixels, "Channel").forEach(channel -> names.add(channel.getAttribute("Name")));
+    if (names.size() == shape.channels) {
+      shape = shape.with(Dimension.C, shape.axis(Dimension.C).labelled(names));
     }
-    if (size("TimeIncrement") > 0) {
-      String unit = unit("TimeIncrement", "s");
-      calibration.frameInterval = size("TimeIncrement");
-      calibration.setTimeUnit(unit.equals("s") ? "sec" : unit);
+    for (OmeModulo modulo : folded) {
+      shape = modulo.calibrate(shape);
     }
-    if (decay != null) {
-      decay.calibrate(planes, calibration);
-    }
+    return shape;
   }
 
-  private String unit(String size, String absent) {
-    return pixels.hasAttribute(size + "Unit") ? pixels.getAttribute(size + "Unit") : absent;
+  private StackShape scaled(StackShape shape, Dimension dimension, String size, String usualUnit) {
+    String unit =
+        pixels.hasAttribute(size + "Unit") ? pixels.getAttribute(size + "Unit") : usualUnit;
+    String spelled = unit.equals("um") ? MICROMETRE : unit.equals("pixel") ? "" : unit;
+    return size(size) > 0
+        ? shape.with(dimension, shape.axis(dimension).scaled(size(size), spelled))
+        : shape;
   }
 
   private double size(String name) {

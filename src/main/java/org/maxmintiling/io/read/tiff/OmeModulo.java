@@ -1,11 +1,14 @@
 package org.maxmintiling.io.read.tiff;
 
-import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.maxmintiling.io.read.pixels.ListedPositions;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 import org.w3c.dom.Element;
 
 /**
@@ -21,9 +24,13 @@ final class OmeModulo {
   private final String type;
   private final int length;
 
+  /** Which of C, Z and T holds the steps, once the planes are arranged. */
+  private int target;
+
   private OmeModulo(Element along, int axis) {
     this.along = along;
     this.axis = axis;
+    target = axis;
     type = along.hasAttribute("Type") ? along.getAttribute("Type") : "other";
     int labels = Xml.children(along, "Label").size();
     double span = OmeImage.number(along, "End", 0) - OmeImage.number(along, "Start", 0);
@@ -67,7 +74,7 @@ final class OmeModulo {
   Arrangement unfold(Arrangement stored, Remarks remarks) {
     int frames = stored.frames / (axis == Arrangement.T ? length : 1);
     int slices = stored.size(Arrangement.Z) / (axis == Arrangement.Z ? length : 1);
-    int target = frames > 1 && slices == 1 ? Arrangement.Z : Arrangement.T;
+    target = frames > 1 && slices == 1 ? Arrangement.Z : Arrangement.T;
     if (frames > 1 && slices > 1) {
       remarks.warn(
           description()
@@ -82,12 +89,31 @@ final class OmeModulo {
     return stored.moved(length, axis, target);
   }
 
-  /** Gives the frames the width of a bin, if they are the bins. */
-  void calibrate(Arrangement unfolded, Calibration calibration) {
-    if (unfolded.frames == length && along.hasAttribute("Unit") && along.hasAttribute("Step")) {
-      calibration.frameInterval = step();
-      calibration.setTimeUnit(along.getAttribute("Unit"));
+  /**
+   * Describes the dimension that holds the steps. Its own step, such as TimeIncrement, is not
+   * theirs, so it is dropped even if the annotation gives none.
+   */
+  StackShape calibrate(StackShape shape) {
+    Dimension dimension = Dimension.valueOf(Arrangement.AXES.substring(target, target + 1));
+    boolean alone = shape.length(dimension) == length;
+    if (!isDecay() && !(alone && type.equals("lambda"))) {
+      return shape;
     }
+    Axis steps =
+        Axis.of(alone && dimension != Dimension.C ? Axis.Kind.E : shape.axis(dimension).kind());
+    double[] labels =
+        Xml.children(along, "Label").stream()
+            .map(label -> label.getTextContent().trim())
+            .filter(label -> label.matches("-?\\d{1,18}(\\.\\d+)?"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    String unit = along.getAttribute("Unit");
+    if (alone && !unit.isEmpty() && labels.length == length) {
+      steps = ListedPositions.along(steps, labels, unit);
+    } else if (alone && !unit.isEmpty() && along.hasAttribute("End")) {
+      steps = steps.scaled(step(), unit).at(0, OmeImage.number(along, "Start", 0));
+    }
+    return shape.with(dimension, steps);
   }
 
   /** Tells the user of an axis that stays folded. */

@@ -3,8 +3,6 @@ package org.maxmintiling.io.read.tiff;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 import org.maxmintiling.io.read.pixels.PlaneStore;
@@ -17,8 +15,6 @@ final class PageStack {
 
   private static final int REDUCED = 1;
   private static final int MASK = 4;
-  private static final Pattern NAMED_CHANNELS =
-      Pattern.compile("(?s)\\{.*\"axes\": \"[A-Z]*C[A-Z]*YX.*");
 
   private final TiffFile file;
   private final List<Directory> directories;
@@ -47,7 +43,7 @@ final class PageStack {
     for (Directory tags : directories) {
       unlisted += hasFullSize(tags) && !isMarked(tags) ? 1 : 0;
     }
-    if (unlisted > 0) {
+    if (unlisted > 0 && !ome.oneOfSeveral) {
       remarks.warn(
           "The OME description leaves out "
               + Numbers.count(unlisted, "page")
@@ -64,15 +60,14 @@ final class PageStack {
     this.remarks = remarks;
     List<Directory> full = fullSize();
     Page first = new Page(file, full.get(0));
-    double announced = Math.max(imagej.images(), planesBehind(first));
+    double announced =
+        Math.max(
+            imagej.images(),
+            Math.max(
+                new ShapedDescription(first).pages(),
+                (double) first.tags.count(Tag.METAMORPH_PLANES)));
     Limits.check(1, 1, announced);
-    if (full.size() > 1
-        && first.samples == 1
-        && NAMED_CHANNELS.matcher(first.tags.text(Tag.DESCRIPTION)).matches()) {
-      remarks.warn(
-          "The description from tifffile names a channel axis, but as in Fiji the pages were read "
-              + "as one plain stack, with the channels mixed. Write the file with imagej=True.");
-    }
+
     if (announced <= full.size()) {
       arrangement = imagej.arrange(full.size(), remarks);
       for (int number : arrangement.pages) {
@@ -141,25 +136,6 @@ final class PageStack {
               + " of the TIFF counted as previews, and not as planes.");
     }
     return full;
-  }
-
-  /** Returns the number of planes that MetaMorph or tifffile say the file has. */
-  private static double planesBehind(Page page) throws IOException {
-    String description = page.tags.text(Tag.DESCRIPTION);
-    int start = description.startsWith("{") ? description.lastIndexOf("\"shape\": [") : -1;
-    if (start >= 0) {
-      String shape =
-          description.substring(start, Math.max(start, description.indexOf(']', start) + 1));
-      // A shape of another size is left over from before the image was cropped.
-      if (shape.replace(']', ',').contains(" " + page.height + ", " + page.width + ",")) {
-        double samples = 1;
-        for (Matcher size = Pattern.compile("\\d+").matcher(shape); size.find(); ) {
-          samples *= Double.parseDouble(size.group());
-        }
-        return Math.max(1, Math.floor(samples / page.width / page.height / page.samples));
-      }
-    }
-    return (double) Math.max(1, page.tags.count(Tag.METAMORPH_PLANES));
   }
 
   private void add(Directory tags) throws IOException {

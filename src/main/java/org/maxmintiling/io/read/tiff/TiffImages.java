@@ -1,21 +1,24 @@
 package org.maxmintiling.io.read.tiff;
 
 import ij.ImagePlus;
-import ij.LookUpTable;
-import ij.measure.Calibration;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.util.List;
-import org.maxmintiling.io.FileNames;
+import java.util.function.Consumer;
+import java.util.stream.LongStream;
+import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Remarks;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
-/** Reads a TIFF as the image that Fiji would show. */
+/** Reads a TIFF, with the axes that its description gives. */
 public final class TiffImages {
 
   private static final int INCH = 2;
@@ -32,8 +35,8 @@ public final class TiffImages {
         || file.startsWith("MM\0+");
   }
 
-  /** Reads a file that {@link #recognises} accepts. */
-  public static OpenedImage read(InputFile input) throws IOException {
+  /** Reads a file that {@link #recognises} accepts, or the chosen series of an OME-TIFF. */
+  public static OpenedImage read(InputFile input, FileUnit source) throws IOException {
     try (TiffFile file = new TiffFile(input.path(), input.head())) {
       List<Directory> directories = file.directories();
       Directory head = directories.get(0);
@@ -44,60 +47,76 @@ public final class TiffImages {
       ImageJDescription imagej =
           new ImageJDescription(head.text(Tag.DESCRIPTION, ImageJDescription::isImagej));
       String xml = head.text(Tag.DESCRIPTION, OmeXml::isOme);
-      OmeImage ome = xml.isEmpty() ? null : OmeXml.image(xml, FileNames.name(input.path()));
       Remarks remarks = new Remarks();
+      OmeImage ome = xml.isEmpty() ? null : OmeXml.image(xml, input.name(), source.unit(), remarks);
+      if (ome == null) {
+        source.unit().requireNone();
+      }
       PageStack stack =
           ome == null
               ? new PageStack(file, directories, imagej, remarks)
               : new PageStack(file, directories, ome, remarks);
-      if (ome == null
-          && !xml.isEmpty()
-          && !imagej.isPresent()
-          && stack.arrangement().pages.length > 1) {
+      Page page = stack.first();
+      PlaneStore planes = stack.read();
+      StackShape shape;
+      ShapedDescription shaped = new ShapedDescription(page);
+      if (ome == null && !imagej.isPresent() && shaped.sorts(planes, remarks)) {
+        planes = shaped.sort(planes);
+        if (shaped.keepsSamples()) {
+          combineSamples(page, planes);
+        }
+        shape = shaped.shape(planes);
+      } else {
+        int channels = stack.arrangement().channels * combineSamples(page, planes);
+        shape =
+            planes
+                .shape(channels, stack.arrangement().frames)
+                .with(Dimension.Z, Axis.of(ome == null ? Axis.Kind.PLANES : Axis.Kind.Z));
+      }
+      shape = withResolution(shape, page.tags, imagej.isPresent() && ome == null);
+      if (ome != null) {
+        shape = ome.calibrate(shape);
+      } else if (imagej.isPresent()) {
+        shape = imagej.calibrate(shape);
+      } else if (!xml.isEmpty() && stack.arrangement().pages.length > 1) {
         remarks.warn(
             "The OME description is in another file, or does not name this one. The pages were "
                 + "read as one plain stack, with any channels mixed. If the file was renamed, give "
                 + "it its old name; otherwise save it again with Bio-Formats.");
       }
-      ImagePlus image = toImage(input.name(), stack);
-      Directory first = stack.first().tags;
-      setResolution(first, image.getLocalCalibration(), imagej.isPresent() && ome == null);
-      if (ome != null) {
-        ome.calibrate(stack.arrangement(), image.getLocalCalibration());
-      } else if (imagej.isPresent()) {
-        imagej.calibrate(image);
-      }
-      if (head.has(Tag.IMAGEJ_METADATA)) {
-        ImageJRois.restore(head, image);
-      }
-      if (first.real(Tag.ORIENTATION) > 1) {
+
+      if (page.tags.real(Tag.ORIENTATION) > 1) {
         remarks.note("The TIFF asks to be shown turned or mirrored. As in Fiji, it was not.");
       }
-      GeoTiffs.checkSidecars(input.path(), first, remarks);
-      Geometry geometry = GeoTiffs.place(first, image.getLocalCalibration(), remarks);
-      return new OpenedImage(image, geometry, remarks);
+      GeoTiffs.checkSidecars(input.path(), page.tags, remarks);
+      Geometry geometry = GeoTiffs.place(page.tags);
+      shape = GeoTiffs.calibrate(shape, geometry, remarks);
+      Consumer<ImagePlus> values = ome == null ? imagej.values() : image -> {};
+      return new OpenedImage(source.name(), planes, shape, geometry, remarks)
+          .shownIn(lut(page))
+          .fromImagej(
+              ome == null ? imagej.valueTable(planes.bitDepth()) : null,
+              values.andThen(ImageJRois.read(head)));
     }
   }
 
-  private static ImagePlus toImage(String title, PageStack stack) throws IOException {
-    Page page = stack.first();
+  private static int combineSamples(Page page, PlaneStore planes) throws IOException {
     long[] extra = page.tags.numbers(Tag.EXTRA_SAMPLES);
-    boolean rgb = page.isColour();
     boolean alpha =
-        (rgb && page.samples == 4) || (extra.length > 0 && extra[extra.length - 1] != 0);
-    PlaneStore planes = stack.read();
-    int samples = planes.combineSamples(page.samples, rgb, alpha);
-    Arrangement arrangement = stack.arrangement();
-    return planes.toImage(title, arrangement.channels * samples, arrangement.frames, lut(page));
+        (page.isColour() && page.samples == 4)
+            || (extra.length > 0 && extra[extra.length - 1] != 0);
+    return planes.combineSamples(page.samples, page.isColour(), alpha);
   }
 
   private static ColorModel lut(Page page) throws IOException {
     long[] map = page.tags.numbers(Tag.COLOR_MAP);
     int size = map.length / 3;
     if (size < 2 || size > 256) {
-      return page.photometric == Page.MIN_IS_WHITE
-          ? LookUpTable.createGrayscaleColorModel(true)
-          : null;
+      if (page.photometric != Page.MIN_IS_WHITE) {
+        return null;
+      }
+      size = 256;
+      map = LongStream.range(0, 3 * 256).map(i -> 255 - i % 256).toArray();
     }
     // Some writers store 8-bit colours where 16-bit ones belong.
     int shift = 0;
@@ -114,25 +133,23 @@ public final class TiffImages {
   }
 
   /** Reads the resolution tags as ImageJ does, so that both give the same calibrated columns. */
-  private static void setResolution(Directory tags, Calibration calibration, boolean fromImagej)
+  private static StackShape withResolution(StackShape shape, Directory tags, boolean fromImagej)
       throws IOException {
     double across = tags.real(Tag.X_RESOLUTION);
     double down = tags.real(Tag.Y_RESOLUTION);
     long unit = tags.number(Tag.RESOLUTION_UNIT, 0);
     if (!isUsable(across) || (unit == 0 && !fromImagej) || (unit == INCH && across == SCREEN_DPI)) {
-      return;
+      return shape;
     }
-    calibration.pixelWidth = 1 / across;
-    calibration.pixelHeight = 1 / (isUsable(down) ? down : across);
-    if (unit == INCH) {
-      calibration.setUnit("inch");
-    } else if (unit == CENTIMETRE && calibration.pixelWidth <= 0.001 && !fromImagej) {
-      calibration.pixelWidth *= 1e4;
-      calibration.pixelHeight *= 1e4;
-      calibration.setUnit("um");
-    } else if (unit == CENTIMETRE) {
-      calibration.setUnit("cm");
-    }
+    boolean small = unit == CENTIMETRE && 1 / across <= 0.001 && !fromImagej;
+    double factor = small ? 1e4 : 1;
+    String name =
+        small ? OmeImage.MICROMETRE : unit == CENTIMETRE ? "cm" : unit == INCH ? "inch" : "";
+    return shape
+        .with(Dimension.X, Axis.of(Axis.Kind.X).scaled(1 / across * factor, name))
+        .with(
+            Dimension.Y,
+            Axis.of(Axis.Kind.Y).scaled(1 / (isUsable(down) ? down : across) * factor, name));
   }
 
   private static boolean isUsable(double resolution) {
