@@ -32,6 +32,17 @@ final class Placement {
 
   /** Places an area of GeoJSON, whose file names this coordinate system, or 0 for none. */
   Area inOwnCoordinates(Area area, int epsgCode) {
+    int own = frame.epsgCode().orElse(epsgCode);
+    if (epsgCode != 0 && epsgCode != own) {
+      throw new TilingException(
+          "The polygons are in EPSG:"
+              + epsgCode
+              + ", but the image is in EPSG:"
+              + own
+              + ". Convert them, as with ogr2ogr -t_srs EPSG:"
+              + own
+              + ".");
+    }
     return area.mapped(frame.fromOwn());
   }
 

@@ -8,7 +8,11 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmintiling.io.world.Frame;
+import org.maxmintiling.io.world.GeoTags;
+import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.io.world.Zones;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
@@ -56,6 +60,23 @@ class GeoJsonShapesTest extends RegionTestBase {
     assertEquals(2, zones.labelAt(2, 0));
     assertEquals(0, zones.labelAt(2, 2));
     assertEquals(0, zones.labelAt(Double.NaN, 1));
+  }
+
+  @Test
+  void laysMapCoordinatesOnAGeoTiffOfTheSameSystem() throws IOException {
+    int[] keys = {1, 1, 0, 2, 1024, 0, 1, 1, 3072, 0, 1, 32633};
+    double[] none = {};
+    GeoTags tags =
+        new GeoTags(
+            new double[] {10, 10, 0}, new double[] {0, 0, 0, 500, 900, 0}, none, keys, none, new byte[0]);
+    Frame map = Frame.ofImage(Geometry.ofGeoTiff(tags), IMAGE.height);
+    String text =
+        "{\"type\":\"FeatureCollection\",\"features\":["
+            + polygon(ring(510, 880, 540, 900), "")
+            + "],\"crs\":{\"type\":\"name\",\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::32633\"}}}";
+
+    assertEquals(new Box(1, 0, 4, 2), read(text).on(map).selection(IMAGE).bounds());
+    assertRefused(() -> read(text.replace("32633", "32632")).on(map), "EPSG:32632", "EPSG:32633");
   }
 
   @Test
