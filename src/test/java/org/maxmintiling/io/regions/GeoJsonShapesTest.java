@@ -12,8 +12,8 @@ import org.maxmintiling.io.world.Frame;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.io.world.Zones;
-import org.maxmintiling.weights.Box;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
 
@@ -68,7 +68,12 @@ class GeoJsonShapesTest extends RegionTestBase {
     double[] none = {};
     GeoTags tags =
         new GeoTags(
-            new double[] {10, 10, 0}, new double[] {0, 0, 0, 500, 900, 0}, none, keys, none, new byte[0]);
+            new double[] {10, 10, 0},
+            new double[] {0, 0, 0, 500, 900, 0},
+            none,
+            keys,
+            none,
+            new byte[0]);
     Frame map = Frame.ofImage(Geometry.ofGeoTiff(tags), IMAGE.height);
     String text =
         "{\"type\":\"FeatureCollection\",\"features\":["
