@@ -14,6 +14,9 @@ public interface Coordinates {
   /** Returns the height of a pixel. */
   double pixelHeight();
 
+  /** Returns the area of a pixel, which is less than its sides give if the grid is sheared. */
+  double pixelArea();
+
   /** Returns the calibrated x of a distance from the image's left edge. */
   double x(double column);
 
@@ -24,13 +27,24 @@ public interface Coordinates {
   static Coordinates of(StackShape shape) {
     Axis x = shape.axis(Dimension.X);
     Axis y = shape.axis(Dimension.Y);
-    return of(Math.abs(x.step()), Math.abs(y.step()), x::position, y::position);
+    return of(Math.abs(x.step()), Math.abs(y.step()), shape.pixelArea(), x::position, y::position);
   }
 
   /** Returns coordinates that a function gives along each axis. */
   static Coordinates of(
       double pixelWidth, double pixelHeight, DoubleUnaryOperator xs, DoubleUnaryOperator ys) {
+    return of(pixelWidth, pixelHeight, pixelWidth * pixelHeight, xs, ys);
+  }
+
+  /** Returns the same for a pixel of any area. */
+  static Coordinates of(
+      double pixelWidth, double pixelHeight, double area, DoubleUnaryOperator xs, DoubleUnaryOperator ys) {
     return new Coordinates() {
+      @Override
+      public double pixelArea() {
+        return area;
+      }
+
       @Override
       public double pixelWidth() {
         return pixelWidth;

@@ -55,7 +55,7 @@ public final class Filters {
   }
 
   /** Masks the pixels that are masked in another plane. */
-  static Weights maskLike(Weights source, Weights other) {
+  public static Weights maskLike(Weights source, Weights other) {
     if (other.counts().isPresent()) {
       return source;
     }
@@ -173,7 +173,7 @@ public final class Filters {
   }
 
   /** Applies a function to each value. */
-  static Weights map(Weights source, DoubleUnaryOperator function) {
+  public static Weights map(Weights source, DoubleUnaryOperator function) {
     return edit(
         source,
         (x, y, length, values) -> {
@@ -184,7 +184,7 @@ public final class Filters {
   }
 
   /** Applies a function to each value and the one at the same pixel of another plane. */
-  static Weights combine(Weights source, Weights other, DoubleBinaryOperator function) {
+  public static Weights combine(Weights source, Weights other, DoubleBinaryOperator function) {
     return combineRuns(
         source,
         other,

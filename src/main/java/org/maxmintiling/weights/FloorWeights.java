@@ -17,6 +17,7 @@ public final class FloorWeights {
 
   private final Signal signal;
   private final List<Weights> unclipped = new ArrayList<>();
+  private final List<Weights> trueVariances = new ArrayList<>();
   private final double backgroundLeftIn;
   private final Weights exposure;
 
@@ -34,6 +35,7 @@ public final class FloorWeights {
       values.add(rule.apply(net));
       unclipped.add(Filters.subtract(net, -backgroundLeftIn));
       channel.variance().map(mask).ifPresent(variances::add);
+ Optional.ofNullable(channel.trueVariance).ifPresent(trueVariances::add);
     }
     signal = Signal.of(values, variances, signed);
     exposure = channels.get(0).exposure().map(mask).orElse(null);
@@ -47,6 +49,11 @@ public final class FloorWeights {
   /** Gives 0 to the negative values of planes that came from {@code source}. */
   public static FloorWeights clipped(List<NetPlane> channels, NetPlanes source) {
     return new FloorWeights(channels, Filters::zeroNegatives, false, source.background());
+  }
+
+  /** Gives 0 to the negative values of planes that have had a constant background taken off. */
+  public static FloorWeights clipped(List<NetPlane> channels, double background) {
+    return new FloorWeights(channels, Filters::zeroNegatives, false, background);
   }
 
   /** Fails on reading a negative value. */
@@ -77,6 +84,18 @@ public final class FloorWeights {
         IntStream.range(0, signal.channels())
             .mapToObj(signal::values)
             .collect(Collectors.toList()));
+  }
+
+  /** Returns the net values of all channels added up, with none set to 0. */
+  public Weights net() {
+    return backgroundLeftIn == 0
+        ? sum(unclipped)
+        : Filters.subtract(Filters.dense(sum(unclipped)), backgroundLeftIn * unclipped.size());
+  }
+
+  /** Returns the variances of {@link #net}, if the noise is known. */
+  public Optional<Weights> netVariance() {
+    return trueVariances.isEmpty() ? Optional.empty() : Optional.of(sum(trueVariances));
   }
 
   /** Returns the exposure of the first channel, if there is one. */

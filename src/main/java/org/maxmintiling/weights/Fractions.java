@@ -49,7 +49,7 @@ final class Fractions {
   static Fractions of(Weights weights, Survey survey, double minWeight, double room, Work work) {
     Weights values = Survey.values(weights);
     long denominator =
-        Bands.scan(
+        RowBands.scan(
             values.width(),
             values.height(),
             (top, bottom) -> denominator(values, top, bottom, minWeight),

@@ -45,6 +45,11 @@ public final class LabelMap {
     return new LabelMap(runs);
   }
 
+  /** Returns an object for each key of some runs, with that key as its label. */
+  public static LabelMap of(PixelRuns.Builder runs) {
+    return new LabelMap(runs);
+  }
+
   private static int label(double value, Filters.Place place, int x, int y) {
     if (value < 1 || value != (int) value) {
       throw new TilingException(

@@ -13,11 +13,24 @@ public final class NetPlane {
   private final Weights variance;
   private final Weights exposure;
 
+  /** The variances before {@link #perPlane}. */
+  final Weights trueVariance;
+
   /** The variance and the exposure may each be null. */
   NetPlane(Weights values, Weights variance, Weights exposure) {
+    this(values, variance, exposure, variance);
+  }
+
+  private NetPlane(Weights values, Weights variance, Weights exposure, Weights trueVariance) {
+    this.trueVariance = trueVariance;
     this.values = values;
     this.variance = variance;
     this.exposure = exposure;
+  }
+
+  /** Returns planes that are masked alike. The variance and the exposure may each be null. */
+  public static NetPlane of(Weights values, Weights variance, Weights exposure) {
+    return new NetPlane(values, variance, exposure);
   }
 
   /**
@@ -25,9 +38,11 @@ public final class NetPlane {
    * signal-to-noise is that of one plane.
    */
   public NetPlane perPlane(int planes) {
-    return planes == 1
-        ? this
-        : withVariance(all -> Filters.map(all, one -> Variances.product(one, planes)));
+    if (planes == 1 || variance == null) {
+      return this;
+    }
+    Weights scaled = Filters.map(variance, one -> Variances.product(one, planes));
+    return new NetPlane(values, scaled, exposure, trueVariance);
   }
 
   NetPlane withVariance(UnaryOperator<Weights> change) {

@@ -100,7 +100,8 @@ public final class PixelRuns {
     return pieces;
   }
 
-  private static int root(int[] parents, int start) {
+  /** Returns the root of a node in a forest, and shortens the way to it. */
+  public static int root(int[] parents, int start) {
     int node = start;
     while (parents[node] != node) {
       parents[node] = parents[parents[node]];

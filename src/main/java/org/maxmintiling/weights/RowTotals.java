@@ -13,7 +13,7 @@ final class RowTotals {
   private RowTotals() {}
 
   static RowTotals of(DenseUnits units, Work work) {
-    return Bands.scan(
+    return RowBands.scan(
         units.width(),
         units.height(),
         (top, bottom) -> {

@@ -21,13 +21,17 @@ public final class StackShape {
   /** The axes that have been given. */
   private final Map<Dimension, Axis> axes;
 
+  /** A pixel's area over that of a rectangle with its sides: 1 unless the grid is sheared. */
+  private final double squareness;
+
   /** Creates the shape of a stack whose axes are X, Y, C, Z and T, with no calibration. */
   public StackShape(int width, int height, int channels, int slices, int frames) {
-    this(width, height, channels, slices, frames, Collections.emptyMap());
+    this(width, height, channels, slices, frames, Collections.emptyMap(), 1);
   }
 
   private StackShape(
-      int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes) {
+      int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes, double squareness) {
+ this.squareness = squareness;
     this.axes = axes;
     this.width = width;
     this.height = height;
@@ -41,12 +45,26 @@ public final class StackShape {
     Map<Dimension, Axis> changed = new EnumMap<>(Dimension.class);
     changed.putAll(axes);
     changed.put(dimension, axis);
-    return new StackShape(width, height, channels, slices, frames, changed);
+    return new StackShape(width, height, channels, slices, frames, changed, squareness);
   }
 
   /** Returns the same axes with other numbers of planes. */
   public StackShape withPlanes(int newChannels, int newSlices, int newFrames) {
-    return new StackShape(width, height, newChannels, newSlices, newFrames, axes);
+    return new StackShape(width, height, newChannels, newSlices, newFrames, axes, squareness);
+  }
+
+  /** Returns the same with a sheared pixel's area. Call it once X and Y have their steps. */
+  public StackShape withPixelArea(double area) {
+    return new StackShape(width, height, channels, slices, frames, axes, area / sidesMultiplied());
+  }
+
+  /** Returns a pixel's calibrated area. */
+  public double pixelArea() {
+    return squareness * sidesMultiplied();
+  }
+
+  private double sidesMultiplied() {
+    return Math.abs(axis(Dimension.X).step() * axis(Dimension.Y).step());
   }
 
   /** Returns what a dimension stands for, and its calibration. */

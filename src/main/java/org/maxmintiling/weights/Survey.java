@@ -20,7 +20,7 @@ public final class Survey {
   public static Survey of(Weights weights, double cap, Work work) {
     Weights values = values(weights);
     int width = values.width();
-    return Bands.scan(
+    return RowBands.scan(
         width,
         values.height(),
         (top, bottom) -> {

@@ -7,15 +7,15 @@ import java.util.function.BinaryOperator;
 import org.maxmintiling.work.Work;
 
 /** A parallel pass over an image in bands of rows, whose borders do not depend on the threads. */
-final class Bands {
+public final class RowBands {
 
   private static final int PIXELS_PER_BAND = 1 << 19;
   private static final int FEWEST_ROWS = 8;
 
-  private Bands() {}
+  private RowBands() {}
 
   /** Scans every band, and merges the results from the top down. */
-  static <T> T scan(int width, int height, Scan<T> scan, BinaryOperator<T> merge, Work work) {
+  public static <T> T scan(int width, int height, Scan<T> scan, BinaryOperator<T> merge, Work work) {
     int rows = Math.max(FEWEST_ROWS, PIXELS_PER_BAND / Math.max(1, width));
     int count = (height - 1) / rows + 1;
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
@@ -34,7 +34,8 @@ final class Bands {
 
   /** Summarises a band. */
   @FunctionalInterface
-  interface Scan<T> {
+  public interface Scan<T> {
+    /** Returns the summary of the rows from the top up to, but not including, the bottom. */
     T rows(int top, int bottom);
   }
 }

@@ -1,0 +1,174 @@
+package org.maxmintiling.weights.threshold;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.maxmintiling.weights.PixelRuns;
+import org.maxmintiling.work.Memory;
+import org.maxmintiling.work.Work;
+
+/**
+ * The pixels at or above a level, as runs in reading order, and the pieces that they form. Pixels
+ * of one object hang together if they share an edge or a corner.
+ */
+final class KeptRuns implements Smoother.Visitor {
+
+  private static final int ROW = 0;
+  private static final int FROM = 1;
+  private static final int TO = 2;
+  private static final int LABEL = 3;
+  private static final int CLEAR = 4;
+  private static final int FIELDS = 5;
+  private static final int CHECKED_LENGTH = 1 << 20;
+
+  /** NaN keeps every pixel. */
+  private final double level;
+
+  private int[] runs = new int[16 * FIELDS];
+  private int size;
+  private long pixels;
+  private double highest = Double.NEGATIVE_INFINITY;
+
+  /** For each run, its piece from 1, or 0 if that is dropped. */
+  private int[] pieces;
+
+  private KeptRuns(double level) {
+    this.level = level;
+  }
+
+  /** Finds the pieces above a level; if asked, only those that are somewhere clear of the noise. */
+  static KeptRuns above(Smoother smoother, double level, boolean onlyClear, Work work) {
+    KeptRuns kept = smoother.scan(() -> new KeptRuns(level), KeptRuns::plus, work);
+    kept.number(kept.connect(), onlyClear);
+    return kept;
+  }
+
+  /** Keeps all pixels, with one piece for each object, whatever gaps a mask leaves in it. */
+  static KeptRuns all(Smoother smoother, Work work) {
+    KeptRuns kept = smoother.scan(() -> new KeptRuns(Double.NaN), KeptRuns::plus, work);
+    int[] labels = IntStream.range(0, kept.size).map(run -> kept.get(run, LABEL)).toArray();
+    int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
+    kept.pieces = Arrays.stream(labels).map(label -> Arrays.binarySearch(distinct, label) + 1).toArray();
+    return kept;
+  }
+
+  @Override
+  public void visit(Smoother.Row row) {
+    boolean open = false;
+    for (int x = 0; x < row.own.length; x++) {
+      boolean there = !Double.isNaN(row.own[x]);
+      pixels += there ? 1 : 0;
+      highest = row.smooth[x] > highest ? row.smooth[x] : highest;
+      if (!(Double.isNaN(level) ? there : row.smooth[x] >= level)) {
+        open = false;
+        continue;
+      }
+      if (!open || row.labels[x] != get(size - 1, LABEL)) {
+        makeRoom(1);
+        runs[FIELDS * size + ROW] = row.y;
+        runs[FIELDS * size + FROM] = x;
+        runs[FIELDS * size++ + LABEL] = row.labels[x];
+        open = true;
+      }
+      runs[FIELDS * (size - 1) + TO] = x + 1;
+      runs[FIELDS * (size - 1) + CLEAR] |= row.isClear(x) ? 1 : 0;
+    }
+  }
+
+  private KeptRuns plus(KeptRuns lower) {
+    makeRoom(lower.size);
+    System.arraycopy(lower.runs, 0, runs, FIELDS * size, FIELDS * lower.size);
+    size += lower.size;
+    pixels += lower.pixels;
+    highest = Math.max(highest, lower.highest);
+    return this;
+  }
+
+  private void makeRoom(int more) {
+    long needed = (long) FIELDS * size + (long) FIELDS * more;
+    if (needed > runs.length) {
+      if (needed > CHECKED_LENGTH) {
+        double bytes = 2 * needed > Memory.LONGEST_ARRAY ? Double.MAX_VALUE : 2.0 * Integer.BYTES * needed;
+        Memory.require(bytes, "Keeping the threshold's outlines", "Select a smaller part");
+      }
+      runs = Arrays.copyOf(runs, (int) (2 * needed));
+    }
+  }
+
+  /** Returns a forest over the runs, with a tree for each piece whose root is its first run. */
+  private int[] connect() {
+    int[] parents = IntStream.range(0, size).toArray();
+    int above = 0;
+    for (int run = 0; run < size; run++) {
+      int row = get(run, ROW) - 1;
+      while (get(above, ROW) < row || (get(above, ROW) == row && get(above, TO) < get(run, FROM))) {
+        above++;
+      }
+      for (int other = above; get(other, ROW) == row && get(other, FROM) <= get(run, TO); other++) {
+        if (get(other, LABEL) == get(run, LABEL)) {
+          int own = PixelRuns.root(parents, run);
+          int theirs = PixelRuns.root(parents, other);
+          parents[Math.max(own, theirs)] = Math.min(own, theirs);
+        }
+      }
+    }
+    return parents;
+  }
+
+  private void number(int[] parents, boolean onlyClear) {
+    BitSet wanted = new BitSet();
+    for (int run = 0; run < size; run++) {
+      if (!onlyClear || get(run, CLEAR) == 1) {
+        wanted.set(PixelRuns.root(parents, run));
+      }
+    }
+    pieces = new int[size];
+    int count = 0;
+    for (int run = 0; run < size; run++) {
+      pieces[run] = wanted.get(run) ? ++count : pieces[PixelRuns.root(parents, run)];
+    }
+  }
+
+  private int get(int run, int field) {
+    return runs[FIELDS * run + field];
+  }
+
+  /** Returns the number of pixels that were not masked before. */
+  long pixels() {
+    return pixels;
+  }
+
+  long keptPixels() {
+    return kept().mapToLong(run -> get(run, TO) - get(run, FROM)).sum();
+  }
+
+  /** Returns the highest smoothed value. */
+  double highest() {
+    return highest;
+  }
+
+  /** Returns the runs, each with its piece as its key. */
+  PixelRuns.Builder byPiece() {
+    PixelRuns.Builder builder = new PixelRuns.Builder();
+    kept().forEach(run -> builder.add(pieces[run], get(run, ROW), get(run, FROM), get(run, TO)));
+    return builder;
+  }
+
+  /** Returns the label of each piece's object. */
+  int[] labels() {
+    int[] labels = new int[Arrays.stream(pieces).max().orElse(0)];
+    kept().forEach(run -> labels[pieces[run] - 1] = get(run, LABEL));
+    return labels;
+  }
+
+  /** Returns all pieces as one set. */
+  PixelRuns union() {
+    PixelRuns.Builder builder = new PixelRuns.Builder();
+    kept().forEach(run -> builder.add(0, get(run, ROW), get(run, FROM), get(run, TO)));
+    return builder.build(new int[] {0});
+  }
+
+  private IntStream kept() {
+    return IntStream.range(0, size).filter(run -> pieces[run] > 0);
+  }
+}

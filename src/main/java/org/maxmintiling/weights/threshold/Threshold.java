@@ -1,0 +1,159 @@
+package org.maxmintiling.weights.threshold;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.LongToDoubleFunction;
+import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.FloorWeights;
+import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.Work;
+
+/**
+ * Masks the ground: the pixels whose smoothed net value is under a level.
+ *
+ * <pre>{@code
+ * ThresholdMask mask = Threshold.auto().apply(observation, weights, Optional.empty(), work);
+ * LabelMap pieces = mask.pieces();
+ * }</pre>
+ *
+ * <p>A pixel's smoothed value is the mean of the square around it, itself left out. So no pixel is
+ * kept for its own noise, and the pixels on either side of a level are a fair sample of what lies
+ * there. The square is the one, from 3 to 129 pixels wide, whose mean best predicts the pixel. It
+ * does not depend on the level.
+ */
+public final class Threshold {
+
+  private static final int WIDEST_RADIUS = 64;
+
+  /** Empty if it is to be found. */
+  private final OptionalDouble level;
+
+  private final LongToDoubleFunction noiseFactor;
+
+  private Threshold(OptionalDouble level, LongToDoubleFunction noiseFactor) {
+    this.level = level;
+    this.noiseFactor = noiseFactor;
+  }
+
+  /** Returns a threshold at a finite level, or one that finds its level if there is none. */
+  public static Threshold of(OptionalDouble level) {
+    return new Threshold(level, pixels -> 1);
+  }
+
+  /** Returns a threshold that finds its level, as {@link AutoLevel} says. */
+  public static Threshold auto() {
+    return of(OptionalDouble.empty());
+  }
+
+  /** Returns the same for correlated noise, given what it multiplies that of some pixels by. */
+  public Threshold withNoiseFactor(LongToDoubleFunction factor) {
+    return new Threshold(level, factor);
+  }
+
+  /**
+   * Finds what is left of one tiling's weights, all channels together.
+   *
+   * @param image what the weights came from
+   * @param objects if there are any, only their pixels count, and no piece spans two
+   * @throws NoSignalException if nothing is left
+   */
+  public ThresholdMask apply(
+      Observation image, FloorWeights weights, Optional<LabelMap> objects, Work work) {
+    Scene scene = Scene.of(image, weights, objects, noiseFactor, work.part(0, 0.1));
+    Smoother smoother = bestSmoother(scene, work.part(0.1, 0.6));
+    Work last = work.part(0.8, 1);
+    if (level.isPresent()) {
+      return atLevel(smoother, level.getAsDouble(), last);
+    }
+    AutoLevel found = AutoLevel.of(smoother, work.part(0.6, 0.8));
+    if (!found.hasSignal()) {
+      throw new NoSignalException(
+          Key.THRESHOLD.with("auto")
+              + " finds no signal that stands clear of the noise. Check "
+              + image.noise().map(Companion::mention).orElse("the noise")
+              + " and any background, sum more data, or give a level.");
+    }
+    KeptRuns runs =
+        found.hasGround()
+            ? KeptRuns.above(smoother, found.level(), scene.hasNoise(), last)
+            : KeptRuns.all(smoother, last);
+    return new ThresholdMask(runs, found.level(), smoother.side(), true);
+  }
+
+  private static ThresholdMask atLevel(Smoother smoother, double level, Work work) {
+    KeptRuns runs = KeptRuns.above(smoother, level, false, work);
+    if (runs.keptPixels() == 0) {
+      throw new NoSignalException(
+          Key.THRESHOLD.with(level)
+              + " leaves no pixel"
+              + (Double.isFinite(runs.highest())
+                  ? ": the highest smoothed net value is " + Numbers.rounded(runs.highest())
+                  : "")
+              + ". Give a lower level, or "
+              + Key.THRESHOLD.with("auto")
+              + ".");
+    }
+    return new ThresholdMask(runs, level, smoother.side(), false);
+  }
+
+  /** Widens the square until that has twice in a row failed to predict the pixels better. */
+  private static Smoother bestSmoother(Scene scene, Work work) {
+    Smoother best = new Smoother(scene, 1);
+    double bestGain = Double.NEGATIVE_INFINITY;
+    int failures = 0;
+    int reach = Math.min(WIDEST_RADIUS, Math.max(1, Math.max(scene.width, scene.height) / 4));
+    double steps = Integer.numberOfTrailingZeros(WIDEST_RADIUS) + 1;
+    for (int step = 0; 1 << step <= reach && failures < 2; step++) {
+      Smoother smoother = new Smoother(scene, 1 << step);
+      double gain = gain(smoother, work.part(step / steps, (step + 1) / steps));
+      if (gain > bestGain) {
+        best = smoother;
+        bestGain = gain;
+        failures = 0;
+      } else if (bestGain > 0) {
+        failures++;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns by how much smoothed values beat 0 as a guess at the pixels, in squared error. With
+   * noise, only those that stand clear of it guess, or a wide empty sky would blur a small source.
+   */
+  private static double gain(Smoother smoother, Work work) {
+    boolean all = !smoother.scene.hasNoise();
+    Gain total = smoother.scan(() -> new Gain(all), Gain::plus, work);
+    return total.guessed ? total.sum : Double.NEGATIVE_INFINITY;
+  }
+
+  /** The gain in one band of rows. */
+  private static final class Gain implements Smoother.Visitor {
+    private final boolean all;
+    double sum;
+    boolean guessed;
+
+    Gain(boolean all) {
+      this.all = all;
+    }
+
+    @Override
+    public void visit(Smoother.Row row) {
+      for (int x = 0; x < row.smooth.length; x++) {
+        if (all ? !Double.isNaN(row.smooth[x]) : row.isClear(x)) {
+          sum += (2 * row.own[x] - row.smooth[x]) * row.smooth[x];
+          guessed = true;
+        }
+      }
+    }
+
+    Gain plus(Gain other) {
+      sum += other.sum;
+      guessed |= other.guessed;
+      return this;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.maxmintiling.weights.threshold;
+
+import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.weights.PixelRuns;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
+
+/** What a {@link Threshold} leaves of a plane, from the corner of the selection's box. */
+public final class ThresholdMask {
+
+  private final LabelMap pieces;
+  private final int[] objects;
+  private final PixelRuns kept;
+  private final long groundPixels;
+  private final double level;
+  private final int side;
+  private final boolean found;
+
+  ThresholdMask(KeptRuns runs, double level, int side, boolean found) {
+    pieces = LabelMap.of(runs.byPiece());
+    objects = runs.labels();
+    kept = runs.union();
+    groundPixels = runs.pixels() - runs.keptPixels();
+    this.level = level;
+    this.side = side;
+    this.found = found;
+  }
+
+  /** Returns the level, as it was given or found. */
+  public double level() {
+    return level;
+  }
+
+  /** Returns the width of the square over which values were smoothed. */
+  public int smoothing() {
+    return side;
+  }
+
+  /** Returns the connected pieces, at least one, labelled from 1. Each is tiled on its own. */
+  public LabelMap pieces() {
+    return pieces;
+  }
+
+  /** Returns the label of the object that holds a piece, from 0; or 0 if there are no objects. */
+  public int objectOf(int piece) {
+    return objects[piece];
+  }
+
+  /** Returns whether a pixel is in a piece. */
+  public boolean keeps(int x, int y) {
+    return kept.contains(0, x, y);
+  }
+
+  /** Returns the number of pixels in all pieces. */
+  public long keptPixels() {
+    return kept.area(0);
+  }
+
+  /** Returns the number of pixels that the threshold masks, and nothing else did. */
+  public long groundPixels() {
+    return groundPixels;
+  }
+
+  /** Returns a sentence on what it did. */
+  public String note() {
+    if (found && groundPixels == 0) {
+      return Key.THRESHOLD.with("auto")
+          + " found no dark ground, and kept every pixel. If the values have an offset, give it as "
+          + Key.BACKGROUND.mention()
+          + ".";
+    }
+    return (found
+            ? Key.THRESHOLD.with("auto") + " chose the level " + Numbers.text(level) + ", which"
+            : Key.THRESHOLD.with(level))
+        + " left out "
+        + groundPixels
+        + " of "
+        + Numbers.count(groundPixels + keptPixels(), "pixel")
+        + " as ground, judged by the "
+        + side
+        + " x "
+        + side
+        + " around each, and kept "
+        + Numbers.count(pieces.size(), "piece")
+        + ".";
+  }
+}
