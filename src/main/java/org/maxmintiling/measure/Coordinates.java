@@ -38,7 +38,11 @@ public interface Coordinates {
 
   /** Returns the same for a pixel of any area. */
   static Coordinates of(
-      double pixelWidth, double pixelHeight, double area, DoubleUnaryOperator xs, DoubleUnaryOperator ys) {
+      double pixelWidth,
+      double pixelHeight,
+      double area,
+      DoubleUnaryOperator xs,
+      DoubleUnaryOperator ys) {
     return new Coordinates() {
       @Override
       public double pixelArea() {

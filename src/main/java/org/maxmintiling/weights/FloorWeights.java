@@ -35,7 +35,7 @@ public final class FloorWeights {
       values.add(rule.apply(net));
       unclipped.add(Filters.subtract(net, -backgroundLeftIn));
       channel.variance().map(mask).ifPresent(variances::add);
- Optional.ofNullable(channel.trueVariance).ifPresent(trueVariances::add);
+      Optional.ofNullable(channel.trueVariance).ifPresent(trueVariances::add);
     }
     signal = Signal.of(values, variances, signed);
     exposure = channels.get(0).exposure().map(mask).orElse(null);

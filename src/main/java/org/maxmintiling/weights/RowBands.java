@@ -15,7 +15,8 @@ public final class RowBands {
   private RowBands() {}
 
   /** Scans every band, and merges the results from the top down. */
-  public static <T> T scan(int width, int height, Scan<T> scan, BinaryOperator<T> merge, Work work) {
+  public static <T> T scan(
+      int width, int height, Scan<T> scan, BinaryOperator<T> merge, Work work) {
     int rows = Math.max(FEWEST_ROWS, PIXELS_PER_BAND / Math.max(1, width));
     int count = (height - 1) / rows + 1;
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));

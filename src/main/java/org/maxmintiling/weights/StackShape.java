@@ -30,8 +30,14 @@ public final class StackShape {
   }
 
   private StackShape(
-      int width, int height, int channels, int slices, int frames, Map<Dimension, Axis> axes, double squareness) {
- this.squareness = squareness;
+      int width,
+      int height,
+      int channels,
+      int slices,
+      int frames,
+      Map<Dimension, Axis> axes,
+      double squareness) {
+    this.squareness = squareness;
     this.axes = axes;
     this.width = width;
     this.height = height;

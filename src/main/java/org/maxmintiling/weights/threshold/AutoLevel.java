@@ -105,8 +105,10 @@ final class AutoLevel implements Smoother.Visitor {
     if (hasGround()) {
       return true;
     }
-    double noise = Math.sqrt(totalVariance) * scene.noiseFactor.applyAsDouble((long) Math.max(1, count));
-    return highestClear > 0 || total > (scene.hasNoise() || hasNegatives ? WHOLE_IS_CLEAR * noise : 0);
+    double noise =
+        Math.sqrt(totalVariance) * scene.noiseFactor.applyAsDouble((long) Math.max(1, count));
+    return highestClear > 0
+        || total > (scene.hasNoise() || hasNegatives ? WHOLE_IS_CLEAR * noise : 0);
   }
 
   /** Returns the level, in few digits. With no ground, it is one that no pixel is under. */
@@ -136,7 +138,8 @@ final class AutoLevel implements Smoother.Visitor {
       double ground = pixels.mean(0, split);
       double objects = pixels.mean(split, end);
       double error = Math.sqrt(pixels.squaredError(0, split) + pixels.squaredError(split, end));
-      double share = end == LogHistogram.BINS && isPlateau(ground, split) ? GROUND_SHARE : DARK_GROUND_SHARE;
+      double share =
+          end == LogHistogram.BINS && isPlateau(ground, split) ? GROUND_SHARE : DARK_GROUND_SHARE;
       if (!(objects > 0 && ground < share * objects && objects - ground > APART * error)) {
         break;
       }
@@ -186,6 +189,8 @@ final class AutoLevel implements Smoother.Visitor {
   }
 
   private static double rounded(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(DIGITS, RoundingMode.FLOOR)).doubleValue();
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(DIGITS, RoundingMode.FLOOR))
+        .doubleValue();
   }
 }

@@ -48,7 +48,8 @@ final class KeptRuns implements Smoother.Visitor {
     KeptRuns kept = smoother.scan(() -> new KeptRuns(Double.NaN), KeptRuns::plus, work);
     int[] labels = IntStream.range(0, kept.size).map(run -> kept.get(run, LABEL)).toArray();
     int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
-    kept.pieces = Arrays.stream(labels).map(label -> Arrays.binarySearch(distinct, label) + 1).toArray();
+    kept.pieces =
+        Arrays.stream(labels).map(label -> Arrays.binarySearch(distinct, label) + 1).toArray();
     return kept;
   }
 
@@ -88,7 +89,8 @@ final class KeptRuns implements Smoother.Visitor {
     long needed = (long) FIELDS * size + (long) FIELDS * more;
     if (needed > runs.length) {
       if (needed > CHECKED_LENGTH) {
-        double bytes = 2 * needed > Memory.LONGEST_ARRAY ? Double.MAX_VALUE : 2.0 * Integer.BYTES * needed;
+        double bytes =
+            2 * needed > Memory.LONGEST_ARRAY ? Double.MAX_VALUE : 2.0 * Integer.BYTES * needed;
         Memory.require(bytes, "Keeping the threshold's outlines", "Select a smaller part");
       }
       runs = Arrays.copyOf(runs, (int) (2 * needed));

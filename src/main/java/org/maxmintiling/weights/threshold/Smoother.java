@@ -78,7 +78,8 @@ final class Smoother {
     private final Scene.Reader ahead = scene.reader();
     private final SquareSums values = new SquareSums(scene.width, radius);
     private final SquareSums pixels = new SquareSums(scene.width, radius);
-    private final SquareSums variances = scene.hasNoise() ? new SquareSums(scene.width, radius) : null;
+    private final SquareSums variances =
+        scene.hasNoise() ? new SquareSums(scene.width, radius) : null;
     private final double[] ones = new double[scene.width];
     private final double[] factors = new double[side() * side()];
 
