@@ -39,7 +39,7 @@ final class BinValues {
     this.estimator = estimator;
     this.sums = sums;
     this.correlation = correlation;
-    Map<Weights, WeighedTiles> known = new IdentityHashMap<>();
+    IdentityHashMap<Weights, WeighedTiles> known = new IdentityHashMap<>();
     List<Weights> planes = sums.planes();
     WeighedTiles[] totals = new WeighedTiles[planes.size()];
     for (int i = 0; i < totals.length; i++) {

@@ -1,6 +1,5 @@
 package org.maxmintiling.map;
 
-import org.maxmintiling.tiling.Planes;
 import java.util.ArrayList;
 import java.util.List;
 import org.maxmintiling.measure.Table;
@@ -16,6 +15,7 @@ import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Negatives;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Progress;

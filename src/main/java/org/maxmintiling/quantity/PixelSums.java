@@ -51,7 +51,7 @@ public final class PixelSums {
 
   /** Returns the totals of all pixels of a view, such as one object's, of the planes. */
   public Totals totals(UnaryOperator<Weights> view) {
-    Map<Weights, PlaneTotal> known = new IdentityHashMap<>();
+    IdentityHashMap<Weights, PlaneTotal> known = new IdentityHashMap<>();
     planes.forEach(plane -> known.computeIfAbsent(plane, key -> new PlaneTotal(view.apply(key))));
     return totals(
         planes.stream().mapToDouble(plane -> known.get(plane).sum()).toArray(),
