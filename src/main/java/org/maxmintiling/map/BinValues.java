@@ -2,7 +2,6 @@ package org.maxmintiling.map;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.quantity.Estimate;
 import org.maxmintiling.quantity.Estimator;
