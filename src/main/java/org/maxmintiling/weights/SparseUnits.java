@@ -8,8 +8,16 @@ public final class SparseUnits extends Units {
 
   private final SparseWeights cells;
 
+  /** Each entry's units; null where they follow from its value. */
+  private final long[] ownUnits;
+
   SparseUnits(SparseWeights cells, Scale scale) {
+    this(cells, scale, null);
+  }
+
+  SparseUnits(SparseWeights cells, Scale scale, long[] ownUnits) {
     super(cells, scale);
+    this.ownUnits = ownUnits;
     this.cells = cells;
   }
 
@@ -20,7 +28,7 @@ public final class SparseUnits extends Units {
 
   /** Returns the units of one entry of the row lists. */
   public long units(int entry) {
-    return scale.units(cells.value(entry));
+    return ownUnits == null ? scale.units(cells.value(entry)) : ownUnits[entry];
   }
 
   @Override

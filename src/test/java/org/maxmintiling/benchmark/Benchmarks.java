@@ -12,6 +12,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       CountBenchmark.class,
       SpreadBenchmark.class,
+      VolumeBenchmark.class,
       MapBenchmark.class,
       SpeedBenchmark.class,
       ProcessBenchmark.class,
