@@ -70,13 +70,9 @@ public final class Bins {
   /**
    * Returns each tile's pixels in its object, object by object.
    *
+   * @param depth the slices of a volume, or 0 outside one
    * @param tiles those of each object, within its own bounds; none if it is too light
    */
-  public static Bins inObjects(Box box, LabelMap objects, List<Rectangles> tiles, int firstNumber) {
-    return inObjects(box, 0, objects, tiles, firstNumber);
-  }
-
-  /** The same in a volume of this many slices, or for a depth of 0 in a plane. */
   public static Bins inObjects(
       Box box, int depth, LabelMap objects, List<Rectangles> tiles, int firstNumber) {
     PixelRuns.Builder runs = new PixelRuns.Builder();
@@ -85,7 +81,7 @@ public final class Bins {
     for (int object = 0; object < objects.size(); object++) {
       Rectangles own = tiles.get(object);
       Box face = Slices.face(objects.pixels(), object, box.height());
-      int front = objects.pixels().bounds(object).y0 / box.height();
+      int front = Slices.front(objects.pixels(), object, box.height());
       for (int i = 0; i < own.size(); i++) {
         int bin = count++;
         labels[bin] = objects.label(object);

@@ -17,10 +17,15 @@ public final class Moments {
 
   private final double[] xs;
   private final double[] ys;
+
+  /** Null outside a volume. */
+  private final double[] zs;
+
   private final double[] spreads;
   private final double[] masses;
 
-  private Moments(int size) {
+  private Moments(int size, boolean isVolume) {
+    zs = isVolume ? new double[size] : null;
     xs = new double[size];
     ys = new double[size];
     spreads = new double[size];
@@ -29,9 +34,9 @@ public final class Moments {
 
   /** Finds the moments of bins in the weights that gave their sums. */
   public static Moments of(
-      Weights weights, Bins bins, WeighedTiles sums, Coordinates scale, Work work) {
-    Moments moments = new Moments(bins.size());
-    bins.visit(weights, () -> moments.new Gatherer(sums, scale), work);
+      Weights weights, Bins bins, WeighedTiles sums, Coordinates scale, Depths depths, Work work) {
+    Moments moments = new Moments(bins.size(), bins.isVolume());
+    bins.visit(weights, () -> moments.new Gatherer(sums, scale, depths.step()), work);
     return moments;
   }
 
@@ -43,6 +48,11 @@ public final class Moments {
   /** Returns the centre's distance from the top edge of a bin's rectangle, in pixels. */
   public double y(int bin) {
     return ys[bin];
+  }
+
+  /** Returns the centre's distance from the front of a box, in slices. */
+  public double z(int bin) {
+    return zs[bin];
   }
 
   /** Returns a bin's spread, in calibrated units. */
@@ -71,20 +81,29 @@ public final class Moments {
     private final Coordinates scale;
     private final Axis across = new Axis();
     private final Axis down = new Axis();
+    private final Axis deep = new Axis();
+    private final double sliceStep;
     private double mass;
 
-    Gatherer(WeighedTiles sums, Coordinates scale) {
+    Gatherer(WeighedTiles sums, Coordinates scale, double sliceStep) {
+      this.sliceStep = sliceStep;
       this.sums = sums;
       this.scale = scale;
     }
 
     @Override
-    public void run(int x, int y, int length, double[] values) {
+    public void run(int x, int row, int length, double[] values) {
+      int height = sums.rectangles().sliceHeight();
+      int z = zs == null ? 0 : row / height;
+      int y = row - z * height;
       for (int i = 0; i < length; i++) {
         double value = values[i];
         if (Math.abs(value) > 0) {
           across.add(value, x + i, mass == 0);
           down.add(value, y, mass == 0);
+          if (zs != null) {
+            deep.add(value, z, mass == 0);
+          }
           mass += Math.max(0, value);
         }
       }
@@ -98,6 +117,11 @@ public final class Moments {
           StrictMath.hypot(
               across.deviation(mass) * scale.pixelWidth(),
               down.deviation(mass) * scale.pixelHeight());
+      if (zs != null) {
+        zs[bin] = deep.signed / sums.weight(bin) + 0.5 - sums.rectangles().z0(bin);
+        spreads[bin] = StrictMath.hypot(spreads[bin], deep.deviation(mass) * sliceStep);
+        deep.clear();
+      }
       masses[bin] = mass;
       mass = 0;
       across.clear();
@@ -106,7 +130,7 @@ public final class Moments {
   }
 
   /**
-   * The moments along x or y. Those for the spread are about a pixel of the bin, or they cancel.
+   * The moments along one axis. Those for the spread are about a pixel of the bin, or they cancel.
    */
   private static final class Axis {
     double signed;

@@ -33,14 +33,13 @@ final class Outlines {
     runs = shapes;
     bounds = sliceHeight == 0 ? new Rectangles() : Rectangles.inVolume(sliceHeight);
     for (int bin = 0; bin < shapes.size(); bin++) {
-      Box rows = shapes.bounds(bin);
       if (sliceHeight == 0) {
-        bounds.add(rows, 0, 1);
+        bounds.add(shapes.bounds(bin), 0, 1);
       } else {
         bounds.add(
             Slices.face(shapes, bin, sliceHeight),
-            rows.y0 / sliceHeight,
-            (rows.y1 - 1) / sliceHeight + 1);
+            Slices.front(shapes, bin, sliceHeight),
+            Slices.back(shapes, bin, sliceHeight));
       }
     }
   }

@@ -27,7 +27,7 @@ final class Attempt {
   Attempt(Parts parts, Settings settings, double level) {
     this.parts = parts;
     this.settings = settings;
-    this.tiler = Tilers.of(settings.algorithm());
+    this.tiler = Tilers.of(settings);
     asked = parts.floor.at(level);
   }
 
@@ -74,7 +74,7 @@ final class Attempt {
     }
     if (problem.isPlainSum() && !unitsSuffice) {
       // Rounding denies a total that is within a hair of W, and so holds just one tile.
-      return Optional.of(Rectangles.whole(problem.signal().width(), problem.signal().height()));
+      return Optional.of(Rectangles.whole(problem.signal()));
     }
     return Optional.of(tiler.tile(problem, work.part(PREPARED, TILED)))
         .filter(tiles -> tiles.size() > 0 || asked.correlation() == 0);

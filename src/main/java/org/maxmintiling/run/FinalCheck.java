@@ -26,7 +26,7 @@ final class FinalCheck {
    */
   static WeighedTiles of(Problem problem, Rectangles answer, Work work) {
     Signal signal = problem.signal();
-    Rectangles tiles = cover(answer, signal.width(), signal.height());
+    Rectangles tiles = cover(answer, signal);
     if (problem.isPlainSum() && signal.values(0) instanceof Counts) {
       // Sums of counts are exact as doubles.
       WeighedTiles weighed = WeighedTiles.of(signal.values(0), tiles, work);
@@ -49,11 +49,15 @@ final class FinalCheck {
     return WeighedTiles.of(tiles, weights, masked);
   }
 
-  private static Rectangles cover(Rectangles answer, int width, int height) {
+  private static Rectangles cover(Rectangles answer, Signal signal) {
+    int width = signal.width();
+    int height = signal.height();
     for (int i = 0; i < answer.size(); i++) {
       boolean inColumns = 0 <= answer.x0(i) && answer.x0(i) < answer.x1(i) && answer.x1(i) <= width;
-      boolean inRows = 0 <= answer.y0(i) && answer.y0(i) < answer.y1(i) && answer.y1(i) <= height;
-      if (!inColumns || !inRows) {
+      boolean inRows =
+          0 <= answer.y0(i) && answer.y0(i) < answer.y1(i) && answer.y1(i) <= signal.sliceHeight();
+      boolean inSlices = 0 <= answer.z0(i) && answer.depth(i) > 0 && answer.z1(i) <= signal.depth();
+      if (!inColumns || !inRows || !inSlices) {
         throw failure(name(answer, i) + " is empty or leaves the image.");
       }
     }

@@ -1,5 +1,6 @@
 package org.maxmintiling.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PlaneChoice;
+import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Work;
 
@@ -82,7 +85,17 @@ final class PlaneGroup {
 
   /** Returns how many planes are added up in each channel of the floor. */
   int summed() {
-    return settings.channels() == Channels.EACH ? positions.length : indices.length;
+    return (settings.channels() == Channels.EACH ? positions.length : indices.length) / depth();
+  }
+
+  /** Returns how many slices its weights have, one below the other: 1 outside a volume. */
+  int depth() {
+    return grouping.isVolume() ? source.shape().slices : 1;
+  }
+
+  /** Returns a signal of so many of these slices, which outside a volume is flat. */
+  Signal inDepth(Signal signal, int slices) {
+    return grouping.isVolume() ? signal.asVolume(slices, source.sliceStep()) : signal;
   }
 
   /** Returns the stack index of the first plane, or 0 if this is a sum that spans Z and T. */
@@ -112,15 +125,12 @@ final class PlaneGroup {
     Observation image = source.observation();
     return image
         .objects()
-        .map(
-            labels ->
-                LabelMap.of(
-                    labels, ObjectPlanes.indexFor(image, grouping, positions), image.selection()));
+        .map(labels -> ObjectPlanes.read(image, grouping, positions, image.selection()));
   }
 
   /** Returns the weights in the selection's box, under a rule for negative values. */
   FloorWeights weights(Negatives negatives, Work work) {
-    List<NetPlane> sums = weigher.sums(positions, work);
+    List<NetPlane> sums = grouping.isVolume() ? stackedSums(work) : weigher.sums(positions, work);
     if (negatives == Negatives.STOP) {
       return FloorWeights.refusingNegatives(sums, pixelNames());
     }
@@ -136,6 +146,19 @@ final class PlaneGroup {
                 false));
   }
 
+  private List<NetPlane> stackedSums(Work work) {
+    List<List<NetPlane>> slices = new ArrayList<>();
+    double count = depth();
+    for (int z = 0; z < count; z++) {
+      slices.add(
+          weigher.sums(source.shape().positionsOfSlice(z), work.part(z / count, (z + 1) / count)));
+    }
+    return IntStream.range(0, slices.get(0).size())
+        .mapToObj(c -> slices.stream().map(slice -> slice.get(c)).collect(Collectors.toList()))
+        .map(Slices::stackNet)
+        .collect(Collectors.toList());
+  }
+
   /** Returns whether planes are summed, which takes a share of the time. */
   boolean sums() {
     return summed() > 1;
@@ -144,7 +167,11 @@ final class PlaneGroup {
   /** Names the pixels of the selection's box. */
   Filters.Place pixelNames() {
     Filters.Place place = source.observation().place(size() == 1 ? slice() : 0);
-    String suffix = sums() ? " of the summed planes" : size() == 1 ? "" : " of a channel";
-    return (x, y) -> place.name(x, y) + suffix;
+    Filters.Place inStack =
+        grouping.isVolume()
+            ? Slices.place(place, source.observation().selection().bounds().height())
+            : place;
+    String suffix = sums() ? " of the summed planes" : size() == depth() ? "" : " of a channel";
+    return (x, y) -> inStack.name(x, y) + suffix;
   }
 }

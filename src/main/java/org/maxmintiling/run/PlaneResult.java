@@ -71,14 +71,15 @@ final class PlaneResult {
    * Returns the tiles as bins in a box of the image. A bin is a tile's pixels in its object.
    *
    * @param objects those that were the parts, or null for the whole box
+   * @param depth the slices of a volume, or 0 outside one
    */
-  Bins bins(Box box, LabelMap objects, int firstNumber) {
+  Bins bins(Box box, int depth, LabelMap objects, int firstNumber) {
     if (objects == null) {
       return Bins.ofCover(box, tiles(0), bin -> firstNumber + bin);
     }
     List<Rectangles> all =
         IntStream.range(0, tilings.size()).mapToObj(this::tiles).collect(Collectors.toList());
-    return Bins.inObjects(box, objects, all, firstNumber);
+    return Bins.inObjects(box, depth, objects, all, firstNumber);
   }
 
   /** Returns the sums that the final check found, for the {@link #bins} of this result. */

@@ -13,6 +13,7 @@ import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
@@ -43,7 +44,10 @@ public final class Recheck {
       for (int part = 0; part < parts.signals.size(); part++) {
         Signal signal = parts.signals.get(part);
         Box box = parts.box(part);
-        Filters.Place place = (x, y) -> inSelection.name(box.x0 + x, box.y0 + y);
+        Filters.Place inPart = (x, y) -> inSelection.name(box.x0 + x, box.y0 + y);
+        Filters.Place inVolume = Slices.place(inPart, box.height());
+        int above = parts.front(part) * box.height();
+        Filters.Place place = signal.isVolume() ? (x, y) -> inVolume.name(x, above + y) : inPart;
         plane
             .result
             .tilings()
@@ -79,7 +83,8 @@ public final class Recheck {
 
   private static void requireCover(Signal signal, Rectangles tiles, Filters.Place place) {
     int width = IntStream.range(0, tiles.size()).map(tiles::x1).max().getAsInt();
-    int height = IntStream.range(0, tiles.size()).map(tiles::y1).max().getAsInt();
+    int height =
+        IntStream.range(0, tiles.size()).map(i -> tiles.y1(i) * tiles.z1(i)).max().getAsInt();
     if (width != signal.width() || height != signal.height()) {
       throw new TilingException("The tiles do not fit the object at " + place.name(0, 0) + ".");
     }
@@ -102,7 +107,7 @@ public final class Recheck {
     if (light < tiles.size()) {
       throw new TilingException(
           "The tile at "
-              + place.name(tiles.x0(light), tiles.y0(light))
+              + place.name(tiles.x0(light), tiles.firstRow(light))
               + " "
               + floor.shortfall()
               + ".");

@@ -90,6 +90,7 @@ public final class Run {
   }
 
   private Run tile(Work work) {
+    VolumeAdvice.on(source, settings(), remarks);
     advice.onSettings();
 
     double count = groups.size();
@@ -134,7 +135,7 @@ public final class Run {
     Work rest = work.part(TILED, 1);
     TiledPlane plane = new TiledPlane(source, parts, result, size + 1);
     if (isForTable) {
-      plane.measure(parts, source.coordinates(), rest);
+      plane.measure(parts, source, rest);
     }
     advice.onParts(group, parts, rest);
     if (rules.negatives == Negatives.ZERO) {
@@ -203,7 +204,7 @@ public final class Run {
     return new TileSet(
         layers,
         source.observation().selection(),
-        grouping().size() > 1 ? settings().planes() : Planes.SUM,
+        grouping().size() > 1 || grouping().isVolume() ? settings().planes() : Planes.SUM,
         source.shape());
   }
 }

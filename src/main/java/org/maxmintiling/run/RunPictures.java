@@ -2,32 +2,41 @@ package org.maxmintiling.run;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
 
-/** A run's tiles painted into planes of the image's size, one for each group of its positions. */
+/**
+ * A run's tiles painted into planes of the image's size: one for each group of its positions, or
+ * for each slice of a volume.
+ */
 public final class RunPictures {
 
   private RunPictures() {}
 
-  /** Returns the plane of a group with each tile's number, and 0 in the rest. */
-  public static int[] labels(Run run, int group) {
+  /** Returns a plane, from 0, with each tile's number, and 0 in the rest. */
+  public static int[] labels(Run run, int plane) {
     StackShape shape = run.source().shape();
     int[] pixels = new int[shape.width * shape.height];
-    planeOf(run, group).ifPresent(plane -> plane.stencil().paintNumbers(pixels, shape.width));
+    shownIn(run, plane).ifPresent(tiled -> tiled.bins().paintNumbers(pixels, shape.width, plane));
     return pixels;
   }
 
-  /** Returns the plane of a group with each tile's mean weight, and NaN in the rest. */
-  public static float[] means(Run run, int group) {
+  /** Returns a plane with each tile's mean weight, and NaN in the rest. */
+  public static float[] means(Run run, int plane) {
+    return painted(run, plane, tiled -> bin -> tiled.tiles().get(bin).mean());
+  }
+
+  /** Returns a plane with any value for each bin of its tiling, and NaN in the rest. */
+  public static float[] painted(
+      Run run, int plane, Function<TiledPlane, IntToDoubleFunction> values) {
     StackShape shape = run.source().shape();
     float[] pixels = new float[shape.width * shape.height];
     Arrays.fill(pixels, Float.NaN);
-    planeOf(run, group)
-        .ifPresent(
-            plane ->
-                plane.stencil().paint(pixels, shape.width, bin -> plane.tiles().get(bin).mean()));
+    shownIn(run, plane)
+        .ifPresent(tiled -> tiled.bins().paint(pixels, shape.width, plane, values.apply(tiled)));
     return pixels;
   }
 
@@ -41,7 +50,9 @@ public final class RunPictures {
     Memory.require(pixels * bytesPerPixel, job, "Leave it out");
   }
 
-  private static Optional<TiledPlane> planeOf(Run run, int group) {
-    return run.planes().stream().filter(plane -> plane.group() == group).findFirst();
+  private static Optional<TiledPlane> shownIn(Run run, int plane) {
+    return run.planes().stream()
+        .filter(tiled -> tiled.bins().isVolume() || tiled.group() == plane)
+        .findFirst();
   }
 }

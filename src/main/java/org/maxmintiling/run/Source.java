@@ -1,6 +1,7 @@
 package org.maxmintiling.run;
 
 import org.maxmintiling.measure.Coordinates;
+import org.maxmintiling.measure.Depths;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
@@ -98,7 +99,16 @@ public final class Source {
 
   /** Returns a pixel's height over its width; 1 for a calibration that makes no sense. */
   public double pixelAspect() {
-    double aspect = Math.abs(coordinates.pixelHeight() / coordinates.pixelWidth());
+    return overPixelWidth(coordinates.pixelHeight());
+  }
+
+  /** Returns the same of the distance between slices. */
+  double sliceStep() {
+    return overPixelWidth(new Depths(shape()).step());
+  }
+
+  private double overPixelWidth(double length) {
+    double aspect = Math.abs(length / coordinates.pixelWidth());
     return aspect > 0 && Double.isFinite(aspect) ? aspect : 1;
   }
 }

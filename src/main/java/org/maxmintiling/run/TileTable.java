@@ -75,7 +75,7 @@ public final class TileTable implements Table {
       scale.y(y),
       tile.width() * scale.pixelWidth(),
       tile.height() * scale.pixelHeight(),
-      pixels * scale.pixelWidth() * scale.pixelHeight(),
+      pixels * scale.pixelWidth() * scale.pixelHeight() / tile.depth(),
       scale.x(x + plane.moments.x(bin)),
       scale.y(y + plane.moments.y(bin)),
       plane.moments.spread(bin)

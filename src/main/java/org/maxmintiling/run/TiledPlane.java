@@ -8,9 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.Coordinates;
+import org.maxmintiling.measure.Depths;
 import org.maxmintiling.measure.Moments;
-import org.maxmintiling.measure.Stencil;
 import org.maxmintiling.tiling.Floor;
+import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.FloorWeights;
@@ -34,7 +35,6 @@ public final class TiledPlane {
   private final StackPlace place;
   private final Bins bins;
   private final WeighedTiles tiles;
-  private final Stencil stencil;
 
   TiledPlane(Source source, WeighedPlane parts, PlaneResult result, int firstNumber) {
     PlaneGroup planes = parts.planes;
@@ -43,22 +43,38 @@ public final class TiledPlane {
     place = planes.place();
     this.result = result;
     Box box = source.observation().selection().bounds();
-    Bins outlines = result.bins(box, parts.objects, firstNumber);
+    Bins outlines =
+        result.bins(
+            box, planes.grouping.isVolume() ? planes.depth() : 0, parts.objects, firstNumber);
     tiles = result.sums(outlines);
     bins = outlines.maskedLike(parts.weights().total(), tiles);
-    stencil = new Stencil(parts.weights().total(), bins, tiles);
     if (bins.hasObjects()) {
       optionalColumns.put("Object", bins::object);
     }
   }
 
   /** Measures what the tile table needs beyond the sums. */
-  void measure(WeighedPlane parts, Coordinates coordinates, Work work) {
-    moments = Moments.of(parts.weights().total(), bins, tiles, coordinates, work.part(0, 0.5));
+  void measure(WeighedPlane parts, Source source, Work work) {
+    Coordinates scale = source.coordinates();
+    Depths depths = new Depths(source.shape());
+    moments = Moments.of(parts.weights().total(), bins, tiles, scale, depths, work.part(0, 0.5));
     measureCompanions(parts.weights(), work.part(0.5, 1));
     if (parts.planes.grouping.splitsZ() != parts.planes.grouping.splitsT()) {
       optionalColumns.put(place.z > 0 ? "Z" : "T", bin -> Math.max(place.z, place.t));
     }
+    if (bins.isVolume()) {
+      addDepths(depths, scale.pixelWidth() * scale.pixelHeight());
+    }
+  }
+
+  private void addDepths(Depths depths, double pixelArea) {
+    Rectangles boxes = bins.bounds();
+    optionalColumns.put("Z_px", boxes::z0);
+    optionalColumns.put("Depth_px", boxes::depth);
+    optionalColumns.put("BZ", bin -> depths.z(boxes.z0(bin)));
+    optionalColumns.put("Depth", bin -> boxes.depth(bin) * depths.step());
+    optionalColumns.put("Volume", bin -> (double) tiles.pixels(bin) * pixelArea * depths.step());
+    optionalColumns.put("ZM", bin -> depths.z(boxes.z0(bin) + moments.z(bin)));
   }
 
   private void measureCompanions(FloorWeights weights, Work work) {
@@ -123,11 +139,6 @@ public final class TiledPlane {
   /** Returns each bin's rectangle in the image, with its pixels and weight. */
   public WeighedTiles tiles() {
     return tiles;
-  }
-
-  /** Returns what paints the bins. */
-  public Stencil stencil() {
-    return stencil;
   }
 
   /** Returns the tiling of each object that has one, or else the one of the whole selection. */

@@ -8,6 +8,7 @@ import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.FloorWeights;
 import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
@@ -38,10 +39,27 @@ public final class WeighedPlane {
     }
     weights = planes.weights(rules.negatives, work);
     Signal whole = rules.floor.tested(weights.signal());
-    IntStream.range(0, parts()).forEach(part -> signals.add(whole.map(plane -> cut(part, plane))));
+    IntStream.range(0, parts())
+        .forEach(
+            part -> signals.add(planes.inDepth(whole.map(plane -> cut(part, plane)), depth(part))));
   }
 
-  /** Returns the weights in the selection's box. */
+  private int sliceHeight() {
+    return weights.signal().height() / planes.depth();
+  }
+
+  private int depth(int part) {
+    return objects == null
+        ? planes.depth()
+        : Slices.back(objects.pixels(), part, sliceHeight()) - front(part);
+  }
+
+  /** Returns a part's first slice; 0 outside a volume. */
+  int front(int part) {
+    return objects == null ? 0 : Slices.front(objects.pixels(), part, sliceHeight());
+  }
+
+  /** Returns the weights in the selection's box; of a volume, as its stacked {@link Slices}. */
   public FloorWeights weights() {
     return weights;
   }
@@ -69,12 +87,17 @@ public final class WeighedPlane {
   /** Returns where a part lies in the selection's box. */
   public Box box(int part) {
     return objects == null
-        ? Box.ofSize(0, 0, weights.signal().width(), weights.signal().height())
-        : objects.pixels().bounds(part);
+        ? Box.ofSize(0, 0, weights.signal().width(), sliceHeight())
+        : Slices.face(objects.pixels(), part, sliceHeight());
   }
 
   /** Returns a part's box of any plane in the selection's box, masked outside the part. */
   public Weights cut(int part, Weights plane) {
-    return objects == null ? plane : objects.pixels().cut(part, plane);
+    if (objects == null) {
+      return plane;
+    }
+    return planes.depth() > 1
+        ? Slices.cut(objects.pixels(), part, sliceHeight(), plane)
+        : objects.pixels().cut(part, plane);
   }
 }

@@ -11,8 +11,12 @@ import org.maxmintiling.tilers.compact.CompactTiler;
 import org.maxmintiling.tilers.guided.GuidedTiler;
 import org.maxmintiling.tilers.sharp.SharpTiler;
 import org.maxmintiling.tilers.slicedice.SliceDiceTiler;
+import org.maxmintiling.tilers.volume.SharpVolumeTiler;
+import org.maxmintiling.tilers.volume.SliceDiceVolumeTiler;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
@@ -32,11 +36,28 @@ public final class Tilers {
               new SharpTiler(),
               new GuidedTiler()));
 
+  /** Those that take the place of their namesakes in a volume. */
+  private static final List<Tiler> OF_VOLUMES =
+      Collections.unmodifiableList(
+          Arrays.asList(new SharpVolumeTiler(), new SliceDiceVolumeTiler()));
+
   private Tilers() {}
 
   /** Returns the tiler of an algorithm. */
   public static Tiler of(Algorithm algorithm) {
     return ALL.stream().filter(tiler -> tiler.algorithm() == algorithm).findFirst().get();
+  }
+
+  /** Returns the tiler that some settings run. */
+  public static Tiler of(Settings settings) {
+    return of(settings.algorithm(), settings.planes() == Planes.VOLUME);
+  }
+
+  private static Tiler of(Algorithm algorithm, boolean inVolume) {
+    return OF_VOLUMES.stream()
+        .filter(tiler -> inVolume && tiler.algorithm() == algorithm)
+        .findFirst()
+        .orElse(of(algorithm));
   }
 
   /**
@@ -46,11 +67,14 @@ public final class Tilers {
    * @throws TilingException if the named tiler cannot honour the floor, saying which can
    */
   public static Tiler choose(Optional<Algorithm> named, Set<Capability> floor) {
+    boolean inVolume = floor.contains(Capability.VOLUME);
     List<Tiler> able =
-        ALL.stream()
-            .filter(tiler -> floor.stream().allMatch(tiler::honours))
-            .collect(Collectors.toList());
-    Tiler tiler = named.map(Tilers::of).orElse(able.isEmpty() ? ALL.get(0) : able.get(0));
+        (inVolume ? OF_VOLUMES : ALL)
+            .stream()
+                .filter(tiler -> floor.stream().allMatch(tiler::honours))
+                .collect(Collectors.toList());
+    Tiler tiler =
+        named.map(name -> of(name, inVolume)).orElse(able.isEmpty() ? ALL.get(0) : able.get(0));
     if (able.contains(tiler)) {
       return tiler;
     }

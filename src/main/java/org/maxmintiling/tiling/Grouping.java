@@ -9,12 +9,14 @@ public final class Grouping {
   private final StackShape stack;
   private final boolean splitsZ;
   private final boolean splitsT;
+  private final boolean isVolume;
 
   /** Groups the positions of a stack. */
   public Grouping(Planes planes, StackShape stack) {
     this.stack = stack;
     splitsZ = planes == Planes.EACH || planes == Planes.EACH_Z;
     splitsT = planes == Planes.EACH || planes == Planes.EACH_T;
+    isVolume = planes == Planes.VOLUME;
   }
 
   /** Returns whether each Z has groups of its own. */
@@ -27,15 +29,24 @@ public final class Grouping {
     return splitsT;
   }
 
-  /** Returns the shape of an image with one plane for each group. */
+  /** Returns whether the one group is tiled through Z. */
+  public boolean isVolume() {
+    return isVolume;
+  }
+
+  /** Returns the shape of a picture of the tiles: a plane for each group, or slice of a volume. */
   public StackShape shape() {
-    return new StackShape(
-        stack.width, stack.height, 1, splitsZ ? stack.slices : 1, splitsT ? stack.frames : 1);
+    return stack.withPlanes(1, splitsZ || isVolume ? stack.slices : 1, splitsT ? stack.frames : 1);
+  }
+
+  /** Returns the plane of that picture, from 0, that shows the tiles at a position. */
+  public int planeOf(int position) {
+    return isVolume ? stack.z(position) : groupOf(position);
   }
 
   /** Returns the number of groups. */
   public int size() {
-    return shape().positions();
+    return isVolume ? 1 : shape().positions();
   }
 
   /** Returns the group of a position, from 0. */

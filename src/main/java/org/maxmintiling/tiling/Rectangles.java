@@ -236,7 +236,8 @@ public final class Rectangles {
     return selected;
   }
 
-  private int firstRow(int i) {
+  /** Returns the top row of rectangle {@code i} in the weights that were tiled. */
+  public int firstRow(int i) {
     return z0(i) * sliceHeight + y0(i);
   }
 

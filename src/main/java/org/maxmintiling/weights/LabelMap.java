@@ -24,9 +24,15 @@ public final class LabelMap {
    */
   public static LabelMap of(PlaneStack image, int index, Selection selection) {
     Box box = selection.bounds();
-    Weights.Reader reader = selection.cut(image.plane(index)).reader();
     Filters.Place place =
         Filters.Place.from(box.x0, box.y0, image.shape().planes() > 1 ? " of slice " + index : "");
+    return of(selection.cut(image.plane(index)), place);
+  }
+
+  /** Reads all of a plane of labels, whose pixels have these names. */
+  public static LabelMap of(Weights labels, Filters.Place place) {
+    Box box = Box.ofSize(0, 0, labels.width(), labels.height());
+    Weights.Reader reader = labels.reader();
     PixelRuns.Builder runs = new PixelRuns.Builder();
     double[] row = new double[box.width()];
     for (int y = 0; y < box.height(); y++) {

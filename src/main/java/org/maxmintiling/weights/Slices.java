@@ -26,7 +26,7 @@ public final class Slices {
     int width = slices.get(0).width();
     int height = slices.get(0).height();
     requireRows(height, slices.size());
-    if (slices.stream().allMatch(slice -> slice instanceof SparseWeights)) {
+    if (slices.stream().allMatch(slice -> slice.sparse().isPresent())) {
       return stackCells(slices, width, height);
     }
     return new View(
@@ -57,11 +57,11 @@ public final class Slices {
   }
 
   private static Weights stackCells(List<Weights> slices, int width, int height) {
-    long count = slices.stream().mapToLong(slice -> ((SparseWeights) slice).size()).sum();
+    long count = slices.stream().mapToLong(slice -> slice.sparse().get().size()).sum();
     SparseWeights.RowListBuilder all =
         new SparseWeights.RowListBuilder(width, height * slices.size(), count);
     for (int z = 0; z < slices.size(); z++) {
-      SparseWeights cells = (SparseWeights) slices.get(z);
+      SparseWeights cells = slices.get(z).sparse().get();
       for (int y = 0; y < height; y++) {
         for (int i = cells.start(y); i < cells.start(y + 1); i++) {
           all.add(cells.column(i), z * height + y, cells.value(i));
@@ -96,6 +96,51 @@ public final class Slices {
       slices.add(planes.sum(own, work.part(z / count, (z + 1) / count)));
     }
     return stackNet(slices);
+  }
+
+  /**
+   * Reads the objects of a volume within a selection, from labels with a plane for each slice, or
+   * with one that serves them all.
+   */
+  public static LabelMap labels(PlaneStack labels, int depth, Selection selection) {
+    List<Weights> slices = new ArrayList<>();
+    for (int z = 0; z < depth; z++) {
+      slices.add(selection.cut(labels.plane(labels.shape().planes() == 1 ? 1 : z + 1)));
+    }
+    Box box = selection.bounds();
+    return LabelMap.of(stack(slices), place(Filters.Place.from(box.x0, box.y0, ""), box.height()));
+  }
+
+  /** Returns the first of the stacked slices in which a set has runs. */
+  public static int front(PixelRuns sets, int set, int height) {
+    return sets.bounds(set).y0 / height;
+  }
+
+  /** Returns the slice after the last in which a set has runs. */
+  public static int back(PixelRuns sets, int set, int height) {
+    return (sets.bounds(set).y1 - 1) / height + 1;
+  }
+
+  /** Returns the stacked slices of the box around a set, with all other voxels masked. */
+  public static Weights cut(PixelRuns sets, int set, int height, Weights stacked) {
+    Box face = face(sets, set, height);
+    Box rows = sets.bounds(set);
+    int front = front(sets, set, height);
+    Weights own = sets.cut(set, stacked);
+    return new View(
+        face.width(),
+        face.height() * (back(sets, set, height) - front),
+        () -> {
+          Weights.Reader reader = own.reader();
+          return (x, y, length, out) -> {
+            int row = (front + y / face.height()) * height + face.y0 + y % face.height();
+            if (row >= rows.y0 && row < rows.y1) {
+              reader.read(x, row - rows.y0, length, out);
+            } else {
+              Arrays.fill(out, 0, length, Double.NaN);
+            }
+          };
+        });
   }
 
   /** Returns the smallest rectangle that holds a set of runs in each of the stacked slices. */

@@ -1,14 +1,8 @@
 package org.maxmintiling.benchmark;
 
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
-import java.util.Arrays;
-import java.util.function.IntSupplier;
-import net.imglib2.img.array.ArrayImgs;
 import org.maxmintiling.testing.Volume;
 import org.maxmintiling.testing.VolumeOracles;
 import org.maxmintiling.tilers.volume.SharpVolumeTiler;
-import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;

@@ -69,7 +69,12 @@ public final class VolumeOracles {
             .mapToDouble(
                 i ->
                     cost(
-                        boxes.x0(i), boxes.y0(i), boxes.z0(i), boxes.x1(i), boxes.y1(i), boxes.z1(i)))
+                        boxes.x0(i),
+                        boxes.y0(i),
+                        boxes.z0(i),
+                        boxes.x1(i),
+                        boxes.y1(i),
+                        boxes.z1(i)))
             .sum();
     return Math.sqrt(cost / sum(0, whole()));
   }

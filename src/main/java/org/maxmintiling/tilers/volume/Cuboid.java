@@ -2,7 +2,9 @@ package org.maxmintiling.tilers.volume;
 
 import org.maxmintiling.weights.Box;
 
-/** A box of voxels, or of a lattice's cells, with exclusive ends. Axes 0, 1 and 2 are x, y and z. */
+/**
+ * A box of voxels, or of a lattice's cells, with exclusive ends. Axes 0, 1 and 2 are x, y and z.
+ */
 final class Cuboid {
 
   static final int AXES = 3;
