@@ -55,6 +55,13 @@ public final class TileTable implements Table {
     }
   }
 
+  /** Only a sheared pixel's area is not its width times its height. */
+  private static double area(double pixels, Coordinates scale) {
+    return scale.pixelArea() == scale.pixelWidth() * scale.pixelHeight()
+        ? pixels * scale.pixelWidth() * scale.pixelHeight()
+        : pixels * scale.pixelArea();
+  }
+
   private double[] row(TiledPlane plane, int bin) {
     Coordinates scale = run.source().coordinates();
     Tile tile = plane.tiles().get(bin);
@@ -75,7 +82,7 @@ public final class TileTable implements Table {
       scale.y(y),
       tile.width() * scale.pixelWidth(),
       tile.height() * scale.pixelHeight(),
-      pixels * scale.pixelWidth() * scale.pixelHeight() / tile.depth(),
+      area(pixels, scale) / tile.depth(),
       scale.x(x + plane.moments.x(bin)),
       scale.y(y + plane.moments.y(bin)),
       plane.moments.spread(bin)

@@ -63,7 +63,7 @@ public final class TiledPlane {
       optionalColumns.put(place.z > 0 ? "Z" : "T", bin -> Math.max(place.z, place.t));
     }
     if (bins.isVolume()) {
-      addDepths(depths, scale.pixelWidth() * scale.pixelHeight());
+      addDepths(depths, scale.pixelArea());
     }
   }
 

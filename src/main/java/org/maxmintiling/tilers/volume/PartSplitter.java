@@ -1,7 +1,6 @@
 package org.maxmintiling.tilers.volume;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,7 +45,7 @@ final class PartSplitter {
         return parts;
       }
     }
-    return Collections.emptyList();
+    return new ArrayList<>();
   }
 
   /** Follows the best tiling of some cells down to the parts that deserve a finer lattice. */
