@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.maxmintiling.io.read.table.CellText;
-import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.measure.GroupCounts;
 import org.maxmintiling.weights.points.GridAxis;
@@ -18,29 +17,48 @@ import org.maxmintiling.work.TilingException;
 /** The pass that sums the points into cells, and learns the names of their groups. */
 final class FirstScan extends PointScan {
 
-  private final GridAxis xs;
-  private final GridAxis ys;
+  final LatticeCheck lattice = new LatticeCheck();
+  final Longitudes.Span span = new Longitudes.Span();
+
+  /** The points in each band. */
+  final long[] banded;
+
+  /** The points in more than one band. */
+  long shared;
+
+  private final GridAxis[] axes;
   private final PointCollector collector;
-  private final PointQuery query;
   private final Set<String> groups = new HashSet<>();
 
-  FirstScan(PointQuery query, RowTable table) {
-    super(query, table);
-    this.query = query;
-    xs = axis(query, table.holdsFloats(PointQuery.X));
-    ys = axis(query, table.holdsFloats(PointQuery.Y));
-    collector = new PointCollector(xs, ys, query.noise != PointQuery.ABSENT);
-  }
-
-  private static GridAxis axis(PointQuery query, boolean floats) {
-    return query.centres
-        ? GridAxis.ofCentres(query.cell)
-        : GridAxis.ofMultiples(query.cell, floats);
+  FirstScan(PointTables tables, GridAxis[] axes) {
+    super(tables);
+    this.axes = axes;
+    banded = new long[inBand.length];
+    collector = new PointCollector(axes[0], axes[1], query.noise != PointQuery.ABSENT);
+    if (query.z != PointQuery.ABSENT) {
+      collector.withDepth(axes[2]);
+    }
+    if (!query.bands.isEmpty()) {
+      collector.withBands(new ArrayList<>(query.bands.keySet()));
+    }
+    if (query.value != PointQuery.ABSENT) {
+      collector.withValues();
+    }
   }
 
   @Override
-  void point(TableRow row, double x, double y, double weight, double variance) {
-    collector.add(x, y, weight, variance);
+  void point(TableRow row) {
+    int bands = 0;
+    for (int band = 0; band < inBand.length; band++) {
+      if (inBand[band]) {
+        collector.add(x, y, z, band, weight, variance, value);
+        banded[band]++;
+        bands++;
+      }
+    }
+    shared += bands > 1 ? 1 : 0;
+    lattice.see(x, y);
+    span.see(x, y);
     if (query.group != PointQuery.ABSENT && groups.add(groupOf(row))) {
       checkNewGroup(row);
     }
@@ -69,7 +87,7 @@ final class FirstScan extends PointScan {
 
   /** Returns the cells, once the pass has seen at least one point. */
   PointCells cells() {
-    GridLimit.requireSides(xs, ys);
+    GridLimit.requireSides(axes[0], axes[1]);
     return collector.finish();
   }
 

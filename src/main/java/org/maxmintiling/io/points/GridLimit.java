@@ -9,8 +9,8 @@ import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCells;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -67,7 +67,7 @@ public final class GridLimit {
     for (Algorithm other : Algorithm.values()) {
       if (Tilers.of(other).sparseBytes(sums.width(), sums.height(), sums.size()) <= room) {
         others.append(others.length() == 0 ? ", or keep it with " : " or ");
-        others.append(Mention.of("algorithm", other));
+        others.append(Key.ALGORITHM.with(other));
       }
     }
     return others.toString();

@@ -2,68 +2,261 @@ package org.maxmintiling.io.points;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.maxmintiling.io.read.PointTables;
+import java.util.function.Supplier;
+import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.world.Zones;
+import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.GroupCounts;
-import org.maxmintiling.measure.TileFinder;
+import org.maxmintiling.run.Remarks;
+import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.NetPlanes;
+import org.maxmintiling.weights.Observation;
+import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.SparseWeights;
+import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCells;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
- * A file of points that has been summed into cells. No row is kept: what needs the rows again, once
- * the tiles are known, reads the file again.
+ * Points that have been summed into cells. No row is kept: what needs the rows again, once the
+ * tiles are known, reads the file again.
  */
 public final class PointFile {
-
   /** A lattice point this far from its cell's centre, in cells, is not just rounded. */
   private static final double OFF_LATTICE = 0.25;
 
+  /** A region's outline is laid on a grid of at most this many cells, since it visits each. */
+  private static final long MOST_OUTLINED = 1 << 26;
+
+  private final PointTables tables;
   private final PointQuery query;
-  private final RowTable table;
+  private final Remarks remarks;
   private final RowCounts rows;
-  private final PointCells cells;
   private final List<String> groups;
   private final long checksum;
+  private PointCells cells;
+  private Observation observation;
 
-  private PointFile(PointQuery query, RowTable table, FirstScan scan) {
-    this.query = query;
-    this.table = table;
-    rows = scan.rows;
-    if (rows.read() == 0) {
-      throw new TilingException("The table has no rows. Export it again with its data.");
-    }
-    if (rows.kept() == 0) {
-      throw new TilingException(
-          "No row is left to tile. " + rows + " Check the columns and each --where.");
+  PointFile(PointTables tables, Work work) {
+    this.tables = tables;
+    query = tables.query;
+    remarks = tables.remarks;
+    Work first = tables.hasObjects() ? work.part(0, 0.5) : work;
+    FirstScan scan = scan(tables::newAxes, first);
+    if (tables.longitudes.cutOpen(scan.span)) {
+      remarks.note(
+          "The longitudes in "
+              + query.shown(PointQuery.X)
+              + " wrap around, so some were moved by 360 degrees to keep the field whole.");
+      scan = scan(tables::newAxes, first.part(1, 1));
     }
     cells = scan.cells();
+    if (tables.hasObjects()) {
+      tables.owners = new CellOwners(tables, cells, work.part(0.5, 1));
+      scan = tables.owners.contested() ? withoutStrays(scan, work.part(1, 1)) : scan;
+    }
+    rows = scan.rows;
     groups = scan.groups();
     checksum = scan.checksum();
+    observation = cells.observation();
+    outline(work);
+    remarkOnRows(scan);
+    remarkOnCells(scan);
   }
 
-  /**
-   * Reads delimited text, Parquet or a FITS table.
-   *
-   * @throws TilingException with a message that does not name the file
-   */
+  /** Reads one table whole. A refusal does not name the file. */
   public static PointFile read(FileUnit file, PointQuery query, Work work) {
-    RowTable table = PointTables.open(file, query.columns);
-    return new PointFile(query, table, table.scan(() -> new FirstScan(query, table), work));
+    return PointTables.open(Collections.singletonList(file), query).read(work);
   }
 
   /** Returns whether a file that was found in a folder counts as a table of such points. */
   public static boolean isInput(Path file, PointQuery query) {
-    return PointTables.hasTableName(file) || PointTables.isEventList(file, query.columns);
+    return TableFiles.hasTableName(file) || TableFiles.isEventList(file, query.columns);
+  }
+
+  private FirstScan scan(Supplier<GridAxis[]> axes, Work work) {
+    FirstScan scan = tables.table.scan(() -> new FirstScan(tables, axes.get()), work);
+    if (scan.rows.read() == 0) {
+      throw new TilingException("The table has no rows. Export it again with its data.");
+    }
+    if (scan.rows.kept() == 0) {
+      boolean placed = tables.grid != null || !tables.limits.isEmpty() || tables.hasObjects();
+      throw new TilingException(
+          "No row is left to tile. "
+              + scan.rows
+              + " Check the columns and each --where"
+              + (placed ? ", and that the shapes are in the points' coordinates." : "."));
+    }
+    List<String> bands = new ArrayList<>(query.bands.keySet());
+    for (int band = 0; band < bands.size(); band++) {
+      if (scan.banded[band] == 0) {
+        throw new TilingException(
+            "The band "
+                + bands.get(band)
+                + " of "
+                + Key.BANDS.mention()
+                + " is empty: no point meets it. Check the unit of its column.");
+      }
+    }
+    return scan;
+  }
+
+  /** Sums the points again on the same cells, without those in a cell of another object. */
+  private FirstScan withoutStrays(FirstScan all, Work work) {
+    GridAxis depth = cells.depth().orElse(cells.rows());
+    FirstScan own =
+        scan(
+            () -> new GridAxis[] {cells.columns().frozen(), cells.rows().frozen(), depth.frozen()},
+            work);
+    cells = own.cells();
+    remarks.warn(
+        "Left out "
+            + Numbers.count(all.rows.kept() - own.rows.kept(), "point")
+            + " that share a cell with the points of another object, which got the cell. Use a smaller --cell to keep them.");
+    return own;
+  }
+
+  /** Selects the cells that hold a point or whose centre is in every region, and adds objects. */
+  private void outline(Work work) {
+    StackShape shape = observation.shape();
+    if (tables.hasObjects()) {
+      observation =
+          observation.with(
+              Companion.OBJECTS, PlaneStack.of(tables.owners.fill(tables.objects, shape, work)));
+    }
+    if (tables.limits.isEmpty()) {
+      return;
+    }
+    if (shape.box().area() > MOST_OUTLINED) {
+      remarks.warn(
+          "The grid is too fine to carry the outline of a region or mask. Each tile counts just the points inside, but its area and shape are those of its whole rectangle. Use a larger --cell if they matter.");
+      return;
+    }
+    BitSet occupied = occupiedCells();
+    Axis xs = shape.axis(Dimension.X);
+    Axis ys = shape.axis(Dimension.Y);
+    Zones inAll =
+        tables.limits.values().stream()
+            .reduce((a, b) -> (x, y) -> a.labelAt(x, y) == 0 ? 0 : b.labelAt(x, y))
+            .get();
+    observation =
+        observation.with(
+            Selection.where(
+                shape.box(),
+                (x, y) ->
+                    occupied.get(y * shape.width + x)
+                        || inAll.labelAt(xs.position(x + 0.5), ys.position(y + 0.5)) != 0));
+  }
+
+  /** Returns the cells with a point in any slice. A lattice masks its empty cells by itself. */
+  private BitSet occupiedCells() {
+    StackShape shape = observation.shape();
+    BitSet occupied = new BitSet();
+    NetPlanes planes = NetPlanes.asTheyAre(cells.observation());
+    for (int index = 1; index <= shape.planes(); index++) {
+      Optional<SparseWeights> sparse = planes.plane(index).values().sparse();
+      if (!sparse.isPresent()) {
+        occupied.set(0, shape.width * shape.height);
+      }
+      sparse.ifPresent(
+          sums -> {
+            for (int y = 0; y < shape.height; y++) {
+              for (int i = sums.start(y); i < sums.start(y + 1); i++) {
+                occupied.set(y * shape.width + sums.column(i));
+              }
+            }
+          });
+    }
+    return occupied;
+  }
+
+  private void remarkOnRows(FirstScan scan) {
+    query.depthWarning().ifPresent(remarks::warn);
+    scan.warnOfWords(remarks);
+    if (rows.kept() < rows.read() || !query.conditions.isEmpty()) {
+      remarks.note(rows.toString());
+    }
+    if (rows.incomplete() > 0) {
+      remarks.warn(
+          "Left out "
+              + Numbers.count(rows.incomplete(), "row")
+              + " with a null or NaN for a coordinate"
+              + (query.value == PointQuery.ABSENT
+                  ? " or the weight."
+                  : ", the weight or the value."));
+    }
+    if (tables.grid != null && rows.removed().get(PointScan.OFF_GRID) > 0) {
+      remarks.warn(
+          "Left out "
+              + Numbers.count(rows.removed().get(PointScan.OFF_GRID), "point")
+              + " beyond the grid of the tiles. Check that both have the same coordinates.");
+    }
+    if (scan.shared > 0) {
+      remarks.warn(
+          "The bands overlap in "
+              + Numbers.count(scan.shared, "point")
+              + ". These count once in each, so the bands are not independent, and their sum counts them twice.");
+    }
+    if (groups.contains(PointScan.NO_GROUP)) {
+      remarks.warn(
+          "Some rows have nothing in the column "
+              + query.shown(query.group)
+              + ". The matrix counts them as "
+              + PointScan.NO_GROUP
+              + ".");
+    }
+    if (!groups.isEmpty()) {
+      ControlProbes.warnOf(groups, query.columns.get(query.group).name(), remarks);
+    }
+  }
+
+  private void remarkOnCells(FirstScan scan) {
+    String cell = Numbers.text(cells.columns().cellSize());
+    if (Math.max(cells.columns().farthestFromCentre(), cells.rows().farthestFromCentre())
+        > OFF_LATTICE) {
+      remarks.warn(
+          "The points are not the centres of a lattice of "
+              + cell
+              + ": some lie over a quarter of a cell off. Give their true spacing as --cell, or leave out --cell-centres.");
+    }
+    if (query.centres && !cells.masksEmptyCells()) {
+      remarks.warn(
+          "The lattice is so large and empty that a cell with no row counts as 0, and not as unobserved. Use --where to keep one field.");
+    }
+    if (!query.centres && scan.lattice.straddlesBorders(cells.columns(), cells.rows())) {
+      remarks.warn(
+          "The points lie on the borders of the cells of "
+              + cell
+              + ", and fall to either side by chance. If they are a lattice, such as spaxels, give --cell-centres.");
+    }
+  }
+
+  /** Returns what a run tiles or measures, with all that there is to say about reading it. */
+  public Source source(String title) {
+    Source source = Source.of(title, observation);
+    source.remarks().addAll(remarks);
+    return source;
   }
 
   /** Returns the sums of the points in their cells. */
@@ -76,68 +269,63 @@ public final class PointFile {
     return rows;
   }
 
-  /** Returns where the grid lies among the points, and for an event list on the sky. */
-  public Geometry geometry() {
-    double left = cells.columns().edge(0);
-    double top = cells.rows().edge(0);
-    return table
-        .geometry(left, top, query.cell)
-        .ofFloats(table.holdsFloats(PointQuery.X), table.holdsFloats(PointQuery.Y));
-  }
-
   /** Returns what the user should know before trusting the result. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(table.remarks().warnings());
-    query.depthWarning().ifPresent(warnings::add);
-    if (rows.incomplete() > 0) {
-      warnings.add(
-          "Left out "
-              + Numbers.count(rows.incomplete(), "row")
-              + " with a null or NaN for a coordinate or the weight.");
-    }
-    if (Math.max(cells.columns().farthestFromCentre(), cells.rows().farthestFromCentre())
-        > OFF_LATTICE) {
-      warnings.add(
-          "The points are not the centres of a lattice of "
-              + Numbers.text(query.cell)
-              + ": some lie over a quarter of a cell off. "
-              + "Give their true spacing as --cell, or leave out --cell-centres.");
-    }
-    if (groups.contains(PointScan.NO_GROUP)) {
-      warnings.add(
-          "Some rows have nothing in the column "
-              + query.shown(query.group)
-              + ". The matrix counts them as "
-              + PointScan.NO_GROUP
-              + ".");
-    }
-    return warnings;
+    return remarks.warnings();
   }
 
-  /** Reads the file again, and sums the weights of each group in each of these tiles. */
-  public GroupCounts countGroups(Rectangles tiles, Work work) {
+  /** Returns the grid, for {@link PointTables#onto}. */
+  public PointGrid grid() {
+    List<GridAxis> axes = new ArrayList<>(Arrays.asList(cells.columns(), cells.rows()));
+    cells.depth().ifPresent(axes::add);
+    return tables.grid != null
+        ? tables.grid
+        : new PointGrid(
+            axes.stream().mapToDouble(axis -> axis.edge(0)).toArray(),
+            axes.stream().mapToDouble(GridAxis::cellSize).toArray(),
+            axes.stream().mapToInt(axis -> (int) axis.cells()).toArray(),
+            query.centres,
+            tables.table.sky());
+  }
+
+  /** Returns where the grid lies among the points, and for an event list on the sky. */
+  public Geometry geometry() {
+    RowTable table = tables.table;
+    return tables.gridGeometry != null
+        ? tables.gridGeometry
+        : table
+            .geometry(cells.columns().edge(0), cells.rows().edge(0), cells.columns().cellSize())
+            .ofFloats(table.holdsFloats(PointQuery.X), table.holdsFloats(PointQuery.Y));
+  }
+
+  /** Reads the file again, and sums the weights of each group in each bin. */
+  public GroupCounts countGroups(Bins bins, Work work) {
     Map<String, Integer> places = new HashMap<>();
     groups.forEach(name -> places.put(name, places.size()));
-    GroupCounts counts = new GroupCounts(groups, tiles.size());
-    new LaterScan(tiles) {
+    GroupCounts counts = new GroupCounts(groups, bins.size());
+    new LaterScan(bins) {
       @Override
-      void point(TableRow row, double x, double y, double weight, double variance) {
+      void point(TableRow row) {
         Integer group = places.get(groupOf(row));
         if (group == null) {
           throw changed();
         }
-        counts.add(group, tileAt(x, y), weight);
+        int bin = bin();
+        if (bin >= 0) {
+          counts.add(group, bin, weight);
+        }
       }
     }.run(work);
     return counts;
   }
 
-  /** Reads the file again, and gives each row's tile from 1, or 0 if the row was left out. */
-  public void assignRows(Rectangles tiles, IntConsumer tileOfNextRow, Work work) {
-    new LaterScan(tiles) {
+  /** Reads the file again, and gives the number of each row's bin, or 0 if it is in none. */
+  public void assignRows(Bins bins, IntConsumer tileOfNextRow, Work work) {
+    new LaterScan(bins) {
       @Override
-      void point(TableRow row, double x, double y, double weight, double variance) {
-        tileOfNextRow.accept(tileAt(x, y) + 1);
+      void point(TableRow row) {
+        int bin = bin();
+        tileOfNextRow.accept(bin < 0 ? 0 : bins.number(bin));
       }
 
       @Override
@@ -147,31 +335,41 @@ public final class PointFile {
     }.run(work);
   }
 
+  /** Counts in rectangles. */
+  public GroupCounts countGroups(Rectangles tiles, Work work) {
+    return countGroups(Bins.ofCover(observation.shape().box(), tiles, i -> i + 1), work);
+  }
+
+  /** Assigns to rectangles. */
+  public void assignRows(Rectangles tiles, IntConsumer tileOfNextRow, Work work) {
+    assignRows(Bins.ofCover(observation.shape().box(), tiles, i -> i + 1), tileOfNextRow, work);
+  }
+
   private static TilingException changed() {
     return new TilingException(
         "The file changed while it was read. Try again once nothing writes to it.");
   }
 
-  /** A pass that finds the tile of each point. */
+  /** A pass that finds the bin of each point. */
   private abstract class LaterScan extends PointScan {
-    private final TileFinder finder;
+    private final BinFinder finder;
+    private final GridAxis depth = cells.depth().orElse(null);
 
-    LaterScan(Rectangles tiles) {
-      super(PointFile.this.query, table);
-      finder = new TileFinder(tiles, cells.sums().width(), cells.sums().height());
+    LaterScan(Bins bins) {
+      super(PointFile.this.tables);
+      finder = new BinFinder(bins);
     }
 
-    /** Returns the index of a point's tile. */
-    final int tileAt(double x, double y) {
-      int tile = finder.tileAt(cells.columns().indexOf(x), cells.rows().indexOf(y));
-      if (tile == TileFinder.NO_TILE) {
-        throw changed();
-      }
-      return tile;
+    /** Returns the index of the current point's bin, or -1. */
+    final int bin() {
+      return finder.binAt(
+          cells.columns().indexOf(x),
+          cells.rows().indexOf(y),
+          depth == null ? 0 : depth.indexOf(z));
     }
 
     final void run(Work work) {
-      table.scan(() -> this, work);
+      PointFile.this.tables.table.scan(() -> this, work);
       if (checksum() != PointFile.this.checksum) {
         throw changed();
       }

@@ -10,15 +10,17 @@ import org.maxmintiling.work.Numbers;
 /** What became of the rows of a table. Each counts once, under the first reason to leave it out. */
 public final class RowCounts {
 
-  private final List<RowFilter> filters;
+  /** The conditions, and then the other reasons, such as a region. */
+  private final List<String> reasons;
+
   final long[] removed;
   long read;
   long masked;
   long incomplete;
 
-  RowCounts(List<RowFilter> filters) {
-    this.filters = filters;
-    removed = new long[filters.size()];
+  RowCounts(List<String> reasons) {
+    this.reasons = reasons;
+    removed = new long[reasons.size()];
   }
 
   /** Returns the number of rows in the table. */
@@ -26,11 +28,11 @@ public final class RowCounts {
     return read;
   }
 
-  /** Returns the rows that each condition removed, in their order. */
+  /** Returns the rows that each condition, region or the like removed, in their order. */
   public Map<String, Long> removed() {
     Map<String, Long> byCondition = new LinkedHashMap<>();
     for (int i = 0; i < removed.length; i++) {
-      byCondition.merge(filters.get(i).toString(), removed[i], Long::sum);
+      byCondition.merge(reasons.get(i), removed[i], Long::sum);
     }
     return byCondition;
   }
@@ -53,18 +55,18 @@ public final class RowCounts {
   /** Returns the counts as a sentence. */
   @Override
   public String toString() {
-    List<String> reasons = new ArrayList<>();
-    removed().forEach((condition, rows) -> reasons.add("'" + condition + "' removed " + rows));
+    List<String> clauses = new ArrayList<>();
+    removed().forEach((condition, rows) -> clauses.add("'" + condition + "' removed " + rows));
     if (masked > 0) {
-      reasons.add("the noise masked " + masked);
+      clauses.add("the noise masked " + masked);
     }
     if (incomplete > 0) {
-      reasons.add(incomplete + " lacked a value");
+      clauses.add(incomplete + " lacked a value");
     }
     return "Kept "
         + kept()
         + " of "
         + Numbers.count(read, "row")
-        + (reasons.isEmpty() ? "." : ": " + String.join(", ", reasons) + ".");
+        + (clauses.isEmpty() ? "." : ": " + String.join(", ", clauses) + ".");
   }
 }

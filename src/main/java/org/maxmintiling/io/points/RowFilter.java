@@ -12,8 +12,9 @@ import org.maxmintiling.work.TilingException;
 /**
  * A condition that a row must meet, such as {@code qv>=20} or {@code gene!=Blank*}.
  *
- * <p>Numbers are compared as numbers, and all else as text, in which * stands for any characters. A
- * value in quotes is text. A missing number is neither less than nor equal to any other.
+ * <p>Numbers, also as 0x10 and 0b101, are compared as numbers, and all else as text, in which *
+ * stands for any characters. A value in quotes is text. A missing number is neither less than nor
+ * equal to any other.
  */
 public final class RowFilter {
 
@@ -21,8 +22,8 @@ public final class RowFilter {
       Pattern.compile(
           "\\s*(\"[^\"]+\"|[^<>=!]*[^<>=!\\s])\\s*(<=|>=|!=|==?|<|>)(?![<>=])\\s*(.*?)\\s*",
           Pattern.DOTALL);
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+  private static final Pattern HEXADECIMAL = Pattern.compile("0[xX]\\p{XDigit}{1,16}");
+  private static final Pattern BINARY = Pattern.compile("0[bB][01]{1,64}");
 
   /** An identifier of this many digits may share its double with its neighbours. */
   private static final Pattern LONG_INTEGER = Pattern.compile("-?[1-9]\\d{15,}");
@@ -35,39 +36,76 @@ public final class RowFilter {
   private final String written;
   private final String value;
 
+  /** The value, with bits turned into a decimal number. */
+  private final String decimal;
+
   /** The value as a number, or NaN if it is text. */
   private final double number;
+
+  /** A pattern of bits as the signed column that it fills would hold it, or NaN. */
+  private final double signed;
 
   private RowFilter(String column, String operator, String written) {
     this.column = column;
     this.operator = operator.equals("==") ? "=" : operator;
     this.written = written;
     value = unquoted(written);
+    int radix =
+        HEXADECIMAL.matcher(written).matches() ? 16 : BINARY.matcher(written).matches() ? 2 : 0;
+    long bits = radix == 0 ? 0 : Long.parseUnsignedLong(written.substring(2), radix);
+    decimal = radix == 0 ? value : Long.toUnsignedString(bits);
     boolean numeric =
-        NUMBER.matcher(written).matches() && (orders() || !LONG_INTEGER.matcher(written).matches());
-    number = numeric ? Double.parseDouble(written) : Double.NaN;
+        (radix > 0 || CellText.NUMBER.matcher(written).matches())
+            && (orders() || !LONG_INTEGER.matcher(decimal).matches());
+    number = numeric ? Double.parseDouble(decimal) : Double.NaN;
+    signed =
+        bits >> (Short.SIZE - 1) == 1
+            ? (short) bits
+            : bits >> (Integer.SIZE - 1) == 1 ? (double) (int) bits : Double.NaN;
   }
 
-  /** Reads {@code COLUMN OP VALUE}, or refuses it. */
+  /** Reads {@code COLUMN OP VALUE} of {@code --where}, or refuses it. */
   public static RowFilter parse(String condition) {
+    return parse(
+        condition,
+        "--where '" + condition + "'",
+        "give each condition its own --where. A row must meet them all");
+  }
+
+  /**
+   * Reads a condition, or refuses it.
+   *
+   * @param given how a message names it
+   * @param several says how to give more than one
+   */
+  static RowFilter parse(String condition, String given, String several) {
     Matcher form = FORM.matcher(condition);
     if (!form.matches() || form.group(3).isEmpty()) {
       throw refusal(
-          condition,
+          given,
           "it must be a column, one of = != < <= > >=, and a value, all in quotes as in 'qv>=20'");
     }
     RowFilter filter = new RowFilter(form.group(1), form.group(2), form.group(3));
     if (filter.value.equals(filter.written) && SECOND_CONDITION.matcher(filter.value).matches()) {
-      throw refusal(condition, "give each condition its own --where. A row must meet them all");
+      throw refusal(given, several);
     }
     if (filter.orders() && Double.isNaN(filter.number)) {
-      throw refusal(condition, filter.operator + " must be followed by a number such as 0.5");
+      throw refusal(
+          given,
+          filter.operator + " must be followed by a number such as 0.5, in the column's own unit");
     }
     return filter;
   }
 
-  private static TilingException refusal(String condition, String reason) {
-    return new TilingException("--where '" + condition + "' cannot be used: " + reason + ".");
+  private static TilingException refusal(String given, String reason) {
+    return new TilingException(given + " cannot be used: " + reason + ".");
+  }
+
+  /** Returns whether the value is a bare word, which no number can equal. */
+  boolean comparesWord() {
+    return value.equals(written)
+        && !CellText.NUMBER.matcher(decimal).matches()
+        && !value.matches("(?is).*\\*.*|true|false|nan?|[+-]?inf.*");
   }
 
   private static String unquoted(String text) {
@@ -112,7 +150,7 @@ public final class RowFilter {
         row ->
             (Double.isNaN(limit) || Double.isNaN(row.number(at)))
                 ? matches.test(row.text(at))
-                : row.number(at) == limit;
+                : row.number(at) == limit || row.number(at) == signed;
     return operator.equals("=") ? equal : equal.negate();
   }
 
@@ -122,7 +160,9 @@ public final class RowFilter {
       return value::equalsIgnoreCase;
     }
     String[] parts = value.split("\\*", -1);
-    return parts.length == 1 ? value::equals : text -> hasInOrder(text, parts);
+    return parts.length == 1
+        ? text -> text.equals(value) || text.equals(decimal)
+        : text -> hasInOrder(text, parts);
   }
 
   /** Returns whether text starts and ends with the outer parts, and has the others in between. */

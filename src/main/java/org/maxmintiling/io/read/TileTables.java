@@ -21,10 +21,11 @@ public final class TileTables {
 
   private static final List<ColumnChoice> NEEDED =
       numbers("Tile", "Slice", "X_px", "Y_px", "Width_px", "Height_px");
-  private static final List<ColumnChoice> OPTIONAL = numbers("Object", "Z", "T");
+  private static final List<ColumnChoice> OPTIONAL =
+      numbers("Object", "Z", "T", "Z_px", "Depth_px");
 
   /** The least value in each needed column, and then in each optional one. */
-  private static final int[] LEAST = {1, 0, 0, 0, 1, 1, 0, 0, 0};
+  private static final int[] LEAST = {1, 0, 0, 0, 1, 1, 0, 0, 0, 0, 0};
 
   /** Room is asked for after this many rows: for them, for parsing, and for the list to grow. */
   private static final int ROWS_PER_CHECK = 1 << 12;

@@ -114,7 +114,9 @@ public final class Frame {
     Affine toOther = fromOwn.inverse().then(other.fromOwn);
     for (double x : new double[] {box.x0, box.x1}) {
       for (double y : new double[] {box.y0, box.y1}) {
-        if (sky != null && !sky.agreesAt(other.sky, x, y)) {
+        if (sky != null
+            && !(sky.name().equals(other.sky.name())
+                && other.sky.puts(sky.roughlyOnSky(x, y), x, y))) {
           return Optional.of("their sky frames differ");
         }
         if (Math.hypot(toOther.x(x, y) - x, toOther.y(x, y) - y) > Sky.SAME_PLACE) {

@@ -1,6 +1,7 @@
 package org.maxmintiling.io.world;
 
 import java.util.function.UnaryOperator;
+import org.maxmintiling.work.Numbers;
 
 /**
  * Celestial coordinates, in degrees, to and from those of an input, as in Calabretta and Greisen
@@ -18,6 +19,9 @@ public final class Sky {
 
   /** Frames that agree to this share of a pixel are the same. */
   static final double SAME_PLACE = 0.01;
+
+  /** No latitude, and unlike NaN a number that JSON can hold. */
+  private static final double OFF_THE_SKY = 100;
 
   private final String system;
   private final double equinox;
@@ -114,17 +118,24 @@ public final class Sky {
     return new Affine(steps[0][0], steps[1][0], centre[0], steps[0][1], steps[1][1], centre[1]);
   }
 
-  /** Returns whether the other has this system, and puts a position at the same place in it. */
-  public boolean agreesAt(Sky other, double x, double y) {
-    double[] place = unproject(x, y);
-    double[] there = other.project(place[0], place[1]);
-    return hasSystemOf(other)
-        && (Double.isNaN(place[0]) || Math.hypot(there[0] - x, there[1] - y) < SAME_PLACE);
+  /** Returns the system with its equinox. ICRS and FK5 at 2000 differ by under 0.1 arcseconds. */
+  public String name() {
+    return system.replace("fk5", "icrs") + " " + Numbers.text(equinox);
   }
 
-  /** Returns whether the systems are one. ICRS and FK5 at 2000 differ by under 0.1 arcseconds. */
-  public boolean hasSystemOf(Sky other) {
-    return equinox == other.equinox
-        && system.replace("fk5", "icrs").equals(other.system.replace("fk5", "icrs"));
+  /** Returns a place on the sky by which to compare frames, whatever their projection. */
+  public double[] roughlyOnSky(double... input) {
+    double[] place = unproject(input[0], input[1]);
+    return Double.isNaN(place[0] + place[1]) ? new double[] {0, OFF_THE_SKY} : place;
+  }
+
+  /** Returns whether a place from {@link #roughlyOnSky} lies at a position of this input too. */
+  public boolean puts(double[] place, double... input) {
+    if (place[1] == OFF_THE_SKY) {
+      return roughlyOnSky(input)[1] == OFF_THE_SKY;
+    }
+    double[] here = project(place[0], place[1]);
+    double[] again = project(roughlyOnSky(input)[0], roughlyOnSky(input)[1]);
+    return Math.hypot(here[0] - again[0], here[1] - again[1]) < SAME_PLACE;
   }
 }

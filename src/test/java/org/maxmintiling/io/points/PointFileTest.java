@@ -19,7 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.measure.Bins;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -40,10 +42,9 @@ class PointFileTest {
     return PointFile.read(save(text), query, Work.unwatched());
   }
 
-  private static Rectangles oneTile(PointFile points) {
-    Rectangles tiles = new Rectangles();
-    tiles.add(0, 0, points.cells().sums().width(), points.cells().sums().height());
-    return tiles;
+  private static Bins oneTile(PointFile points) {
+    Box box = points.source("").shape().box();
+    return Bins.ofCover(box, Rectangles.whole(box.width(), box.height()), bin -> 1);
   }
 
   /** Returns a 1 for each row that is kept, and a 0 for each other. */
@@ -63,6 +64,9 @@ class PointFileTest {
           qv<20; 00100
           qv<=2e1; 10100
           qv=20; 10000
+          qv=0x14; 10000
+          qv>0b101; 11000
+          id=0x20000000000001; 01000
           qv!=20; 01111
           gene=A*; 11000
           gene==A.b; 01000

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.maxmintiling.io.read.PointTables;
+import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.table.ColumnChoice;
 import org.maxmintiling.io.read.table.TableRow;
@@ -21,7 +21,7 @@ public record TableRows(
   public static TableRows of(Path file, String... names) {
     List<ColumnChoice> choices =
         Stream.of(names).map(name -> new ColumnChoice(name, ColumnChoice.Use.EITHER)).toList();
-    return PointTables.open(FileUnit.parse(file), choices)
+    return TableFiles.open(FileUnit.parse(file), choices)
         .scan(
             () ->
                 new TableRows(

@@ -116,6 +116,6 @@ class ImageFilesTest extends ReaderTestBase {
   void namesAreTakenApart(String name, String stem, boolean image) {
     assertEquals(stem, ImageFiles.stem(name));
     assertEquals(image, ImageFiles.hasImageName(Path.of("in", name)));
-    assertEquals(name.contains("csv"), PointTables.hasTableName(Path.of(name)));
+    assertEquals(name.contains("csv"), TableFiles.hasTableName(Path.of(name)));
   }
 }

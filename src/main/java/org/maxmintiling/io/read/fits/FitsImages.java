@@ -6,12 +6,15 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.pixels.PlaneStore;
+import org.maxmintiling.io.world.Affine;
+import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.TilingException;
@@ -59,6 +62,11 @@ public final class FitsImages {
       return new OpenedImage(
           source.name(), planes, shape, FitsGeometry.ofImage(header, cube, tables), remarks);
     }
+  }
+
+  /** Returns the map from image coordinates to world coordinates that are not celestial. */
+  public static Optional<Affine> linearCoordinates(FitsFrame frame) {
+    return FitsSky.linear(Header.of(frame.cards()));
   }
 
   private static long[] axesOf(Header image) {

@@ -86,6 +86,20 @@ final class FitsSky {
         : sizes.then(turn(header.realOrNaN("CROTA2", 0)));
   }
 
+  /** Returns the map from image coordinates to those of two axes that are straight, if they are. */
+  static Optional<Affine> linear(Header header) {
+    if (!header.has("CTYPE1") || header.text("CTYPE1").matches(".{4}-.*")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            Affine.scaled(1, 1, -header.realOrNaN("CRPIX1", 0), -header.realOrNaN("CRPIX2", 0))
+                .then(steps(header))
+                .then(
+                    Affine.scaled(
+                        1, 1, header.realOrNaN("CRVAL1", 0), header.realOrNaN("CRVAL2", 0))))
+        .filter(Affine::isInvertible);
+  }
+
   private static Affine turn(double degrees) {
     double cos = Math.cos(Math.toRadians(degrees));
     double sin = Math.sin(Math.toRadians(degrees));

@@ -9,7 +9,9 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,18 +40,28 @@ public final class ParquetTable implements RowTable {
 
   private final Path path;
   private final FileMetaData footer;
+
+  /** The chosen columns, with null for one that has the same value in every row. */
   private final List<ParquetColumn> columns = new ArrayList<>();
 
-  private ParquetTable(Path path, FileMetaData footer, List<ColumnChoice> choices) {
+  private final Map<Integer, String> constants = new HashMap<>();
+
+  private ParquetTable(
+      Path path, FileMetaData footer, List<ColumnChoice> choices, Map<String, String> partition) {
     this.path = path;
     this.footer = footer;
     List<ParquetColumn> all = ParquetColumn.all(footer.getSchema());
-    ColumnNames names =
-        new ColumnNames(all.stream().map(ParquetColumn::name).collect(Collectors.toList()));
-    int[] positions = names.positionsOf(choices, ColumnNames.CHOOSE);
+    List<String> names =
+        all.stream().map(ParquetColumn::name).collect(Collectors.toCollection(ArrayList::new));
+    partition.keySet().stream().filter(key -> !names.contains(key)).forEach(names::add);
+    int[] positions = new ColumnNames(names).positionsOf(choices, ColumnNames.CHOOSE);
     for (int i = 0; i < positions.length; i++) {
-      all.get(positions[i]).requireFit(choices.get(i));
-      columns.add(all.get(positions[i]));
+      columns.add(positions[i] < all.size() ? all.get(positions[i]) : null);
+      if (columns.get(i) == null) {
+        constants.put(i, partition.get(names.get(positions[i])));
+      } else {
+        columns.get(i).requireFit(choices.get(i));
+      }
     }
     List<RowGroup> groups = footer.getRow_groups();
     if (groups.stream().anyMatch(g -> g.getColumnsSize() != all.size() || g.getNum_rows() < 0)
@@ -65,13 +77,19 @@ public final class ParquetTable implements RowTable {
         && (head.length() == MAGIC.length() || head.chars().anyMatch(c -> c < '\t'));
   }
 
-  /** Opens a file that {@link #recognises} accepts, by reading its footer. */
-  public static ParquetTable open(InputFile file, List<ColumnChoice> choices) throws IOException {
+  /**
+   * Opens a file that {@link #recognises} accepts, by reading its footer.
+   *
+   * @param partition further columns, each with its one value
+   */
+  public static ParquetTable open(
+      InputFile file, List<ColumnChoice> choices, Map<String, String> partition)
+      throws IOException {
     if (file.gzipped()) {
       throw new TilingException("The Parquet file is gzipped as a whole. Unpack it with gunzip.");
     }
     try (FileChannel channel = FileChannel.open(file.path())) {
-      return new ParquetTable(file.path(), readFooter(channel), choices);
+      return new ParquetTable(file.path(), readFooter(channel), choices, partition);
     }
   }
 
@@ -102,14 +120,17 @@ public final class ParquetTable implements RowTable {
   public <V extends Consumer<TableRow>> V scan(Supplier<V> visitors, Work work) {
     V visitor = visitors.get();
     TypedRow row = new TypedRow(columns.size(), footer.getNum_rows());
+    constants.forEach((column, text) -> row.cell(column).setWritten(text));
     return InputFile.read(
         path,
         file -> {
           try (FileChannel channel = FileChannel.open(path)) {
             for (RowGroup group : footer.getRow_groups()) {
-              ChunkReader[] readers = new ChunkReader[columns.size()];
-              for (int i = 0; i < readers.length && group.getNum_rows() > 0; i++) {
-                readers[i] = new ChunkReader(channel, group, columns.get(i), row.cell(i));
+              List<ChunkReader> readers = new ArrayList<>();
+              for (int i = 0; i < columns.size() && group.getNum_rows() > 0; i++) {
+                if (columns.get(i) != null) {
+                  readers.add(new ChunkReader(channel, group, columns.get(i), row.cell(i)));
+                }
               }
               for (long left = group.getNum_rows(); left > 0; left--) {
                 for (ChunkReader reader : readers) {
@@ -125,6 +146,6 @@ public final class ParquetTable implements RowTable {
 
   @Override
   public boolean holdsFloats(int column) {
-    return columns.get(column).holdsFloats();
+    return columns.get(column) != null && columns.get(column).holdsFloats();
   }
 }

@@ -1,5 +1,6 @@
 package org.maxmintiling.io.read.table;
 
+import java.util.regex.Pattern;
 import org.maxmintiling.work.TilingException;
 
 /** Cells as messages show them. */
@@ -7,6 +8,10 @@ public final class CellText {
 
   /** Stands for bytes that are not UTF-8. */
   public static final char UNDECODED = '\uFFFD';
+
+  /** A number as programs write it, with a decimal point and no groups. */
+  public static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
   private static final int SHOWN_CHARACTERS = 40;
 

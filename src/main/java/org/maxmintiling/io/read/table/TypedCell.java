@@ -38,6 +38,12 @@ public final class TypedCell {
     setSpelled(Double.NaN, value);
   }
 
+  /** Holds text that has no declared type, and is a number if it reads as one. */
+  public void setWritten(String value) {
+    setSpelled(
+        CellText.NUMBER.matcher(value).matches() ? Double.parseDouble(value) : Double.NaN, value);
+  }
+
   /** Holds 1 or 0, spelled as true or false. */
   public void setBoolean(boolean value) {
     setSpelled(value ? 1 : 0, Boolean.toString(value));
@@ -63,6 +69,13 @@ public final class TypedCell {
   public void setFloat(float value) {
     content = Content.FLOAT;
     number = value;
+  }
+
+  /** Turns a float into the double of its short form. */
+  void widen() {
+    if (content == Content.FLOAT) {
+      setDouble(Double.parseDouble(Float.toString((float) number)));
+    }
   }
 
   /** Holds a double. */

@@ -18,7 +18,7 @@ import nom.tam.fits.HeaderCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.io.read.ImageFiles;
-import org.maxmintiling.io.read.PointTables;
+import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.fits.EventTable;
 import org.maxmintiling.io.read.pixels.OpenedImage;
@@ -141,7 +141,7 @@ class FitsWriterTest {
     List<ColumnChoice> columns =
         Stream.of("x", "y").map(name -> new ColumnChoice(name, ColumnChoice.Use.NUMBERS)).toList();
     Geometry geometry =
-        ((EventTable) PointTables.open(FileUnit.of(events), columns)).geometry(96, 192, 4);
+        ((EventTable) TableFiles.open(FileUnit.of(events), columns)).geometry(96, 192, 4);
     return write(IJ.createImage("a", "16-bit black", 2, 2, 1), PixelMeaning.LABELS, geometry)[0];
   }
 
