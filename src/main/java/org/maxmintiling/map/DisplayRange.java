@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.maxmintiling.quantity.Totals;
-import org.maxmintiling.work.Numbers;
 
 /**
  * The values between which a map's colours run. A few wild bins do not set it, and where the bins
@@ -15,8 +14,11 @@ final class DisplayRange {
   /** The share of the map that may lie beyond each end. */
   private static final double TAIL = 0.02;
 
-  /** Noise alone spreads values over about 4 of their errors. */
-  private static final double ERRORS_OF_NOISE = 6;
+  /** Fewer bins than this do not show how far noise spreads the values. */
+  private static final int FEW_BINS = 20;
+
+  /** Borders that were chosen on the noise part values by up to about this many errors. */
+  private static final double CHANCE = 6;
 
   /** A flat map is shown within the error of this many counts. */
   private static final double COUNTS = 100;
@@ -25,6 +27,7 @@ final class DisplayRange {
 
   /** Returns the least and the greatest value to show; 0 and 1 if no bin has a value. */
   static double[] of(List<MapLayer> layers, int channel, Totals whole) {
+    // The value, error, weight and weight a pixel of each.
     List<double[]> bins = new ArrayList<>();
     for (MapLayer layer : layers) {
       BinValues own = layer.values;
@@ -32,7 +35,10 @@ final class DisplayRange {
         if (!Double.isNaN(own.values[channel][bin])) {
           bins.add(
               new double[] {
-                own.values[channel][bin], own.errors[channel][bin], own.weights.weight(bin)
+                own.values[channel][bin],
+                own.errors[channel][bin],
+                own.weights.weight(bin),
+                own.weights.weight(bin) / (double) own.weights.pixels(bin)
               });
         }
       }
@@ -41,30 +47,38 @@ final class DisplayRange {
       return new double[] {0, 1};
     }
     bins.sort(Comparator.comparingDouble(bin -> bin[0]));
-    double low = quantile(bins, TAIL);
-    double high = quantile(bins, 1 - TAIL);
-    double noise = Numbers.median(bins.stream().mapToDouble(bin -> bin[1]).toArray());
-    if (high - low > ERRORS_OF_NOISE * noise || (high > low && Double.isNaN(noise))) {
+    double[] lowest = quantile(bins, TAIL);
+    double[] highest = quantile(bins, 1 - TAIL);
+    double low = lowest[0];
+    double high = highest[0];
+    boolean chance =
+        bins.size() < FEW_BINS && high - low < CHANCE * Math.hypot(lowest[1], highest[1]);
+    if (high > low && !chance) {
       return new double[] {low, high};
     }
     double middle = (low + high) / 2;
     double few =
         layers.get(0).values.estimate(whole).error(channel) * Math.sqrt(whole.counts() / COUNTS);
-    double reach = Math.max(ERRORS_OF_NOISE * noise / 2, Double.isFinite(few) ? few : 0);
+    double reach = Math.max((high - low) / 2, Double.isFinite(few) ? few : 0);
     reach = reach > 0 ? reach : middle == 0 ? 1 : Math.abs(middle) / 10;
     return new double[] {middle - reach, middle + reach};
   }
 
-  /** A bin counts half as one of the bins, which small features need, and half by its light. */
-  private static double quantile(List<double[]> sorted, double share) {
+  /**
+   * A bin counts half by its light, and half as one of the bins, which small features need. For the
+   * second half, one that is fainter than the usual light counts for less.
+   */
+  private static double[] quantile(List<double[]> sorted, double share) {
     double light = sorted.stream().mapToDouble(bin -> bin[2]).sum();
+    double usual = sorted.stream().mapToDouble(bin -> bin[2] / light * bin[3]).sum();
+    double seen = sorted.stream().mapToDouble(bin -> Math.min(usual, bin[3])).sum();
     double passed = 0;
     for (double[] bin : sorted) {
-      passed += (1.0 / sorted.size() + bin[2] / light) / 2;
+      passed += (bin[2] / light + Math.min(usual, bin[3]) / seen) / 2;
       if (passed >= share) {
-        return bin[0];
+        return bin;
       }
     }
-    return sorted.get(sorted.size() - 1)[0];
+    return sorted.get(sorted.size() - 1);
   }
 }

@@ -1,16 +1,22 @@
 package org.maxmintiling.quantity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.PlaneRange;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /** The planes of a decay or a spectrum: which they are, and where each lies along its axis. */
 final class AxisPlanes {
@@ -87,6 +93,41 @@ final class AxisPlanes {
   /** Returns where a stack index lies along the axis, from 0. */
   int planeOf(int index) {
     return shape.coordinate(dimension, index);
+  }
+
+  /**
+   * Reads the planes at some positions, once.
+   *
+   * @param needsEveryPlane whether a plane that is masked everywhere is an error, or passed over
+   */
+  PixelSums sum(PlaneFactors factors, boolean needsEveryPlane, int[] positions, Work work) {
+    int[] used =
+        Arrays.stream(indices(positions)).filter(index -> factors.uses(planeOf(index))).toArray();
+    PlaneStream stream = new PlaneStream(feed, factors.terms());
+    for (int i = 0; i < used.length; i++) {
+      int plane = planeOf(used[i]);
+      if (!stream.add(used[i], factors.of(plane)) && (needsEveryPlane || factors.hasBaseline)) {
+        throw new TilingException(
+            "Plane "
+                + (plane + 1)
+                + " is masked everywhere. Give a "
+                + Key.WINDOW.mention()
+                + (factors.hasBaseline ? " and a " + Key.BASELINE.mention() : "")
+                + " without it.");
+      }
+      work.report((i + 1.0) / used.length);
+    }
+    List<Weights> planes = new ArrayList<>(stream.finish());
+    Weights variance = planes.get(factors.terms());
+    planes.add(variance);
+    NetPlane floor = feed.netPlane(planes.get(0), variance, used, work);
+    return new PixelSums(
+        factors.terms() - 1,
+        planes,
+        Collections.singletonList(feed.forFloor(floor, factors.last - factors.first + 1)),
+        feed.isPlain() && !factors.hasBaseline
+            ? PixelSums.Noise.WEIGHT
+            : PixelSums.Noise.COVARIANCES);
   }
 
   /** Returns the window, if the settings give one. */

@@ -50,7 +50,7 @@ final class Centroid implements Estimator {
 
   @Override
   public PixelSums sum(int[] positions, Work work) {
-    return AxisSums.of(axis, factors, false, positions, work);
+    return axis.sum(factors, false, positions, work);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.maxmintiling.quantity;
 import java.util.stream.IntStream;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
 
 /** Warns of what the summed decay shows to be wrong with a lifetime's window or baseline. */
 final class DecayAdvice {
@@ -79,21 +80,20 @@ final class DecayAdvice {
     }
   }
 
-  /**
-   * Walks back from the peak to the foot of the rise, then on while the counts keep their level.
-   */
+  /** Looks before the rise for the longest run of planes that keep one level. */
   private void suggestBaseline(int peak) {
-    int foot = peak;
-    while (foot > 0 && (decay.count(foot - 1) < decay.count(foot) || isHigh(foot, peak))) {
-      foot--;
-    }
-    double level = decay.count(foot);
-    double slack = 0.15 * level + 3 * Math.sqrt(decay.variance(foot));
-    int first = foot;
-    while (first > 0
-        && decay.hasCounts(first - 1)
-        && Math.abs(decay.count(first - 1) - level) <= slack) {
-      first--;
+    double level = medianUnder(1.5 * medianUnder(decay.count(peak) / 2, peak), peak);
+    int first = 0;
+    int foot = -1;
+    int start = 0;
+    for (int plane = 0; plane < peak; plane++) {
+      double slack = 0.03 * level + 4 * Math.sqrt(decay.variance(plane));
+      if (!decay.hasCounts(plane) || !(Math.abs(decay.count(plane) - level) <= slack)) {
+        start = plane + 1;
+      } else if (plane - start > foot - first) {
+        first = start;
+        foot = plane;
+      }
     }
     if (foot - first + 1 < FEWEST_BASELINE_PLANES) {
       return;
@@ -113,8 +113,15 @@ final class DecayAdvice {
     }
   }
 
-  private boolean isHigh(int plane, int peak) {
-    return decay.count(plane) > 0.75 * decay.count(peak);
+  /** Returns the median of the recorded planes before the peak that are under a limit, or NaN. */
+  private double medianUnder(double limit, int peak) {
+    double[] counts =
+        IntStream.range(0, peak)
+            .filter(decay::hasCounts)
+            .mapToDouble(decay::count)
+            .filter(count -> count < limit)
+            .toArray();
+    return counts.length == 0 ? Double.NaN : Numbers.median(counts);
   }
 
   private double meanOf(int first, int last) {

@@ -72,7 +72,7 @@ final class Lifetime implements Estimator {
 
   @Override
   public PixelSums sum(int[] positions, Work work) {
-    return AxisSums.of(axis, factors, true, positions, work);
+    return axis.sum(factors, true, positions, work);
   }
 
   @Override

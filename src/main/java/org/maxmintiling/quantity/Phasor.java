@@ -120,7 +120,7 @@ final class Phasor implements Estimator {
 
   @Override
   public PixelSums sum(int[] positions, Work work) {
-    return AxisSums.of(axis, factors, true, positions, work);
+    return axis.sum(factors, true, positions, work);
   }
 
   @Override

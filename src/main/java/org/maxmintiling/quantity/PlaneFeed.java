@@ -10,6 +10,7 @@ import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SnrPer;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
@@ -119,14 +120,14 @@ final class PlaneFeed {
     return settings.snrPer() == SnrPer.PLANE ? sum.perPlane(planeCount) : sum;
   }
 
-  /** Returns the summed exposure of some planes, or null if there is none. */
-  Weights exposure(int[] indices, Work work) {
+  /** Returns a sum of some planes with their exposure, if there is one. */
+  NetPlane netPlane(Weights weight, Weights variance, int[] indices, Work work) {
     if (!image.companions().contains(Companion.EXPOSURE)) {
-      return null;
+      return NetPlane.of(weight, variance, null);
     }
     boolean shared = image.hasOnePlane(Companion.EXPOSURE);
-    NetPlane sum = planes.sum(shared ? Arrays.copyOf(indices, 1) : indices, work);
-    return sum.exposure().get();
+    NetPlane sum = planes.sum(shared ? Arrays.copyOf(indices, 1) : indices, work.part(1, 1));
+    return NetPlane.of(weight, variance, Filters.maskLike(sum.exposure().get(), weight));
   }
 
   /** Warns if values that are taken as Poisson counts are not whole numbers. */

@@ -61,8 +61,8 @@ abstract class TwoBands implements Estimator {
   public final PixelSums sum(int[] positions, Work work) {
     int[] ofA = feed.indices(bands, new int[] {0}, positions);
     int[] ofB = feed.indices(bands, new int[] {1}, positions);
-    NetPlane a = feed.planes.sum(ofA, work.part(0, 0.5));
-    NetPlane b = feed.planes.sum(ofB, work.part(0.5, 1));
+    NetPlane a = PlaneStream.sum(feed, ofA, work.part(0, 0.5));
+    NetPlane b = PlaneStream.sum(feed, ofB, work.part(0.5, 1));
     Weights weight = Filters.combine(a.values(), b.values(), ExactSum::addRoundingDown);
     Weights inA = Filters.maskLike(a.values(), b.values());
     Weights varianceA = feed.isPlain() ? inA : Filters.maskLike(a.variance().get(), b.values());

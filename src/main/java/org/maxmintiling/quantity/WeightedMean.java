@@ -56,10 +56,7 @@ final class WeightedMean implements Estimator {
     Weights weight = pixels.weight;
     Weights sum = pixels.sum;
     boolean events = pixels.squares != null;
-    Weights exposure = feed.exposure(indices, work.part(1, 1));
-    NetPlane floor =
-        NetPlane.of(
-            weight, pixels.variance, exposure == null ? null : Filters.maskLike(exposure, weight));
+    NetPlane floor = feed.netPlane(weight, pixels.variance, indices, work);
     double scatter = NeighbourScatter.of(weight, sum, pixels.variance);
     return new PixelSums(
         1,

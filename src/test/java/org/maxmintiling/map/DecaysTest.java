@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.quantity.SummedDecay;
+import org.maxmintiling.tiling.Gaps;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.tiling.Settings;
@@ -138,11 +139,17 @@ class DecaysTest {
   }
 
   @Test
-  void leavesOutAPixelWithAGap() {
+  void warnsOfGapsOrLeavesTheirPixelsOut() {
     PlaneStack stack =
         Stacks.frames(2, 1, 64, (x, y, k) -> x == 1 && k == 9 ? Double.NaN : TWO.at(x, y, k));
-    assertArrayEquals(new float[] {1, Float.NaN}, map(stack, LIFETIME).map().values(1), 1e-3f);
-    assertWarns("1 pixel masked in some planes", stack, LIFETIME);
+    for (Settings settings :
+        List.of(LIFETIME, sharp(Quantity.RATIO, 100).withBands("1-10,11-20"))) {
+      assertWarns("gaps=scale", stack, settings);
+      MapRun scaled = map(stack, settings.withGaps(Gaps.SCALE));
+      float whole = settings.bands().isEmpty() ? 1 : (float) Math.E;
+      assertArrayEquals(new float[] {whole, Float.NaN}, scaled.map().values(1), 1e-3f);
+      assertEquals("", warnings(scaled));
+    }
   }
 
   @Test

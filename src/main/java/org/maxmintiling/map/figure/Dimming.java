@@ -1,47 +1,53 @@
 package org.maxmintiling.map.figure;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.maxmintiling.map.Overview;
 
 /**
- * How bright each pixel of a figure is drawn. The light is blurred only as far as its counts need,
- * so that bright structure stays sharp and single photons do not speckle the ground.
+ * How bright each pixel of a figure is drawn. It starts from a wide blur of the light, and takes on
+ * each narrower one only where that differs by more than its noise. So bright structure stays
+ * sharp, and single photons do not speckle the ground.
  */
 final class Dimming {
 
-  /** A pixel's light is the mean of the smallest square around it with about this many counts. */
-  private static final double COUNTS = 60;
+  /** Each blur is two passes of a square mean with one of these radii. */
+  private static final int[] RADII = {16, 8, 4, 2, 1, 0};
+
+  /** A difference counts from this many variances on. */
+  private static final double DOUBT = 7;
 
   /** The darkest that a pixel with a value is drawn. */
   private static final double DARKEST = 0.16;
 
   /** Pixels are dimmed if they are fainter than those that hold this share of the light. */
-  private static final double UNDIMMED_LIGHT = 0.7;
+  private static final double UNDIMMED_LIGHT = 0.5;
 
-  private final int width;
-  private final int height;
-
-  /** Summed-area tables, with a row and a column of 0 first. */
-  private final double[] light;
-
-  private final double[] pixels;
-
-  private Dimming(Overview view) {
-    width = view.width;
-    height = view.height;
-    light = table(pixel -> Float.isNaN(view.light[pixel]) ? 0 : view.light[pixel]);
-    pixels = table(pixel -> Float.isNaN(view.light[pixel]) ? 0 : 1);
-  }
+  private Dimming() {}
 
   /** Returns each pixel's brightness, up to 1. */
   static double[] of(Overview view) {
-    Dimming sums = new Dimming(view);
-    double enough = view.countsAWeight > 0 ? COUNTS / view.countsAWeight : 0;
-    double[] level = new double[view.light.length];
-    Arrays.setAll(
-        level,
-        i -> Float.isNaN(view.light[i]) ? 0 : sums.around(i % view.width, i / view.width, enough));
+    double[] light = new double[view.light.length];
+    double[] seen = new double[light.length];
+    for (int i = 0; i < light.length; i++) {
+      seen[i] = Float.isNaN(view.light[i]) ? 0 : 1;
+      light[i] = seen[i] == 0 ? 0 : view.light[i];
+    }
+    double[] level = new double[light.length];
+    for (int radius : RADII) {
+      double[] sums = blurred(light, view.width, radius);
+      double[] shares = blurred(seen, view.width, radius);
+      double pixels = radius == 0 ? 1 : Math.pow(3 * radius + 1.5, 2);
+      for (int i = 0; i < level.length; i++) {
+        double finer = seen[i] == 0 ? 0 : Math.max(0, sums[i] / shares[i]);
+        double noise = Math.max(finer, level[i]) / (view.countsAWeight * pixels * shares[i]);
+        double change = finer - level[i];
+        if (radius == RADII[0] || !Double.isFinite(noise)) {
+          level[i] = finer;
+        } else if (change * change > DOUBT * noise) {
+          level[i] += change - DOUBT * noise / change;
+        }
+      }
+    }
     double full = fullLevel(level);
     Arrays.setAll(
         level,
@@ -60,41 +66,28 @@ final class Dimming {
     return sorted[index];
   }
 
-  /** Averages nested squares, each by what it adds to the counts, which leaves no steps. */
-  private double around(int x, int y, double enough) {
-    double mean = 0;
-    double share = 0;
-    int reach = Math.max(width, height);
-    for (int radius = 0; share < 1; radius += 1 + radius / 3) {
-      double sum = within(light, x, y, radius);
-      double reached = radius >= reach || sum >= enough ? 1 : Math.max(share, square(sum, enough));
-      mean += (reached - share) * Math.max(0, sum) / within(pixels, x, y, radius);
-      share = reached;
+  private static double[] blurred(double[] plane, int width, int radius) {
+    double[] result = plane;
+    for (int pass = 0; radius > 0 && pass < 4; pass++) {
+      result = turnedRowMeans(result, pass % 2 == 0 ? width : plane.length / width, radius);
     }
-    return mean;
+    return result;
   }
 
-  private static double square(double sum, double enough) {
-    return sum > 0 ? sum * sum / (enough * enough) : 0;
-  }
-
-  private double within(double[] table, int x, int y, int radius) {
-    int left = Math.max(0, x - radius);
-    int right = Math.min(width, x + radius + 1);
-    int top = Math.max(0, y - radius) * (width + 1);
-    int bottom = Math.min(height, y + radius + 1) * (width + 1);
-    return table[bottom + right] - table[bottom + left] - table[top + right] + table[top + left];
-  }
-
-  private double[] table(IntToDoubleFunction value) {
-    double[] table = new double[(width + 1) * (height + 1)];
+  /** Returns the running mean along each row, with 0 beyond the ends, as a column. */
+  private static double[] turnedRowMeans(double[] plane, int width, int radius) {
+    int height = plane.length / width;
+    double[] turned = new double[plane.length];
     for (int y = 0; y < height; y++) {
-      double row = 0;
-      for (int x = 0; x < width; x++) {
-        row += value.applyAsDouble(y * width + x);
-        table[(y + 1) * (width + 1) + x + 1] = table[y * (width + 1) + x + 1] + row;
+      double sum = 0;
+      for (int x = -radius; x < width; x++) {
+        sum += x + radius < width ? plane[y * width + x + radius] : 0;
+        sum -= x > radius ? plane[y * width + x - radius - 1] : 0;
+        if (x >= 0) {
+          turned[x * height + y] = sum / (2 * radius + 1);
+        }
       }
     }
-    return table;
+    return turned;
   }
 }
