@@ -112,20 +112,11 @@ public final class Bins {
 
   /** Returns the same bins, knowing which pixels are masked in the values that gave their sums. */
   public Bins maskedLike(Weights values, WeighedTiles sums) {
-    long count = IntStream.range(0, size()).mapToLong(bin -> area(bin) - sums.pixels(bin)).sum();
-    return with(MaskedPixels.of(values, count));
-  }
-
-  Bins with(MaskedPixels pixels) {
     Bins bins = new Bins(box, depth, outlines, numbers);
     bins.objects = objects;
     bins.lightObjects = lightObjects;
-    bins.masked = pixels;
+    bins.masked = MaskedPixels.of(values, this, sums);
     return bins;
-  }
-
-  MaskedPixels masked() {
-    return masked;
   }
 
   /** Returns the box, in the image's pixels. */

@@ -13,16 +13,18 @@ final class LongTable implements Table {
   private final Measurements measurements;
   private final Map<String, Measurements.Figure> columns = new LinkedHashMap<>();
 
-  LongTable(Measurements measurements) {
+  /** Ends each row with some columns that depend on the bin alone. */
+  LongTable(Measurements measurements, Map<String, Measurements.Figure> last) {
     this.measurements = measurements;
-    StackShape shape = measurements.shape;
+    StackShape shape = measurements.shape();
+    boolean isVolume = measurements.grouping.isVolume();
     columns.put("Tile", (plane, bin) -> plane.bins.number(bin));
     columns.put("Slice", (plane, bin) -> plane.index);
     columns.put("Sum", MeasuredPlane::sum);
-    columns.put("Mean", (plane, bin) -> plane.sum(bin) / plane.pixels(bin));
+    columns.put("Mean", (plane, bin) -> plane.sum(bin) / plane.area(bin));
     columns.put("Pixels", MeasuredPlane::pixels);
     columns.put("Channel", (plane, bin) -> shape.channel(plane.index) + 1);
-    columns.put("Z", (plane, bin) -> shape.z(shape.position(plane.index)) + 1);
+    columns.put("Z", (plane, bin) -> isVolume ? 0 : shape.z(shape.position(plane.index)) + 1);
     columns.put("T", (plane, bin) -> shape.t(shape.position(plane.index)) + 1);
     if (measurements.hasObjects()) {
       columns.put("Object", (plane, bin) -> plane.bins.object(bin));
@@ -33,6 +35,7 @@ final class LongTable implements Table {
     if (measurements.hasExposure()) {
       columns.put("Rate", MeasuredPlane::rate);
     }
+    columns.putAll(last);
   }
 
   @Override
@@ -58,19 +61,14 @@ final class LongTable implements Table {
   @Override
   public void forEachRow(Consumer<double[]> action) {
     List<Measurements.Figure> figures = new ArrayList<>(columns.values());
-    for (int index = 1; index <= measurements.shape.planes(); index++) {
-      measurements
-          .plane(index)
-          .ifPresent(
-              plane -> {
-                for (int bin = 0; bin < plane.bins.size(); bin++) {
-                  double[] row = new double[figures.size()];
-                  for (int column = 0; column < row.length; column++) {
-                    row[column] = figures.get(column).of(plane, bin);
-                  }
-                  action.accept(row);
-                }
-              });
+    for (MeasuredPlane plane : measurements.planes()) {
+      for (int bin = 0; bin < plane.bins.size(); bin++) {
+        double[] row = new double[figures.size()];
+        for (int column = 0; column < row.length; column++) {
+          row[column] = figures.get(column).of(plane, bin);
+        }
+        action.accept(row);
+      }
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.maxmintiling.measure;
 
+import org.maxmintiling.tiling.WeighedTiles;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.maxmintiling.weights.PixelRuns;
@@ -24,8 +26,12 @@ final class MaskedPixels {
     this.count = count;
   }
 
-  /** Finds the masked pixels of values, of which {@code inBins} are known to lie in bins. */
-  static MaskedPixels of(Weights values, long inBins) {
+  /** Finds the masked pixels of values, unless their sums show that no bin has any. */
+  static MaskedPixels of(Weights values, Bins bins, WeighedTiles sums) {
+    long inBins = 0;
+    for (int bin = 0; bin < bins.size(); bin++) {
+      inBins += bins.area(bin) - sums.pixels(bin);
+    }
     if (inBins == 0) {
       return NONE;
     }
@@ -64,6 +70,15 @@ final class MaskedPixels {
   /** Returns whether another plane is masked at the same pixels. */
   boolean sameAs(MaskedPixels other) {
     return Arrays.equals(starts, other.starts) && Arrays.equals(edges, other.edges);
+  }
+
+  /** Gives each masked run. */
+  void forEachRun(PixelRuns.RunAction action) {
+    for (int y = 0; starts != null && y < starts.length - 1; y++) {
+      for (int edge = starts[y]; edge < starts[y + 1]; edge += 2) {
+        action.accept(y, edges[edge], edges[edge + 1]);
+      }
+    }
   }
 
   /** Returns an action that passes on only the unmasked parts of each run. */

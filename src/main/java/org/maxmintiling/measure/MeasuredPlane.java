@@ -1,42 +1,76 @@
 package org.maxmintiling.measure;
 
+import java.util.function.IntToDoubleFunction;
+import org.maxmintiling.tiling.Floor;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.work.Work;
 
-/** What was measured in the bins of one plane. */
+/** What was measured in the bins of one plane, or of one volume. */
 public final class MeasuredPlane {
 
+  /** The stack index; of a volume, that of its first slice. */
   final int index;
-  final Bins bins;
-  final Stencil stencil;
-  private final WeighedTiles sums;
-  private final WeighedTiles variances;
-  private final WeighedTiles exposures;
 
-  MeasuredPlane(int index, Bins bins, NetPlane plane, Work work) {
+  final Bins bins;
+  MaskedPixels masked;
+
+  private final WeighedTiles sums;
+  private final WeighedTiles exposures;
+  private IntToDoubleFunction sum;
+  private IntToDoubleFunction noise;
+  private IntToDoubleFunction area;
+
+  MeasuredPlane(int index, Bins bins, NetPlane plane, double correlation, Work work) {
     this.index = index;
     this.bins = bins;
     sums = bins.sum(plane.values(), work);
-    variances = plane.variance().map(variance -> bins.sum(variance, work)).orElse(null);
     exposures = plane.exposure().map(exposure -> bins.sum(exposure, work)).orElse(null);
-    stencil = new Stencil(plane.values(), bins, sums);
+    masked = MaskedPixels.of(plane.values(), bins, sums);
+    WeighedTiles variances = plane.variance().map(all -> bins.sum(all, work)).orElse(null);
+    sum = sums::weight;
+    noise =
+        bin -> Math.sqrt(variances.weight(bin)) * Floor.noiseFactor(correlation, sums.pixels(bin));
+    area = this::pixels;
   }
 
-  /** Returns the exact sum of a bin's unmasked pixels. */
+  /** Returns the exact sum of a bin's unmasked pixels, unless gaps were filled; NaN with none. */
   public double sum(int bin) {
-    return sums.weight(bin);
+    return sums.pixels(bin) == 0 ? Double.NaN : sum.applyAsDouble(bin);
   }
 
+  double noise(int bin) {
+    return sums.pixels(bin) == 0 ? Double.NaN : noise.applyAsDouble(bin);
+  }
+
+  /** Returns the number of a bin's unmasked pixels. */
   double pixels(int bin) {
     return (double) sums.pixels(bin);
   }
 
-  double noise(int bin) {
-    return Math.sqrt(variances.weight(bin));
+  /** Returns the number of pixels that a bin's sum stands for. */
+  double area(int bin) {
+    return area.applyAsDouble(bin);
   }
 
   double rate(int bin) {
-    return sum(bin) / exposures.weight(bin);
+    return sums.weight(bin) / exposures.weight(bin);
+  }
+
+  /** Scales each bin's sum and noise, so that they stand for all pixels that another plane has. */
+  void scale(double[] factors, MeasuredPlane usual) {
+    IntToDoubleFunction plainNoise = noise;
+    fill(
+        bin -> sums.weight(bin) * factors[bin],
+        bin -> plainNoise.applyAsDouble(bin) * factors[bin],
+        usual);
+  }
+
+  /** Puts in sums and noises that stand for all pixels that another plane has. */
+  void fill(IntToDoubleFunction newSum, IntToDoubleFunction newNoise, MeasuredPlane usual) {
+    sum = newSum;
+    noise = newNoise;
+    area = usual.area;
+    masked = usual.masked;
   }
 }

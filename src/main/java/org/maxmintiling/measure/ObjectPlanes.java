@@ -33,8 +33,7 @@ public final class ObjectPlanes {
     return Slices.labels(labels, depth, selection);
   }
 
-  /** Returns the stack index of a flat group's objects. */
-  public static int indexFor(Observation image, Grouping grouping, int[] positions) {
+  private static int indexFor(Observation image, Grouping grouping, int[] positions) {
     int planes = image.objects().get().shape().planes();
     if (planes == 1) {
       return 1;

@@ -1,5 +1,8 @@
 package org.maxmintiling.measure;
 
+import java.util.HashMap;
+import org.maxmintiling.weights.Slices;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,12 +38,14 @@ public final class StoredTiles {
 
   private static final String NO_TILING = "The tiles are not a tiling: ";
 
-  private final Map<Integer, List<Stored>> slices = new TreeMap<>();
-  private final Set<Integer> numbers = new HashSet<>();
+  private final Map<Integer, List<StoredTile>> slices = new TreeMap<>();
+  private final Map<Integer, StoredTile> byNumber = new HashMap<>();
   private Box bounds;
   private StackShape source;
   private Planes planes = Planes.SUM;
   private boolean hasObjects;
+  private boolean isVolume;
+  private int depth;
 
   /**
    * Adds a tile, in the image's pixels.
@@ -48,24 +53,61 @@ public final class StoredTiles {
    * @param object the label of its object, or 0
    */
   public StoredTiles add(int number, int slice, Box box, int object) {
-    return add(number, slice, Selection.of(box), object);
+    return add(new StoredTile(number, object, box, 0, 1), slice);
   }
 
   /** Adds a tile of an object with its outline, as an overlay keeps it. */
   public StoredTiles add(int number, int slice, Selection pixels, int object) {
-    Box box = pixels.bounds();
-    boolean inRange = box.x1 <= LARGEST_EDGE && box.y1 <= LARGEST_EDGE;
-    if (box.x0 < 0 || box.y0 < 0 || box.isEmpty() || !inRange) {
-      throw new TilingException(
-          NO_TILING + "tile " + number + " is empty or lies outside the image.");
+    add(number, slice, pixels.bounds(), object);
+    if (object != 0) {
+      byNumber.get(number).addOutline(0, pixels);
     }
-    if (!numbers.add(number)) {
-      throw new TilingException(NO_TILING + "there is more than one tile " + number + ".");
-    }
-    slices.computeIfAbsent(slice, key -> new ArrayList<>()).add(new Stored(number, pixels, object));
-    bounds = bounds == null ? box : bounds.union(box);
-    hasObjects |= object != 0;
     return this;
+  }
+
+  /** Adds a box of a volume, whose slices count from 0. */
+  public StoredTiles add(int number, Box face, int z, int slicesDeep, int object) {
+    isVolume = true;
+    return add(new StoredTile(number, object, face, z, z + slicesDeep), 0);
+  }
+
+  /** Adds the outline that a box of a volume has in one slice, as an overlay keeps it. */
+  public StoredTiles addSection(int number, int z, Selection pixels, int object) {
+    if (!byNumber.containsKey(number)) {
+      add(number, pixels.bounds(), z, 1, object);
+    }
+    StoredTile tile = byNumber.get(number);
+    if (!tile.addOutline(z, pixels)) {
+      throw twice(number);
+    }
+    return include(tile);
+  }
+
+  private StoredTiles add(StoredTile tile, int slice) {
+    include(tile);
+    if (byNumber.put(tile.number, tile) != null) {
+      throw twice(tile.number);
+    }
+    slices.computeIfAbsent(slice, key -> new ArrayList<>()).add(tile);
+    return this;
+  }
+
+  private StoredTiles include(StoredTile tile) {
+    Box box = tile.face;
+    boolean inRange = box.x1 <= LARGEST_EDGE && box.y1 <= LARGEST_EDGE;
+    boolean inDepth = 0 <= tile.front && tile.front < tile.back && tile.back <= LARGEST_EDGE;
+    if (box.x0 < 0 || box.y0 < 0 || box.isEmpty() || !inRange || !inDepth) {
+      throw new TilingException(
+          NO_TILING + "tile " + tile.number + " is empty or lies outside the image.");
+    }
+    bounds = bounds == null ? box : bounds.union(box);
+    depth = Math.max(depth, tile.back);
+    hasObjects |= tile.object != 0;
+    return this;
+  }
+
+  private static TilingException twice(int number) {
+    return new TilingException(NO_TILING + "there is more than one tile " + number + ".");
   }
 
   /**
@@ -107,7 +149,7 @@ public final class StoredTiles {
             layers.put(
                 slice,
                 hasObjects
-                    ? shaped(slice, tiles, box, (tile, action) -> tile.pixels.forEachRun(action))
+                    ? shaped(slice, tiles, box, source == null ? 0 : source.slices, (tile, action) -> tile.forEachRun(box, action))
                     : cover(slice, tiles, box)));
     return new TileSet(layers, area, planes, source);
   }
@@ -124,31 +166,35 @@ public final class StoredTiles {
               + ", or use the objects in place of the table to measure each as a whole.");
     }
     StackShape shape = image.shape();
+    if (depth > shape.slices) {
+      throw TileSet.otherDepth(depth, shape);
+    }
     Selection all = Selection.of(shape.box());
+    boolean separate = planes == Planes.SUM && slices.size() > 1;
+    Grouping grouping =
+        new Grouping(isVolume ? Planes.VOLUME : separate ? Planes.EACH : planes, shape);
     int channels = source != null && source.channels > 0 ? source.channels : shape.channels;
     Map<Integer, Bins> layers = new TreeMap<>();
     slices.forEach(
         (slice, tiles) -> {
           int[] position = {Math.max(0, slice - 1) / channels};
-          Grouping grouping =
-              new Grouping(planes == Planes.SUM && slices.size() > 1 ? Planes.EACH : planes, shape);
-          int index =
-              ObjectPlanes.indexFor(image, grouping, slice == 0 ? grouping.positions(0) : position);
-          LabelMap whole = LabelMap.of(image.objects().get(), index, all);
+          int[] positions = slice == 0 ? grouping.positions(0) : position;
+          LabelMap whole = ObjectPlanes.read(image, grouping, positions, all);
           requireObjects(
               tiles,
+              shape.height,
               whole,
-              LabelMap.of(image.objects().get(), index, all.within(image.selection())));
+              ObjectPlanes.read(image, grouping, positions, all.within(image.selection())));
           layers.put(
               slice,
               shaped(
                   slice,
                   tiles,
                   shape.box(),
+                  shape.slices,
                   (tile, action) ->
-                      whole
-                          .pixels()
-                          .forEachIn(whole.find(tile.object), tile.pixels.bounds(), action)));
+                      tile.forEachRunOf(
+                          whole.pixels(), whole.find(tile.object), shape.height, action)));
         });
     return new TileSet(
         layers,
@@ -160,19 +206,18 @@ public final class StoredTiles {
   /**
    * Each tile must be tight around pixels of its object, and all that is selected of that be tiled.
    */
-  private static void requireObjects(List<Stored> tiles, LabelMap whole, LabelMap selected) {
+  private static void requireObjects(List<StoredTile> tiles, int height, LabelMap whole, LabelMap selected) {
     Map<Integer, long[]> untiled = new TreeMap<>();
-    for (Stored tile : tiles) {
-      Box box = tile.pixels.bounds();
+    for (StoredTile tile : tiles) {
       int object = whole.find(tile.object);
-      if (object < 0 || !whole.pixels().touchesEachSide(object, box)) {
+      if (object < 0 || !tile.isTightAround(whole.pixels(), object, height)) {
         throw otherObjects(tile.object);
       }
       int part = selected.find(tile.object);
       if (part >= 0) {
         long[] left =
             untiled.computeIfAbsent(tile.object, key -> new long[] {selected.pixels().area(part)});
-        selected.pixels().forEachIn(part, box, (y, x0, x1) -> left[0] -= x1 - x0);
+        tile.forEachRunOf(selected.pixels(), part, height, (y, x0, x1) -> left[0] -= x1 - x0);
       }
     }
     untiled.forEach(
@@ -198,67 +243,66 @@ public final class StoredTiles {
     }
   }
 
-  private Bins cover(int slice, List<Stored> tiles, Box box) {
-    Rectangles shifted = new Rectangles();
-    for (Stored tile : tiles) {
-      Box own = tile.pixels.bounds();
-      shifted.add(own.x0 - box.x0, own.y0 - box.y0, own.x1 - box.x0, own.y1 - box.y0);
+  private Bins cover(int slice, List<StoredTile> tiles, Box box) {
+    Rectangles shifted = isVolume ? Rectangles.inVolume(box.height()) : new Rectangles();
+    for (StoredTile tile : tiles) {
+      if (!tile.isBox()) {
+        throw new TilingException(
+            NO_TILING + "tile " + tile.number + " is not the same in all its slices.");
+      }
+      Box own = tile.face;
+      shifted.add(
+          Box.ofSize(own.x0 - box.x0, own.y0 - box.y0, own.width(), own.height()),
+          tile.front,
+          tile.back);
     }
-    int[] order = shifted.readingOrder(box.width(), box.height());
+    Slices.requireRows(box.height(), depth);
+    int rows = box.height() * depth;
+    int[] order = shifted.readingOrder(box.width(), rows);
     Rectangles rectangles = shifted.select(order);
-    Validation.requireCover(rectangles, box.width(), box.height(), place(slice, box));
+    Validation.requireCover(rectangles, box.width(), rows, place(slice, box));
     int[] ordered = Arrays.stream(order).map(i -> tiles.get(i).number).toArray();
     return Bins.ofCover(box, rectangles, bin -> ordered[bin]);
   }
 
+  /** Takes outlines whose runs lie in the stacked slices of a box. */
   private Bins shaped(
-      int slice, List<Stored> tiles, Box box, BiConsumer<Stored, PixelRuns.RunAction> outline) {
+      int slice,
+      List<StoredTile> tiles,
+      Box box,
+      int slicesOfImage,
+      BiConsumer<StoredTile, PixelRuns.RunAction> outline) {
     tiles.sort(Comparator.comparingInt(tile -> tile.number));
+    Filters.Place place =
+        isVolume ? Slices.place(place(slice, box), box.height()) : place(slice, box);
     PixelRuns.Builder runs = new PixelRuns.Builder();
-    BitSet taken = new BitSet();
-    for (Stored tile : tiles) {
+    Map<Integer, BitSet> takenInRow = new HashMap<>();
+    for (StoredTile tile : tiles) {
       outline.accept(
           tile,
           (y, x0, x1) -> {
-            int row = (y - box.y0) * box.width() - box.x0;
-            for (int x = x0; x < x1; x++) {
-              if (taken.get(row + x)) {
-                throw new TilingException(
-                    NO_TILING
-                        + "two overlap at the pixel "
-                        + place(slice, box).name(x - box.x0, y - box.y0)
-                        + ".");
-              }
+            BitSet taken = takenInRow.computeIfAbsent(y, row -> new BitSet());
+            int x = taken.nextSetBit(x0);
+            if (x >= 0 && x < x1) {
+              throw new TilingException(
+                  NO_TILING + "two overlap at the pixel " + place.name(x, y) + ".");
             }
-            taken.set(row + x0, row + x1);
-            runs.add(tile.number, y - box.y0, x0 - box.x0, x1 - box.x0);
+            taken.set(x0, x1);
+            runs.add(tile.number, y, x0, x1);
           });
     }
     int[] ordered = runs.keys();
     if (ordered.length < tiles.size()) {
       throw new TilingException(NO_TILING + "one holds no pixel. Tile the image again.");
     }
-    return Bins.ofShapes(
-        box,
-        runs.build(ordered),
-        bin -> ordered[bin],
-        tiles.stream().mapToInt(tile -> tile.object).toArray());
+    int[] objects = tiles.stream().mapToInt(tile -> tile.object).toArray();
+    return isVolume
+        ? Bins.ofSolids(
+            box, Math.max(depth, slicesOfImage), runs.build(ordered), bin -> ordered[bin], objects)
+        : Bins.ofShapes(box, runs.build(ordered), bin -> ordered[bin], objects);
   }
 
   private Filters.Place place(int slice, Box box) {
     return Filters.Place.from(box.x0, box.y0, slices.size() > 1 ? " of slice " + slice : "");
-  }
-
-  /** A tile as it was given. */
-  private static final class Stored {
-    final int number;
-    final Selection pixels;
-    final int object;
-
-    Stored(int number, Selection pixels, int object) {
-      this.number = number;
-      this.pixels = pixels;
-      this.object = object;
-    }
   }
 }

@@ -1,5 +1,10 @@
 package org.maxmintiling.measure;
 
+import java.util.Collections;
+import org.maxmintiling.weights.Slices;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
+
 import java.util.Map;
 import java.util.TreeMap;
 import org.maxmintiling.tiling.Grouping;
@@ -38,7 +43,43 @@ public final class TileSet {
     this.area = area;
     this.source = source;
     boolean shared = planes == Planes.CURRENT || planes == Planes.SUM;
-    this.planes = shared && layers.size() > 1 ? Planes.EACH : planes;
+    boolean isVolume = layers.values().stream().anyMatch(Bins::isVolume);
+    if (isVolume != (planes == Planes.VOLUME) && !shared) {
+      throw new TilingException(
+          Key.PLANES.with(planes)
+              + " cannot be used: the tiles are "
+              + (isVolume ? "boxes through Z" : "flat")
+              + ". Leave it out.");
+    }
+    this.planes = isVolume ? Planes.VOLUME : shared && layers.size() > 1 ? Planes.EACH : planes;
+  }
+
+  /** Takes each label of a stack with a plane for each Z as one bin, in all the slices it is in. */
+  public static TileSet ofLabelVolume(PlaneStack labels, StackShape measured) {
+    StackShape shape = labels.shape();
+    if (shape.planes() != measured.slices) {
+      throw otherDepth(shape.planes(), measured);
+    }
+    Selection all = Selection.of(shape.box());
+    LabelMap map = Slices.labels(labels, shape.planes(), all);
+    if (map.size() == 0) {
+      throw noLabels();
+    }
+    Bins bins = Bins.ofSolids(shape.box(), shape.planes(), map.pixels(), map::label, null);
+    return new TileSet(Collections.singletonMap(0, bins), all, Planes.VOLUME, shape);
+  }
+
+  static TilingException otherDepth(int depth, StackShape image) {
+    return new TilingException(
+        "The boxes span "
+            + Numbers.count(depth, "slice")
+            + ", but the image to measure has "
+            + image.slices
+            + " in Z. Use a stack with the slices that were tiled.");
+  }
+
+  private static TilingException noLabels() {
+    return new TilingException("The label image is 0 everywhere, so it has no bins.");
   }
 
   /**
@@ -57,7 +98,7 @@ public final class TileSet {
       }
     }
     if (layers.isEmpty()) {
-      throw new TilingException("The label image is 0 everywhere, so it has no bins.");
+      throw noLabels();
     }
     int slices =
         planes == Planes.EACH_T ? 1 : planes == Planes.EACH ? measured.slices : shape.planes();
@@ -96,7 +137,8 @@ public final class TileSet {
 
   /** Returns how the layers share out an image's positions. */
   public Grouping grouping(StackShape image) {
-    return new Grouping(layers.containsKey(0) && layers.size() == 1 ? Planes.SUM : planes, image);
+    boolean summed = layers.containsKey(0) && layers.size() == 1 && planes != Planes.VOLUME;
+    return new Grouping(summed ? Planes.SUM : planes, image);
   }
 
   /** Returns the pixels to measure: those of the tiles that an image's selection holds too. */
@@ -138,6 +180,9 @@ public final class TileSet {
     Bins[] byGroup = new Bins[grouping.size()];
     if (!grouping.splitsZ() && !grouping.splitsT()) {
       byGroup[0] = layers.values().iterator().next();
+      if (grouping.isVolume() && byGroup[0].depth() != image.slices) {
+        throw otherDepth(byGroup[0].depth(), image);
+      }
       return byGroup;
     }
     int channels = source != null && source.channels > 0 ? source.channels : image.channels;

@@ -1,5 +1,7 @@
 package org.maxmintiling.measure;
 
+import java.util.Collection;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,9 +28,21 @@ final class WideTable implements Table {
   private final Map<String, Measurements.Figure> leading = new LinkedHashMap<>();
   private final Map<String, Measurements.Figure> perPlane = new LinkedHashMap<>();
 
-  WideTable(Measurements measurements) {
+  private final Map<String, Measurements.Figure> last;
+
+  /** The planes of each tiling that has any. */
+  private final Collection<List<MeasuredPlane>> byTiling;
+
+  /** Ends each row with some columns that depend on the bin alone. */
+  WideTable(Measurements measurements, Map<String, Measurements.Figure> last) {
+    this.last = last;
+    byTiling =
+        measurements.planes().stream()
+            .collect(
+                Collectors.groupingBy(plane -> plane.bins, LinkedHashMap::new, Collectors.toList()))
+            .values();
     this.measurements = measurements;
-    shape = measurements.shape;
+    shape = measurements.shape();
     grouping = measurements.grouping;
     leading.put("Tile", (plane, bin) -> plane.bins.number(bin));
     if (measurements.hasObjects()) {
@@ -59,44 +73,28 @@ final class WideTable implements Table {
     List<String> names = new ArrayList<>(leading.keySet());
     names.add("Pixels");
     for (String figure : perPlane.keySet()) {
-      indices(0).forEach(index -> names.add(figure + suffix(index)));
+      byTiling.iterator().next().forEach(plane -> names.add(figure + suffix(plane.index)));
     }
+    names.addAll(last.keySet());
     return names;
   }
 
   private String suffix(int index) {
     int position = shape.position(index);
     return (shape.channels > 1 ? "_C" + (shape.channel(index) + 1) : "")
-        + (shape.slices > 1 && !grouping.splitsZ() ? "_Z" + (shape.z(position) + 1) : "")
+        + (shape.slices > 1 && !grouping.splitsZ() && !grouping.isVolume() ? "_Z" + (shape.z(position) + 1) : "")
         + (shape.frames > 1 && !grouping.splitsT() ? "_T" + (shape.t(position) + 1) : "");
-  }
-
-  private IntStream indices(int group) {
-    return Arrays.stream(grouping.positions(group))
-        .flatMap(
-            position ->
-                IntStream.range(0, shape.channels).map(channel -> shape.index(channel, position)));
   }
 
   @Override
   public long rows() {
-    return Arrays.stream(measurements.binsByGroup)
-        .filter(Objects::nonNull)
-        .mapToLong(Bins::size)
-        .sum();
+    return byTiling.stream().mapToLong(planes -> planes.get(0).bins.size()).sum();
   }
 
   @Override
   public void forEachRow(Consumer<double[]> action) {
-    for (int group = 0; group < grouping.size(); group++) {
-      Bins bins = measurements.binsByGroup[group];
-      if (bins != null) {
-        List<MeasuredPlane> planes =
-            indices(group)
-                .mapToObj(index -> measurements.plane(index).get())
-                .collect(Collectors.toList());
-        IntStream.range(0, bins.size()).forEach(bin -> action.accept(row(planes, bin)));
-      }
+    for (List<MeasuredPlane> planes : byTiling) {
+      IntStream.range(0, planes.get(0).bins.size()).forEach(bin -> action.accept(row(planes, bin)));
     }
   }
 
@@ -105,6 +103,7 @@ final class WideTable implements Table {
     leading.values().forEach(figure -> row.add(figure.of(planes.get(0), bin)));
     row.add(planes.stream().mapToDouble(plane -> plane.pixels(bin)).max().getAsDouble());
     perPlane.values().forEach(figure -> planes.forEach(plane -> row.add(figure.of(plane, bin))));
+    last.values().forEach(figure -> row.add(figure.of(planes.get(0), bin)));
     return row.build().toArray();
   }
 }
