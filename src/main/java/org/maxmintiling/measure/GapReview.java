@@ -37,6 +37,7 @@ final class GapReview {
     Bins bins = planes.get(0).bins;
     NetPlane total = summed.get();
     MeasuredPlane usual = new MeasuredPlane(0, bins, total, 0, work);
+    planes.forEach(plane -> plane.usual = usual);
     Weights.Reader reader = total.values().reader();
     double[][] factors = new double[planes.size()][rule == Gaps.SCALE ? bins.size() : 0];
     Arrays.stream(factors).forEach(ofPlane -> Arrays.fill(ofPlane, 1));
@@ -50,7 +51,7 @@ final class GapReview {
       }
     }
     for (int k = 0; rule == Gaps.SCALE && k < factors.length; k++) {
-      planes.get(k).scale(factors[k], usual);
+      planes.get(k).scale(factors[k]);
     }
   }
 
@@ -58,7 +59,7 @@ final class GapReview {
   private boolean count(List<MeasuredPlane> planes, int bin, double usual) {
     long before = partial;
     for (MeasuredPlane plane : planes) {
-      if (plane.pixels(bin) == 0 && usual > 0) {
+      if (plane.isMissing(bin)) {
         empty++;
       } else if (plane.pixels(bin) < usual && ++partial == 1) {
         first = "tile " + plane.bins.number(bin) + " in slice " + plane.index;

@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import org.maxmintiling.weights.Weights;
 
 /**
- * Works out, for one bin, by how much to scale up the planes in which some of its pixels are masked.
+ * Works out, for one bin, by how much to scale up the planes in which some of its pixels are
+ * masked.
  *
  * <p>A pixel's value in a plane is taken to be its share of the bin's light times the plane's true
  * sum. Shares and sums are found from each other in turn, so a pixel that is masked in a bright
- * plane does not seem dim for it. Where noise leaves no positive light to share, pixels count alike.
+ * plane does not seem dim for it. Where noise leaves no positive light to share, pixels count
+ * alike.
  */
 final class GapScales {
 

@@ -1,9 +1,8 @@
 package org.maxmintiling.measure;
 
-import org.maxmintiling.tiling.WeighedTiles;
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Weights;
 

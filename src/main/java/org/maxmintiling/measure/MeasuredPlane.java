@@ -15,6 +15,9 @@ public final class MeasuredPlane {
   final Bins bins;
   MaskedPixels masked;
 
+  /** The sum of all planes of its tiling; null where they are masked alike. */
+  MeasuredPlane usual;
+
   private final WeighedTiles sums;
   private final WeighedTiles exposures;
   private IntToDoubleFunction sum;
@@ -34,13 +37,20 @@ public final class MeasuredPlane {
     area = this::pixels;
   }
 
-  /** Returns the exact sum of a bin's unmasked pixels, unless gaps were filled; NaN with none. */
+  /**
+   * Returns the exact sum of a bin's unmasked pixels, unless gaps were filled. It is NaN if the bin
+   * has pixels in other planes, but none in this.
+   */
   public double sum(int bin) {
-    return sums.pixels(bin) == 0 ? Double.NaN : sum.applyAsDouble(bin);
+    return isMissing(bin) ? Double.NaN : sum.applyAsDouble(bin);
   }
 
   double noise(int bin) {
-    return sums.pixels(bin) == 0 ? Double.NaN : noise.applyAsDouble(bin);
+    return isMissing(bin) ? Double.NaN : noise.applyAsDouble(bin);
+  }
+
+  boolean isMissing(int bin) {
+    return usual != null && sums.pixels(bin) == 0 && usual.pixels(bin) > 0;
   }
 
   /** Returns the number of a bin's unmasked pixels. */
@@ -57,17 +67,16 @@ public final class MeasuredPlane {
     return sums.weight(bin) / exposures.weight(bin);
   }
 
-  /** Scales each bin's sum and noise, so that they stand for all pixels that another plane has. */
-  void scale(double[] factors, MeasuredPlane usual) {
+  /** Scales each bin's sum and noise, so that they stand for all its usual pixels. */
+  void scale(double[] factors) {
     IntToDoubleFunction plainNoise = noise;
     fill(
         bin -> sums.weight(bin) * factors[bin],
-        bin -> plainNoise.applyAsDouble(bin) * factors[bin],
-        usual);
+        bin -> plainNoise.applyAsDouble(bin) * factors[bin]);
   }
 
-  /** Puts in sums and noises that stand for all pixels that another plane has. */
-  void fill(IntToDoubleFunction newSum, IntToDoubleFunction newNoise, MeasuredPlane usual) {
+  /** Puts in sums and noises that stand for all a bin's usual pixels. */
+  void fill(IntToDoubleFunction newSum, IntToDoubleFunction newNoise) {
     sum = newSum;
     noise = newNoise;
     area = usual.area;

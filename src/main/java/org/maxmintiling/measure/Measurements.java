@@ -72,7 +72,8 @@ public final class Measurements {
    */
   public static Measurements of(
       String title, Observation image, TileSet tiles, Settings settings, Work work) {
-    Measurements result = new Measurements(title, image, new Measurer(image, tiles, settings), work);
+    Measurements result =
+        new Measurements(title, image, new Measurer(image, tiles, settings), work);
     if (settings.correlation() > 0 && !image.hasNoise() && !settings.quantity().isPresent()) {
       result.warnings.add(
           Key.CORRELATION.mention()
@@ -119,7 +120,9 @@ public final class Measurements {
     return table(layout, Collections.emptyMap());
   }
 
-  /** Returns that table with each tile's bounds in pixels, and their calibrated centre, at the end. */
+  /**
+   * Returns that table with each tile's bounds in pixels, and their calibrated centre, at the end.
+   */
   public Table tableWithPositions(Layout layout) {
     Coordinates scale = Coordinates.of(shape);
     Figure left = (plane, bin) -> plane.bins.box().x0 + plane.bins.bounds().x0(bin);

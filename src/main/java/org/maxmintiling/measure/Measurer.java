@@ -111,7 +111,8 @@ final class Measurer {
     }
     List<MeasuredPlane> measured = new ArrayList<>();
     for (int index = 1; index <= shape.planes(); index++) {
-      MeasuredPlane plane = choice.hasBands() ? band(index, work.part(0.5, 0.5)) : planes[index - 1];
+      MeasuredPlane plane =
+          choice.hasBands() ? band(index, work.part(0.5, 0.5)) : planes[index - 1];
       if (plane != null) {
         measured.add(plane);
       }
@@ -170,11 +171,11 @@ final class Measurer {
     NetPlane net = net(work, indices).perPlane(perPlane);
     MeasuredPlane band =
         new MeasuredPlane(index, parts.get(0).bins, net, settings.correlation(), work);
-    if (gaps.scaled()) {
+    band.usual = parts.get(0).usual;
+    if (gaps.scaled() && band.usual != null) {
       band.fill(
           bin -> total(parts, part -> part.sum(bin)),
-          bin -> Math.sqrt(perPlane * total(parts, part -> part.noise(bin) * part.noise(bin))),
-          parts.get(0));
+          bin -> Math.sqrt(perPlane * total(parts, part -> part.noise(bin) * part.noise(bin))));
     }
     return band;
   }

@@ -60,7 +60,8 @@ final class Painter {
       int[] fresh = new int[width * height];
       for (int bin = 0; bin < flat.size(); bin++) {
         int owner = flat.indexInVolume(bin) + 1;
-        flat.forEachRun(bin, (y, x0, x1) -> Arrays.fill(fresh, at(box, x0, y), at(box, x1, y), owner));
+        flat.forEachRun(
+            bin, (y, x0, x1) -> Arrays.fill(fresh, at(box, x0, y), at(box, x1, y), owner));
       }
       owners = fresh;
       lastBins = bins;

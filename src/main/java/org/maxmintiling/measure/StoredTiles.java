@@ -1,16 +1,12 @@
 package org.maxmintiling.measure;
 
-import java.util.HashMap;
-import org.maxmintiling.weights.Slices;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import org.maxmintiling.tiling.Grouping;
@@ -24,6 +20,7 @@ import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.TilingException;
 
@@ -149,7 +146,12 @@ public final class StoredTiles {
             layers.put(
                 slice,
                 hasObjects
-                    ? shaped(slice, tiles, box, source == null ? 0 : source.slices, (tile, action) -> tile.forEachRun(box, action))
+                    ? shaped(
+                        slice,
+                        tiles,
+                        box,
+                        source == null ? 0 : source.slices,
+                        (tile, action) -> tile.forEachRun(box, action))
                     : cover(slice, tiles, box)));
     return new TileSet(layers, area, planes, source);
   }
@@ -206,7 +208,8 @@ public final class StoredTiles {
   /**
    * Each tile must be tight around pixels of its object, and all that is selected of that be tiled.
    */
-  private static void requireObjects(List<StoredTile> tiles, int height, LabelMap whole, LabelMap selected) {
+  private static void requireObjects(
+      List<StoredTile> tiles, int height, LabelMap whole, LabelMap selected) {
     Map<Integer, long[]> untiled = new TreeMap<>();
     for (StoredTile tile : tiles) {
       int object = whole.find(tile.object);

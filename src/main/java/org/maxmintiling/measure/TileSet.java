@@ -1,10 +1,6 @@
 package org.maxmintiling.measure;
 
 import java.util.Collections;
-import org.maxmintiling.weights.Slices;
-import org.maxmintiling.work.Key;
-import org.maxmintiling.work.Numbers;
-
 import java.util.Map;
 import java.util.TreeMap;
 import org.maxmintiling.tiling.Grouping;
@@ -13,7 +9,10 @@ import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.Selection;
+import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
 /**

@@ -1,13 +1,10 @@
 package org.maxmintiling.measure;
 
-import java.util.Collection;
-
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -82,7 +79,9 @@ final class WideTable implements Table {
   private String suffix(int index) {
     int position = shape.position(index);
     return (shape.channels > 1 ? "_C" + (shape.channel(index) + 1) : "")
-        + (shape.slices > 1 && !grouping.splitsZ() && !grouping.isVolume() ? "_Z" + (shape.z(position) + 1) : "")
+        + (shape.slices > 1 && !grouping.splitsZ() && !grouping.isVolume()
+            ? "_Z" + (shape.z(position) + 1)
+            : "")
         + (shape.frames > 1 && !grouping.splitsT() ? "_T" + (shape.t(position) + 1) : "");
   }
 
