@@ -39,7 +39,8 @@ public final class ScaledFeatures {
       return guide;
     }
     if (sums.noise() == PixelSums.Noise.LAST_PLANE) {
-      return guide.withVariance(sums.lastPlane());
+      double unit = scales[0] * scales[0];
+      return guide.withVariance(Filters.map(sums.lastPlane(), variance -> variance / unit));
     }
     Weights variance = residualVariance(0);
     for (int feature = 1; feature < scales.length; feature++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.maxmintiling.tiling.Channels;
+import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.ExactSum;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlane;
@@ -34,6 +35,13 @@ abstract class TwoBands implements Estimator {
               + ". Give "
               + Key.BANDS.mention()
               + " with two, A first, between a comma.");
+    }
+    if (feed.image.companions().contains(Companion.EXPOSURE)
+        && !feed.image.hasOnePlane(Companion.EXPOSURE)) {
+      feed.remarks.warn(
+          "The value is that of the bands' net sums: it is not corrected for their "
+              + Key.EXPOSURE.mention()
+              + ". Scale it by hand if the bands' exposures differ.");
     }
     if (bands.overlaps()) {
       feed.remarks.warn(

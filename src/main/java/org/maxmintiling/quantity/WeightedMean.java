@@ -57,7 +57,13 @@ final class WeightedMean implements Estimator {
     Weights sum = pixels.sum;
     boolean events = pixels.squares != null;
     NetPlane floor = feed.netPlane(weight, pixels.variance, indices, work);
-    double scatter = NeighbourScatter.of(weight, sum, pixels.variance);
+    double found = NeighbourScatter.of(weight, sum, pixels.variance);
+    if (Double.isNaN(found) && !events && new PlaneTotal(weight).sum() > 0) {
+      feed.remarks.warn(
+          "One pixel has all the weight, so its values show no scatter: the error of 0 means"
+              + " nothing.");
+    }
+    double scatter = Double.isNaN(found) ? 0 : found;
     return new PixelSums(
         1,
         Arrays.asList(

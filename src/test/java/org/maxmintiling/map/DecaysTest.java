@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.quantity.SummedDecay;
 import org.maxmintiling.tiling.Gaps;
 import org.maxmintiling.tiling.Planes;
@@ -205,6 +207,29 @@ class DecaysTest {
     assertArrayEquals(new float[] {2, 2, 2, Float.NaN}, run.map().values(1));
     assertArrayEquals(new double[] {40}, run.table().column("Weight"));
     assertRefused("needs values", Observation.of(weights), mean);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 0", "1e6, 0", "1e6, 5", "1e-6, 5"})
+  void followsAStepInValuesOfAnyScale(double unit, double background) {
+    Random random = new Random(4);
+    Observation image =
+        Observation.of(Stacks.channels(32, 32, 1, (x, y, k) -> 20 + background))
+            .with(
+                Companion.VALUES,
+                Stacks.channels(
+                    32,
+                    32,
+                    1,
+                    (x, y, k) -> unit * ((x < 16 ? 3 : 4) + 0.5 * random.nextGaussian())));
+    BinMap map =
+        map(image, Settings.ofMinWeight(100).withQuantity(Quantity.MEAN).withBackground(background))
+            .map();
+    assertTrue(map.size() < 8, map.size() + " tiles");
+    for (float[] picture : List.of(map.values(1), map.smooth(1))) {
+      assertEquals(3, picture[16 * 32 + 12] / unit, 0.15);
+      assertEquals(4, picture[16 * 32 + 19] / unit, 0.15);
+    }
   }
 
   @Test

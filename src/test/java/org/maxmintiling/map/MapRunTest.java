@@ -38,6 +38,7 @@ import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCollector;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 class MapRunTest {
@@ -197,6 +198,23 @@ class MapRunTest {
         new float[] {3, NAN, 0.25f},
         new float[] {map.values(1)[0], map.values(2)[0], map.values(3)[0]});
     assertEquals(0.25, map.smooth(3)[0], 1e-5);
+  }
+
+  @Test
+  void mapsAVolumeWithNoSmoothMap() {
+    PlaneStack volume =
+        Stacks.of(new StackShape(2, 2, 2, 4, 1), (x, y, k) -> k % 2 == 1 ? 5 : k < 4 ? 5 : 10);
+    MapRun run =
+        map(
+            volume,
+            Settings.ofMinWeight(80).withQuantity(Quantity.RATIO).withPlanes(Planes.VOLUME));
+    assertEquals(Algorithm.SHARP, run.run().settings().algorithm());
+    assertArrayEquals(new float[] {1, 1, 1, 1}, run.map().values(1));
+    assertArrayEquals(new float[] {2, 2, 2, 2}, run.map().values(4));
+    assertThrows(TilingException.class, () -> run.map().smooth(1));
+    Settings settings = run.run().settings();
+    BinMap again = BinMap.measure(run.run().source(), run.run().tileSet(), settings, Progress.NONE);
+    assertArrayEquals(run.table().column("Error"), again.table().column("Error"));
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class Palette {
   }
 
   /** Returns the packed RGB of a share of the range. Shares beyond 0 and 1 take the end's. */
-  static int rgb(double share) {
+  public static int rgb(double share) {
     return COLOURS[(int) Math.max(0, Math.min(SIZE - 1, share * SIZE))];
   }
 
