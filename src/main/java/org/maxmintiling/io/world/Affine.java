@@ -16,6 +16,9 @@ public final class Affine {
   /** Leaves every point where it is. */
   public static final Affine IDENTITY = scaled(1, 1, 0, 0);
 
+  /** Steps whose cosine is less than this are at a right angle, but for rounding. */
+  private static final double RIGHT_ANGLE = 1e-8;
+
   public final double xu;
   public final double xv;
   public final double x0;
@@ -81,9 +84,12 @@ public final class Affine {
 
   /** Returns a shape whose X and Y are distances from its first pixel, in the steps of this map. */
   public StackShape calibrate(StackShape shape, String xUnit, String yUnit) {
-    return shape
-        .with(Dimension.X, Axis.of(Axis.Kind.X).scaled(stepAcross(), xUnit))
-        .with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(stepDown(), yUnit));
+    boolean sheared = Math.abs(xu * xv + yu * yv) > RIGHT_ANGLE * stepAcross() * stepDown();
+    StackShape scaled =
+        shape
+            .with(Dimension.X, Axis.of(Axis.Kind.X).scaled(stepAcross(), xUnit))
+            .with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(stepDown(), yUnit));
+    return sheared ? scaled.withPixelArea(Math.abs(determinant())) : scaled;
   }
 
   /** Returns whether the map neither turns nor shears. */

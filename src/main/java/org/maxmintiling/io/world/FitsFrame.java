@@ -68,4 +68,15 @@ public final class FitsFrame {
   Optional<Sky> sky() {
     return sky;
   }
+
+  /** Returns this frame without the cards that hold for just one of several observations. */
+  FitsFrame ofSum() {
+    List<String> kept = new ArrayList<>(cards);
+    kept.removeIf(
+        card ->
+            FitsCards.keyOf(card)
+                .matches(
+                    "(EXPOSUR|EXPTIM|TEXPTIM|ONTIM|LIVE?TIM)E?\\d*|TSTART|TSTOP|TELAPSE|OBS_?ID|(DATE|MJD|TIME)-(END|AVG)"));
+    return new FitsFrame(kept, furtherAxes, toPhysical, lookupUnits).with(sky, planeTables);
+  }
 }

@@ -53,6 +53,11 @@ public final class Geometry {
     return new Geometry(rowsFlipped, ownCoordinates, frame, geoTags);
   }
 
+  /** Returns this geometry for a sum of several files, of which it is the first one's. */
+  public Geometry ofSum() {
+    return fitsFrame == null ? this : with(fitsFrame.ofSum());
+  }
+
   /** Returns this geometry for points whose x or y may be stored as 32-bit floats. */
   public Geometry ofFloats(boolean x, boolean y) {
     Geometry geometry = with(fitsFrame);

@@ -6,6 +6,7 @@ import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -136,7 +137,30 @@ class AxesTest extends ReaderTestBase {
     assertEquals(4, cube.planes().shape().axis(Dimension.Z).step());
     assertValues(
         ImageFiles.open(FileUnit.parse(Path.of(path + "[1]"))).image(), values(cube.image()));
-    assertShape(open(primary("NAXIS=2 NAXIS1=4 NAXIS2=3 CTYPE1='WAVE'", 12)), 4, 3, 1, 1, 1);
+  }
+
+  @Test
+  void aSpectrumIsRefusedAndASlitWarns() throws IOException {
+    assertRefused(() -> sample("spectrum.msa"), "single spectrum");
+    assertRefused(() -> open(primary("NAXIS=1 NAXIS1=4 CTYPE1='WAVE'", 4)), "single spectrum");
+    assertSays(
+        opened(primary("NAXIS=2 NAXIS1=4 NAXIS2=3 CTYPE1='WAVE'", 12)).warnings(), "along WAVE");
+    assertSays(opened("7\n".repeat(64).getBytes(StandardCharsets.UTF_8)).warnings(), "spectrum");
+  }
+
+  @Test
+  void aShearedPixelHasTheAreaOfItsParallelogram() throws IOException {
+    TiffBuilder sheared =
+        new TiffBuilder().dots(1).doubles(34264, 2, 4, 0, 0, 0, -3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1);
+    assertEquals(6, opened(sheared.bytes()).planes().shape().pixelArea());
+    assertEquals(6, cube("CTYPE1='X' CDELT1=2 CDELT2=3 PC1_2=2").planes().shape().pixelArea());
+    assertSays(cube("CTYPE1='X' CDELT1=2 CDELT2=3 CUNIT1='nm' CUNIT2='um'").warnings(), "one unit");
+  }
+
+  @Test
+  void aSumHasNotTheExposureOfItsFirstFile() throws IOException {
+    assertEquals(
+        1, cube("EXPOSURE=5 FILTER=1").geometry().ofSum().fitsFrame().orElseThrow().cards().size());
   }
 
   @ParameterizedTest

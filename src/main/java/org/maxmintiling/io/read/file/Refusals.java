@@ -31,4 +31,10 @@ public final class Refusals {
     return new TilingException(
         feature + " is not supported. Save the image as a plain TIFF, for example from Fiji.");
   }
+
+  /** Returns the refusal of counts that run along energy or wavelength alone. */
+  public static TilingException singleSpectrum() {
+    return new TilingException(
+        "The file is a single spectrum, with no positions to tile. Export the spectrum image, an element map or the list of events.");
+  }
 }

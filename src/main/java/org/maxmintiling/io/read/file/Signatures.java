@@ -73,8 +73,7 @@ public final class Signatures {
           "The file's format is not known. " + remedy + " Or: " + waysIn("its own reader"));
     }
     if (SPECTRUM.matcher(head).find()) {
-      throw new TilingException(
-          "The file is a single spectrum, with no positions to tile. Export the spectrum image, an element map or the list of events.");
+      throw Refusals.singleSpectrum();
     }
   }
 

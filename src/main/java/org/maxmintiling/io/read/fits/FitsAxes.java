@@ -1,12 +1,15 @@
 package org.maxmintiling.io.read.fits;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.ListedPositions;
 import org.maxmintiling.io.read.table.ColumnChoice;
 import org.maxmintiling.io.read.table.TypedRow;
 import org.maxmintiling.io.world.Affine;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.StackShape;
@@ -32,7 +35,19 @@ final class FitsAxes {
   }
 
   /** Takes the lengths of the axes, in the order of the header's keywords. */
-  static StackShape calibrate(StackShape bare, Header header, long[] lengths, LookupUnits tables) {
+  static StackShape calibrate(
+      StackShape bare, Header header, long[] lengths, LookupUnits tables, Remarks remarks) {
+    for (String type : Arrays.asList(header.text("CTYPE1"), header.text("CTYPE2"))) {
+      if (type.matches(SPECTRAL) && bare.planes() == 1 && Math.min(bare.width, bare.height) == 1) {
+        throw Refusals.singleSpectrum();
+      }
+      if (type.matches(SPECTRAL)) {
+        remarks.warn(
+            "The image has no second axis in space, so its tiles reach along "
+                + type
+                + " too. To bin in space alone, give a cube.");
+      }
+    }
     StackShape shape = withPixelSize(bare, header);
     if (lengths.length > 2) {
       shape = shape.with(Dimension.Z, tables.listed != null ? tables.listed : further(header, 3));

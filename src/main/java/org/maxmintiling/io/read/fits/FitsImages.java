@@ -58,7 +58,7 @@ public final class FitsImages {
       walk.finish();
       long[] lengths = cube.order.lengths();
       LookupUnits tables = new LookupUnits(header, lengths, file);
-      StackShape shape = FitsAxes.calibrate(cube.shape(planes), header, lengths, tables);
+      StackShape shape = FitsAxes.calibrate(cube.shape(planes), header, lengths, tables, remarks);
       return new OpenedImage(
           source.name(), planes, shape, FitsGeometry.ofImage(header, cube, tables), remarks);
     }

@@ -11,7 +11,12 @@ import org.maxmintiling.io.read.pixels.SampleType;
 import org.maxmintiling.io.read.pixels.SampleType.Kind;
 import org.maxmintiling.work.Memory;
 
-/** Reads a tile-compressed image, as in section 10 of the FITS Standard 4.0. */
+/**
+ * Reads a tile-compressed image, as in section 10 of the FITS Standard 4.0.
+ *
+ * <p>nom-tam-fits 1.21.2 lends only its codecs. Its CompressedImageHDU fails on tiles that span
+ * several planes, and gives other values than astropy for floats that are not dithered.
+ */
 final class TiledImage {
 
   private static final int DITHERED_ZERO = -2147483646;

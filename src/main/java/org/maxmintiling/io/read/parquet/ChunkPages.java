@@ -25,6 +25,7 @@ import org.apache.parquet.format.PageHeader;
 import org.apache.parquet.format.PageType;
 import org.apache.parquet.format.Util;
 import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.FileStretch;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.work.TilingException;
 import org.xerial.snappy.Snappy;
@@ -57,7 +58,7 @@ final class ChunkPages implements PageReader {
     long dictionary = chunk.getDictionary_page_offset();
     long data = chunk.getData_page_offset();
     long start = dictionary > 0 ? Math.min(dictionary, data) : data;
-    in = new BufferedInputStream(new FileStretch(channel, start, channel.size() - start));
+    in = new BufferedInputStream(new FileStretch(channel, start, channel.size() - start, false));
   }
 
   @Override

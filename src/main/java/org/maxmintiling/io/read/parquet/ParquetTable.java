@@ -19,6 +19,7 @@ import org.apache.parquet.format.FileMetaData;
 import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.Util;
 import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.FileStretch;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.table.ColumnChoice;
@@ -95,7 +96,7 @@ public final class ParquetTable implements RowTable {
 
   private static FileMetaData readFooter(FileChannel channel) throws IOException {
     long end = channel.size() - TAIL;
-    byte[] tail = Bytes.take(new FileStretch(channel, end, TAIL), TAIL);
+    byte[] tail = Bytes.take(new FileStretch(channel, end, TAIL, false), TAIL);
     String magic = new String(tail, Integer.BYTES, MAGIC.length(), StandardCharsets.ISO_8859_1);
     if (magic.equals(ENCRYPTED)) {
       throw encrypted();
@@ -104,7 +105,7 @@ public final class ParquetTable implements RowTable {
       throw Refusals.truncated();
     }
     int length = ByteBuffer.wrap(tail).order(ByteOrder.LITTLE_ENDIAN).getInt();
-    InputStream in = new BufferedInputStream(new FileStretch(channel, end - length, length));
+    InputStream in = new BufferedInputStream(new FileStretch(channel, end - length, length, false));
     try {
       return Util.readFileMetaData(in);
     } catch (IOException | RuntimeException e) {

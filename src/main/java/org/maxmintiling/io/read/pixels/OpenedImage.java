@@ -13,6 +13,7 @@ import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.weights.UnitNames;
 import org.maxmintiling.work.TilingException;
 
 /** An image from a file: its planes with their axes, where it lies, and how it was read. */
@@ -43,6 +44,18 @@ public final class OpenedImage {
     this.shape = shape;
     this.geometry = geometry;
     this.remarks = remarks;
+    String across = shape.axis(Dimension.X).unit();
+    String down = shape.axis(Dimension.Y).unit();
+    if (!across.isEmpty()
+        && !down.isEmpty()
+        && UnitNames.factor(across, down).orElse(across.equalsIgnoreCase(down) ? 1 : 0) != 1) {
+      remarks.warn(
+          "X is in "
+              + across
+              + " and Y in "
+              + down
+              + ", so areas, spreads and the shapes of tiles mix the two. Give both one unit.");
+    }
   }
 
   /** Sets the colours in which the file is shown, or null for grey. */

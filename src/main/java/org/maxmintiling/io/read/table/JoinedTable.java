@@ -152,7 +152,7 @@ public final class JoinedTable implements RowTable {
 
   @Override
   public Geometry geometry(double left, double top, double cell) {
-    return parts.get(0).geometry(left, top, cell);
+    return parts.get(0).geometry(left, top, cell).ofSum();
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.maxmintiling.io.read.tiff;
 
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,16 +11,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.io.read.file.FileStretch;
 import org.maxmintiling.io.read.file.Refusals;
 import org.maxmintiling.io.read.pixels.Limits;
 
 /** An open TIFF or BigTIFF file. Every read is checked against the file's length first. */
 final class TiffFile implements Closeable {
-
-  /** Java copies each read through a native buffer of the same size. */
-  private static final int LONGEST_READ = 1 << 18;
 
   private final FileChannel channel;
   private final ByteOrder order;
@@ -97,26 +93,7 @@ final class TiffFile implements Closeable {
 
   /** Returns a range as an unbuffered stream, with the bits of each byte reversed if asked. */
   InputStream stream(long offset, long length, boolean reversed) {
-    return new BlockStream() {
-      private long done;
-
-      @Override
-      public int read(byte[] into, int at, int most) throws IOException {
-        if (done == length) {
-          return -1;
-        }
-        int wanted = (int) Math.min(Math.min(most, LONGEST_READ), length - done);
-        int count = channel.read(ByteBuffer.wrap(into, at, wanted), offset + done);
-        if (count < 0) {
-          throw new EOFException();
-        }
-        for (int i = at; reversed && i < at + count; i++) {
-          into[i] = (byte) (Integer.reverse(into[i]) >>> 24);
-        }
-        done += count;
-        return count;
-      }
-    };
+    return new FileStretch(channel, offset, length, reversed);
   }
 
   @Override
