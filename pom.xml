@@ -239,6 +239,7 @@
         <version>3.4.2</version>
         <configuration>
           <excludes>
+            <exclude>org/maxmintiling/bridge/**</exclude>
             <exclude>org/maxmintiling/cli/**</exclude>
             <exclude>org/maxmintiling/io/**</exclude>
           </excludes>

@@ -120,11 +120,15 @@ class InstallIT {
             print("tiled: " + (nResults > 100 && least >= 1000 && Overlay.size == nResults));
             run("Measure MAX-MIN Tiles...", "layout=wide");
             print("measured: " + getTitle() + " " + nSlices);
+            selectImage("simulated-flim.tif");
+            run("MAX-MIN Map...", "quantity=lifetime");
+            print("mapped: " + getTitle() + " " + round(getPixel(38, 26)) + " ns");
             """);
     for (String part :
         List.of(
-            "Open MAX-MIN Sample|MAX-MIN Tiling...|Measure MAX-MIN Tiles...|Inspect MAX-MIN Tiles|",
+            "Open MAX-MIN Sample|MAX-MIN Map...|MAX-MIN Tiling...|Measure MAX-MIN Tiles...|Inspect MAX-MIN Tiles|",
             "tiled: 1",
+            "mapped: simulated-flim-map 1 ns",
             "measured: simulated-flim-binned 32")) {
       assertTrue(output.contains(part), output);
     }

@@ -53,7 +53,8 @@ class JarsIT {
       ZipEntry index = jar.getEntry("META-INF/json/org.scijava.plugin.Plugin");
       assertTrue(
           new String(jar.getInputStream(index).readAllBytes()).contains("MAX-MIN Tiling..."));
-      assertFalse(jar.stream().anyMatch(e -> e.getName().matches("org/maxmintiling/(io|cli)/.*")));
+      assertFalse(
+          jar.stream().anyMatch(e -> e.getName().matches("org/maxmintiling/(io|cli|bridge)/.*")));
       assertNull(jar.getEntry("plugins.config"));
     }
   }

@@ -23,10 +23,7 @@ import org.scijava.plugin.Plugin;
       @Menu(label = MeasureAction.LABEL, weight = 4)
     })
 @SuppressWarnings("UnusedVariable") // SciJava and FijiCommand reach the fields by reflection.
-public final class MeasureCommand extends FijiCommand {
-
-  @Parameter(required = false, persist = false)
-  private Object image;
+public final class MeasureCommand extends PixelCommand {
 
   @Parameter(required = false, persist = false)
   private Object tilesfrom;
@@ -38,28 +35,34 @@ public final class MeasureCommand extends FijiCommand {
   private String layout;
 
   @Parameter(required = false, persist = false)
-  private Object variance;
+  private String quantity;
 
   @Parameter(required = false, persist = false)
-  private Object sigma;
+  private String baseline;
 
   @Parameter(required = false, persist = false)
-  private Object ivar;
+  private String planestep;
 
   @Parameter(required = false, persist = false)
-  private Object backgroundimage;
+  private String frequency;
 
   @Parameter(required = false, persist = false)
-  private Object exposure;
+  private String referencelifetime;
 
   @Parameter(required = false, persist = false)
-  private String table;
+  private String gaps;
 
   @Parameter(required = false, persist = false)
-  private String append;
+  private Object values;
+
+  @Parameter(required = false, persist = false)
+  private Object reference;
 
   @Parameter(type = ItemIO.OUTPUT)
   private ResultsTable results;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ResultsTable objectresults;
 
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus binned;
@@ -67,11 +70,22 @@ public final class MeasureCommand extends FijiCommand {
   @Parameter(type = ItemIO.OUTPUT)
   private ImagePlus noise;
 
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus mapimage;
+
+  @Parameter(type = ItemIO.OUTPUT)
+  private ImagePlus errorimage;
+
   @Override
   public void run() {
     MeasureAction done = perform(new MeasureAction());
     results = done.results;
     binned = done.binned;
     noise = done.noise;
+    if (done.map != null) {
+      objectresults = done.map.objects;
+      mapimage = done.map.values;
+      errorimage = done.map.errors;
+    }
   }
 }

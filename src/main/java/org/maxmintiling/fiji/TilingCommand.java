@@ -3,6 +3,7 @@ package org.maxmintiling.fiji;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import org.maxmintiling.fiji.action.TilingAction;
+import org.maxmintiling.fiji.request.Product;
 import org.scijava.ItemIO;
 import org.scijava.command.Command;
 import org.scijava.menu.MenuConstants;
@@ -20,76 +21,10 @@ import org.scijava.plugin.Plugin;
       @Menu(label = TilingAction.LABEL, weight = 3)
     })
 @SuppressWarnings("UnusedVariable") // SciJava and FijiCommand reach the fields by reflection.
-public final class TilingCommand extends FijiCommand {
-
-  @Parameter(required = false, persist = false)
-  private Object image;
-
-  @Parameter(required = false, persist = false)
-  private String minweight;
-
-  @Parameter(required = false, persist = false)
-  private String snr;
-
-  @Parameter(required = false, persist = false)
-  private String tiles;
-
-  @Parameter(required = false, persist = false)
-  private String algorithm;
-
-  @Parameter(required = false, persist = false)
-  private String maxaspect;
-
-  @Parameter(required = false, persist = false)
-  private String effort;
-
-  @Parameter(required = false, persist = false)
-  private String weights;
-
-  @Parameter(required = false, persist = false)
-  private String background;
-
-  @Parameter(required = false, persist = false)
-  private String negatives;
-
-  @Parameter(required = false, persist = false)
-  private String planes;
-
-  @Parameter(required = false, persist = false)
-  private String channel;
-
-  @Parameter(required = false, persist = false)
-  private Object objects;
-
-  @Parameter(required = false, persist = false)
-  private Object variance;
-
-  @Parameter(required = false, persist = false)
-  private Object sigma;
-
-  @Parameter(required = false, persist = false)
-  private Object ivar;
-
-  @Parameter(required = false, persist = false)
-  private Object backgroundimage;
-
-  @Parameter(required = false, persist = false)
-  private Object exposure;
-
-  @Parameter(required = false, persist = false)
-  private String overlay;
-
-  @Parameter(required = false, persist = false)
-  private String table;
-
-  @Parameter(required = false, persist = false)
-  private String append;
+public final class TilingCommand extends TilerCommand {
 
   @Parameter(required = false, persist = false)
   private String manager;
-
-  @Parameter(required = false, persist = false)
-  private String labels;
 
   @Parameter(required = false, persist = false)
   private String means;
@@ -105,9 +40,9 @@ public final class TilingCommand extends FijiCommand {
 
   @Override
   public void run() {
-    TilingAction done = perform(new TilingAction());
+    TilingAction done = perform(new TilingAction(Product.TILING));
     results = done.results;
-    labelimage = done.labelimage;
-    meanimage = done.meanimage;
+    labelimage = done.labels;
+    meanimage = done.means;
   }
 }

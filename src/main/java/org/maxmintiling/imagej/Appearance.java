@@ -94,7 +94,7 @@ public final class Appearance {
   }
 
   /** Returns a copy of a table, with a range that suits a channel's brightest plane. */
-  private static LUT stretched(LUT table, ImagePlus image, int channel) {
+  static LUT stretched(LUT table, ImagePlus image, int channel) {
     double[] values = sample(image, brightestPlane(image, channel));
     Arrays.sort(values);
     LUT stretched = (LUT) table.clone();

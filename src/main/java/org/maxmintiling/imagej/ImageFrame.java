@@ -9,7 +9,8 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.maxmintiling.run.RunPictures;
 import org.maxmintiling.run.Source;
-import org.maxmintiling.run.StackPlace;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.StackShape;
 
 /** What results keep of their image: its title, dimensions and calibration, but no pixels. */
@@ -45,32 +46,40 @@ public final class ImageFrame {
     sliceLabels = new String[shape.planes()];
   }
 
-  /** Makes a ROI show on the planes of its tiling alone. */
-  void place(Roi roi, StackPlace place) {
-    boolean everyZ = shape.slices > 1 && place.z == 0;
-    boolean everyT = shape.frames > 1 && place.t == 0;
+  /**
+   * Makes a ROI show on the planes of its tiling alone. Each place counts from 1, with 0 for all.
+   */
+  void place(Roi roi, int channel, int z, int t) {
+    boolean everyZ = shape.slices > 1 && z == 0;
+    boolean everyT = shape.frames > 1 && t == 0;
     boolean partly = everyZ != everyT && shape.slices > 1 && shape.frames > 1;
     if (isHyperStack || shape.channels > 1 || partly) {
-      roi.setPosition(place.channel, place.z, place.t);
+      roi.setPosition(channel, z, t);
     } else if (shape.planes() > 1) {
-      roi.setPosition(
-          everyZ || everyT ? 0 : Math.max(0, place.t - 1) * shape.slices + Math.max(1, place.z));
+      roi.setPosition(everyZ || everyT ? 0 : Math.max(0, t - 1) * shape.slices + Math.max(1, z));
     }
   }
 
   /**
-   * Returns a result image with a plane for each of this image's, under the same slice labels. It
-   * is virtual if this one is, since that may be too large for memory.
+   * Returns a result image that has this one's planes and slice labels, or else bands for channels.
+   * It is virtual if this one is, since that may be too large for memory.
    */
-  ImagePlus likeThis(String what, IntFunction<float[]> pixelsAt) {
-    if (isVirtual) {
-      RunPictures.requireRoom(what, shape, 2 * Float.BYTES);
-      return framed(
-          what, shape, new PaintedStack(shape.width, shape.height, sliceLabels, pixelsAt));
+  ImagePlus likeThis(String what, StackShape size, IntFunction<float[]> pixelsAt) {
+    String[] labels = new String[size.planes()];
+    Axis channels = size.axis(Dimension.C);
+    Arrays.setAll(
+        labels,
+        i ->
+            channels.label(0).isEmpty() && labels.length == sliceLabels.length
+                ? sliceLabels[i]
+                : channels.label(size.channel(i + 1)));
+    if (isVirtual && labels.length > 1) {
+      RunPictures.requireRoom(what, size, 2 * Float.BYTES);
+      return framed(what, size, new PaintedStack(size.width, size.height, labels, pixelsAt));
     }
-    ImagePlus result = result(what, shape, Float.BYTES, pixelsAt::apply);
-    for (int i = 0; i < sliceLabels.length && sliceLabels.length > 1; i++) {
-      result.getStack().setSliceLabel(sliceLabels[i], i + 1);
+    ImagePlus result = result(what, size, Float.BYTES, pixelsAt::apply);
+    for (int i = 0; i < labels.length && labels.length > 1; i++) {
+      result.getStack().setSliceLabel(labels[i], i + 1);
     }
     return result;
   }

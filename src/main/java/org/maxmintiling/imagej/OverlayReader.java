@@ -39,6 +39,17 @@ final class OverlayReader {
               + ", as after a crop. Run MAX-MIN Tiling... on it again; or select a part of the"
               + " whole image, and measure that.");
     }
+    String depth = first.map(roi -> roi.getProperty(TileRois.DEPTH)).orElse(null);
+    if (depth != null && !depth.equals(Integer.toString(shape.slices))) {
+      throw new TilingException(
+          "The boxes were made in "
+              + depth
+              + " slices, but "
+              + image.getTitle()
+              + " has "
+              + shape.slices
+              + ", as after Duplicate or Make Substack. Run MAX-MIN Tiling... on it again.");
+    }
     try {
       return build(image, rois, first.orElseThrow(() -> spoilt("some are missing")));
     } catch (TilingException e) {
@@ -54,17 +65,23 @@ final class OverlayReader {
 
   private static TileSet build(ImagePlus image, List<Roi> rois, Roi first) {
     StoredTiles stored = new StoredTiles();
+    boolean isVolume = first.getProperty(TileRois.DEPTH) != null;
+    if (isVolume) {
+      stored.madeWith(Planes.VOLUME);
+    }
     for (Roi roi : rois) {
       if (!WarpedTiles.isNumbered(roi)) {
         throw spoilt("one was renamed to '" + roi.getName() + "', but its name must be its number");
       }
       int number = Integer.parseInt(roi.getName());
       Box box = ImageSources.bounds(roi);
-      if (roi.getProperty(TileRois.OBJECT) == null) {
-        stored.add(number, slice(roi, image), box, 0);
+      boolean inObject = roi.getProperty(TileRois.OBJECT) != null;
+      int object = inObject ? wholeNumbers(roi, TileRois.OBJECT, 1)[0] : 0;
+      Selection pixels = inObject ? ImageSources.selection(box, roi) : Selection.of(box);
+      if (isVolume) {
+        stored.addSection(number, Math.max(0, z(roi) - 1), pixels, object);
       } else {
-        int object = wholeNumbers(roi, TileRois.OBJECT, 1)[0];
-        stored.add(number, slice(roi, image), ImageSources.selection(box, roi), object);
+        stored.add(number, slice(roi, image), pixels, object);
       }
     }
     StackShape shape = ImageSources.shape(image);
@@ -81,8 +98,11 @@ final class OverlayReader {
     Set<String> made =
         rois.stream().map(roi -> roi.getProperty(TileRois.OUTLINES)).collect(Collectors.toSet());
     for (Bins bins : layers) {
-      if (bins != null && bins.hasObjects() && !made.contains(TileRois.outlinesHash(bins))) {
-        throw spoilt("they are no longer those that were made in the objects");
+      for (int z = 0; bins != null && bins.hasObjects() && z < bins.depth(); z++) {
+        Bins section = bins.section(z);
+        if (section.size() > 0 && !made.contains(OverlayWriter.outlinesHash(section))) {
+          throw spoilt("they are no longer those that were made in the objects");
+        }
       }
     }
   }
@@ -108,6 +128,11 @@ final class OverlayReader {
 
   private static boolean isWhole(String word) {
     return word.matches("\\d{1,10}") && Long.parseLong(word) <= Integer.MAX_VALUE;
+  }
+
+  /** Returns the Z, from 1, of a box's section. */
+  static int z(Roi section) {
+    return section.hasHyperStackPosition() ? section.getZPosition() : section.getPosition();
   }
 
   /** Goes by the ROI's position, which ImageJ updates when it makes a substack. */

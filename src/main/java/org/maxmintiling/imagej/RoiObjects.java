@@ -23,7 +23,12 @@ public final class RoiObjects {
   private RoiObjects(List<Roi> rois, StackShape image, Planes planes) {
     this.rois = rois;
     this.image = image;
-    grouping = new Grouping(planes == Planes.CURRENT ? Planes.EACH : planes, image);
+    grouping =
+        new Grouping(
+            planes == Planes.CURRENT
+                ? Planes.EACH
+                : planes == Planes.VOLUME ? Planes.EACH_Z : planes,
+            image);
   }
 
   /**

@@ -52,17 +52,18 @@ public final class TileImages {
 
   /** Shows the weights of a run that has no image of its own, in 32 bits. */
   public static ImagePlus weights(ImageTiling tiling) {
-    return tiling.frame.likeThis("weights", plane -> floats(tiling.run().firstWeights()));
+    return tiling.frame.likeThis(
+        "weights", tiling.frame.shape, plane -> floats(tiling.run().firstWeights()));
   }
 
   /** Returns a 32-bit stack like the measured image, NaN where nothing was measured. */
   public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint) {
-    return measured.likeThis("binned", plane -> sums.binned(plane + 1, paint));
+    return measured.likeThis("binned", sums.shape(), plane -> sums.binned(plane + 1, paint));
   }
 
   /** Returns the noise of what {@link #binned} gives, for measurements that have any. */
   public static ImagePlus binnedNoise(ImageFrame measured, Measurements sums, Paint paint) {
-    return measured.likeThis("noise", plane -> sums.binnedNoise(plane + 1, paint));
+    return measured.likeThis("noise", sums.shape(), plane -> sums.binnedNoise(plane + 1, paint));
   }
 
   private static short[] shorts(int[] labels) {

@@ -3,28 +3,24 @@ package org.maxmintiling.imagej;
 import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
-import ij.plugin.filter.ThresholdToSelection;
-import ij.process.ByteProcessor;
-import ij.process.ImageProcessor;
-import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.maxmintiling.measure.Bins;
+import java.util.stream.IntStream;
 import org.maxmintiling.measure.TileSet;
-import org.maxmintiling.run.Run;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.tiling.Planes;
-import org.maxmintiling.tiling.Rectangles;
-import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
@@ -44,113 +40,81 @@ public final class TileRois {
   static final String OBJECT = "maxmin-object";
   static final String OUTLINES = "maxmin-outlines";
 
-  private static final String SLICE = "maxmin-tile";
-  private static final double BYTES_PER_ROI = 600;
+  static final String DEPTH = "maxmin-depth";
+  static final String SLICE = "maxmin-tile";
 
-  /** Past this, ImageJ's files keep an edge only in their floating-point form. */
-  private static final int LARGEST_STORED_EDGE = 60_000;
+  /** The settings that tiles keep, because sums that leave them out mean something else. */
+  public static final List<Option> KEPT_OPTIONS =
+      Collections.unmodifiableList(
+          Arrays.asList(Option.BACKGROUND, Option.GAIN, Option.READNOISE, Option.CORRELATION));
+
+  private static final double BYTES_PER_ROI = 600;
 
   private TileRois() {}
 
-  /** Makes a ROI a tile, named by its number and with its stack position, keeping none of them. */
+  /** Makes the ROIs of all tiles, named by number and with their stack position, keeping none. */
   public static void forEach(ImageTiling tiling, Consumer<Roi> action) {
-    forEach(tiling, tiling.run().planes(), action);
-  }
-
-  private static void forEach(ImageTiling tiling, List<TiledPlane> planes, Consumer<Roi> action) {
-    Run run = tiling.run();
-    Box box = run.bounds();
-    String outside = PackedBits.pack(run.source().observation().selection().outside());
-    Borders borders = new Borders(tiling.frame.shape.width, tiling.frame.shape.height);
-    for (TiledPlane plane : planes) {
-      Bins bins = plane.bins();
-      for (int bin = 0; bin < bins.size(); bin++) {
-        Roi roi = outline(bins, bin, borders);
-        roi.setName(Integer.toString(bins.number(bin)));
-        roi.setProperty(SLICE, Integer.toString(plane.slice()));
-        if (bins.hasObjects()) {
-          roi.setProperty(OBJECT, Integer.toString(bins.object(bin)));
-        }
-        if (bin == 0) {
-          roi.setProperty(IMAGE_SIZE, tiling.frame.shape.box().size());
-          roi.setProperty(BOX, box.x0 + " " + box.y0 + " " + box.width() + " " + box.height());
-          if (!outside.isEmpty()) {
-            roi.setProperty(OUTSIDE, outside);
-          }
-          if (bins.hasObjects()) {
-            roi.setProperty(OUTLINES, outlinesHash(bins));
-          }
-          if (run.grouping().size() > 1) {
-            roi.setProperty(PLANES, run.settings().planes().toString());
-          }
-        }
-        tiling.frame.place(roi, plane.place());
-        action.accept(roi);
+    OverlayWriter writer = new OverlayWriter(tiling);
+    for (TiledPlane plane : tiling.run().planes()) {
+      for (int z = 0; z < plane.bins().depth(); z++) {
+        writer.write(plane, z, action);
       }
     }
   }
 
-  /** Returns a bin's rectangle, or for a part of an object that does not fill it, its pixels. */
-  private static Roi outline(Bins bins, int bin, Borders borders) {
-    Rectangles bounds = bins.bounds();
-    int x = bins.box().x0 + bounds.x0(bin);
-    int y = bins.box().y0 + bounds.y0(bin);
-    if (bins.area(bin) == bounds.area(bin)) {
-      Roi roi = borders.rectangle(new Rectangle(x, y, bounds.width(bin), bounds.height(bin)));
-      if (Math.max(x + bounds.width(bin), y + bounds.height(bin)) > LARGEST_STORED_EDGE) {
-        roi.enableSubPixelResolution();
-      }
-      return roi;
-    }
-    int width = bounds.width(bin);
-    byte[] inside = new byte[width * bounds.height(bin)];
-    bins.forEachRun(
-        bin,
-        (row, x0, x1) -> {
-          int start = (row - bounds.y0(bin)) * width - bounds.x0(bin);
-          Arrays.fill(inside, start + x0, start + x1, (byte) 1);
-        });
-    ByteProcessor mask = new ByteProcessor(width, bounds.height(bin), inside);
-    mask.setThreshold(1, 1, ImageProcessor.NO_LUT_UPDATE);
-    Roi roi = new ThresholdToSelection().convert(mask);
-    roi.setLocation(x, y);
-    return borders.outline(roi);
-  }
-
-  /**
-   * Returns a hash of the numbers and bounds of one plane's bins. Tiles in objects need not cover a
-   * box, so nothing else would show that one was moved or deleted.
-   */
-  static String outlinesHash(Bins bins) {
-    Rectangles bounds = bins.bounds();
-    int hash = 0;
-    for (int i = 0; i < bins.size(); i++) {
-      hash =
-          Objects.hash(
-              hash, bins.number(i), bounds.x0(i), bounds.y0(i), bounds.x1(i), bounds.y1(i));
-    }
-    return Integer.toHexString(hash);
-  }
-
-  /** Returns new ROIs for all tiles, in the order of the table. */
+  /** Returns new ROIs for all tiles, in the order of the table, or of a volume slice by slice. */
   public static List<Roi> of(ImageTiling tiling) {
-    return of(tiling, tiling.run().planes(), Work.unwatched());
+    return of(tiling, Work.unwatched());
   }
 
-  /** Returns new ROIs for the tiles of some of a run's planes. */
-  public static List<Roi> of(ImageTiling tiling, List<TiledPlane> planes, Work work) {
-    int count = planes.stream().mapToInt(plane -> plane.bins().size()).sum();
+  /** The same, as work that can be stopped. */
+  public static List<Roi> of(ImageTiling tiling, Work work) {
+    long count = 0;
+    for (TiledPlane plane : tiling.run().planes()) {
+      count +=
+          IntStream.range(0, plane.bins().size()).mapToLong(plane.bins().bounds()::depth).sum();
+    }
+    return collect(count, action -> forEach(tiling, action), work);
+  }
+
+  /** Returns new ROIs for one slice of a tiling, which is 0 unless that is of a volume. */
+  public static List<Roi> of(ImageTiling tiling, TiledPlane plane, int z, Work work) {
+    return collect(
+        plane.bins().section(z).size(),
+        action -> new OverlayWriter(tiling).write(plane, z, action),
+        work);
+  }
+
+  private static List<Roi> collect(long count, Consumer<Consumer<Roi>> source, Work work) {
     Memory.require(
-        BYTES_PER_ROI * count, "Making " + count + " ROIs", "Raise W, or leave them out");
-    List<Roi> rois = new ArrayList<>(count);
-    forEach(
-        tiling,
-        planes,
+        BYTES_PER_ROI * (double) count, "Making " + count + " ROIs", "Raise W, or leave them out");
+    List<Roi> rois = new ArrayList<>();
+    source.accept(
         roi -> {
           work.checkCancelled();
           rois.add(roi);
         });
     return rois;
+  }
+
+  /**
+   * Returns the {@link #KEPT_OPTIONS} that an image's tiles were made with, and a background image
+   * with no text. Tiles of a release before 0.3.0 do not say.
+   */
+  public static Map<Option, String> madeWith(ImagePlus image) {
+    Map<Option, String> options = new EnumMap<>(Option.class);
+    for (Roi first : where(image.getOverlay(), TileRois::isFirstOfPlane)) {
+      KEPT_OPTIONS.forEach(
+          option -> options.compute(option, (key, none) -> first.getProperty(propertyOf(key))));
+      if (first.getProperty(propertyOf(Option.BACKGROUNDIMAGE)) != null) {
+        options.put(Option.BACKGROUNDIMAGE, "");
+      }
+    }
+    return options;
+  }
+
+  static String propertyOf(Option option) {
+    return "maxmin-" + option.key();
   }
 
   /** Returns whether a ROI is a tile that this software made. */
@@ -181,10 +145,14 @@ public final class TileRois {
     return !on(image).isEmpty() || !warpedIn(image.getOverlay()).isEmpty();
   }
 
-  /** Returns the tile with a number in an overlay, which may be null. */
-  public static Optional<Roi> numbered(Overlay overlay, int number) {
+  /**
+   * Returns the tile with a number in an overlay, which may be null. Of a box, it is the section in
+   * a Z from 1, or else the first.
+   */
+  public static Optional<Roi> numbered(Overlay overlay, int number, int z) {
     String name = Integer.toString(number);
-    return where(overlay, roi -> name.equals(roi.getName()) && isTile(roi)).stream().findFirst();
+    return where(overlay, roi -> name.equals(roi.getName()) && isTile(roi)).stream()
+        .min(Comparator.comparing(roi -> OverlayReader.z(roi) != z));
   }
 
   /**

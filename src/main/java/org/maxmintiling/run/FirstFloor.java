@@ -3,16 +3,25 @@ package org.maxmintiling.run;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.maxmintiling.tiling.Channels;
+import org.maxmintiling.tiling.Grouping;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SignalSums;
+import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Survey;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
 
-/** Proposes a floor for a dialog to start from: a round number whose tiles are easy to see. */
+/**
+ * Proposes a floor for a dialog to start from: a round number whose tiles are easy to see, or for a
+ * summed decay or spectrum the counts that a fit needs.
+ */
 public final class FirstFloor {
 
   private static final double MOST_TILES = 1000;
@@ -21,6 +30,14 @@ public final class FirstFloor {
 
   /** Below this, noise alone makes tiles. */
   private static final double LEAST_USEFUL_SNR = 5;
+
+  /** From this many planes, a stack is more likely a decay or a spectrum than separate images. */
+  public static final int DEEP = 16;
+
+  /** The counts that the dialogs' help names for a fit. */
+  private static final double FOR_A_FIT = 1000;
+
+  private static final double FEWEST_TILES = 10;
 
   private FirstFloor() {}
 
@@ -56,6 +73,15 @@ public final class FirstFloor {
         variances[channel] += rules.floor.isSnr() ? sums.variance(channel).value() : 0;
       }
     }
+    if (!rules.floor.isSnr() && sumsDeepStack(source.shape(), settings)) {
+      double fits = Arrays.stream(values).min().getAsDouble() / FOR_A_FIT;
+      double pixels =
+          parts.stream().mapToDouble(part -> (double) part.width() * part.height()).sum();
+      // With a tile for each pixel, the values are hardly counts that need binning.
+      if (fits >= Math.max(FEWEST_TILES, parts.size()) && fits < pixels) {
+        return FOR_A_FIT;
+      }
+    }
     double wanted = Math.max(parts.size(), Math.min(tiles, MOST_TILES));
     double floor =
         IntStream.range(0, channels)
@@ -69,6 +95,13 @@ public final class FirstFloor {
     return floor > 0 && Double.isFinite(floor)
         ? BigDecimal.valueOf(floor).round(new MathContext(1, RoundingMode.FLOOR)).doubleValue()
         : 1;
+  }
+
+  private static boolean sumsDeepStack(StackShape shape, Settings settings) {
+    int channels = settings.channels() == Channels.ALL ? shape.channels : 1;
+    int groups = new Grouping(settings.planes(), shape).shape().planes();
+    int positions = settings.planes() == Planes.CURRENT ? 1 : shape.positions() / groups;
+    return settings.weighting() == Weighting.VALUES && channels * positions >= DEEP;
   }
 
   private static double snr(double ofWhole, double tiles) {

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.maxmintiling.fiji.action.InspectAction;
 import org.maxmintiling.fiji.action.MeasureAction;
 import org.maxmintiling.fiji.action.TilingAction;
+import org.maxmintiling.fiji.request.Product;
 import org.maxmintiling.options.Option;
 import org.scijava.Context;
 import org.scijava.command.CommandInfo;
@@ -34,7 +35,9 @@ class AnnotatedFieldsTest {
 
   @Test
   void eachCommandHasAFieldForEachMacroKey() {
-    assertEquals(new TreeSet<>(new TilingAction().keys()), inputs(TilingCommand.class));
+    assertEquals(
+        new TreeSet<>(new TilingAction(Product.TILING).keys()), inputs(TilingCommand.class));
+    assertEquals(new TreeSet<>(new TilingAction(Product.MAP).keys()), inputs(MapCommand.class));
     assertEquals(new TreeSet<>(new MeasureAction().keys()), inputs(MeasureCommand.class));
     assertEquals(new TreeSet<>(new InspectAction().keys()), inputs(InspectCommand.class));
   }

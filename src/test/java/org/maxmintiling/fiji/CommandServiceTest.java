@@ -9,9 +9,11 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.fiji.dialog.EventThread;
+import org.maxmintiling.imagej.Samples;
 import org.maxmintiling.options.Option;
 import org.scijava.command.Command;
 import org.scijava.command.CommandModule;
@@ -68,12 +70,21 @@ class CommandServiceTest extends FijiTestBase {
           isFloor
               ? call(TilingCommand.class, key, "wrong")
               : call(TilingCommand.class, "image", tiled, "minweight", 1, key, "wrong");
-      assertContains(key + "=wrong", run.getCancelReason().replace("[", ""));
+      assertRefused(key, run);
     }
-    for (String key : AnnotatedFieldsTest.inputs(MeasureCommand.class)) {
-      CommandModule run = call(MeasureCommand.class, "image", tiled, key, "wrong");
-      assertContains(key + "=wrong", run.getCancelReason().replace("[", ""));
+    ImagePlus stack = Samples.decayStack();
+    call(TilingCommand.class, "image", stack, "minweight", 1e5, "planes", "sum");
+    for (Class<? extends FijiCommand> command : List.of(MeasureCommand.class, MapCommand.class)) {
+      for (String key : AnnotatedFieldsTest.inputs(command)) {
+        String quantity = key.equals("bands") ? "ratio" : "lifetime";
+        assertRefused(key, call(command, "image", stack, "quantity", quantity, key, "wrong"));
+      }
     }
+  }
+
+  private static void assertRefused(String key, CommandModule run) {
+    assertContains(key, run.getCancelReason());
+    assertContains("wrong", run.getCancelReason());
   }
 
   @Test

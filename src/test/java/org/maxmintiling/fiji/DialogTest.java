@@ -19,18 +19,27 @@ import ij.plugin.frame.Recorder;
 import ij.process.ImageProcessor;
 import java.awt.EventQueue;
 import java.awt.Rectangle;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JEditorPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
-import org.maxmintiling.measure.Layout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.fiji.request.Product;
+import org.maxmintiling.options.ChoiceWords;
+import org.maxmintiling.options.Option;
 import org.maxmintiling.testing.Widgets;
 import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.weights.Companion;
 
 /** The commands as a user runs them from the menu. */
 class DialogTest extends DialogTestBase {
@@ -68,7 +77,7 @@ class DialogTest extends DialogTestBase {
     ImagePlus image = show(new ImagePlus("virtual", planes));
     Widgets dialog = open(TILE);
     dialog.type("2");
-    dialog.choose("Planes", "sum");
+    dialog.choose("Planes", "Sum all planes");
     dialog.expect("16 tiles");
     image.setRoi(0, 0, 3, 1);
     dialog.expect("3 tiles");
@@ -88,7 +97,7 @@ class DialogTest extends DialogTestBase {
     dialog.expect("is below W");
     dialog.expectOk(false);
     dialog.choose("Channel", "2");
-    dialog.choose("Planes", "each");
+    dialog.choose("Planes", "Each plane alone");
     dialog.expect("2 tiles, at most 2 possible in this plane");
     close(dialog, "OK");
     assertArrayEquals(new double[] {2, 2, 4, 4, 6, 6}, column("Slice"));
@@ -103,7 +112,7 @@ class DialogTest extends DialogTestBase {
     dialog.expect("such as 0.5");
     assertFalse(dialog.button("OK").isEnabled());
     dialog.type("3");
-    dialog.choose("Algorithm", "bsp-third");
+    dialog.choose("Algorithm", "Exact, to a third of W");
     dialog.expect("W/3");
     dialog.expect("4 of 4 tiles are under W");
     assertFalse(dialog.field("Max aspect").isEnabled());
@@ -121,7 +130,7 @@ class DialogTest extends DialogTestBase {
     String suggested = dialog.amount().getText();
     assertTrue(image.getCanvas().getShowAllList().size() > 1);
     dialog.type("1.6e3");
-    dialog.choose("Algorithm", "slice-dice");
+    dialog.choose("Algorithm", "Fastest, thin tiles");
     dialog.click("Overlay");
     close(dialog, "OK");
     assertNull(image.getOverlay());
@@ -133,13 +142,13 @@ class DialogTest extends DialogTestBase {
 
     dialog = open(TILE);
     assertEquals("1.6e3", dialog.amount().getText());
-    assertEquals("slice-dice", dialog.chosen("Algorithm"));
+    assertEquals("Fastest, thin tiles", dialog.chosen("Algorithm"));
     assertFalse(dialog.button("Overlay").isSelected());
     dialog.expect("1 tile,");
     dialog.click("Defaults");
     dialog.expect("possible");
     assertEquals(suggested, dialog.amount().getText());
-    assertEquals("compact", dialog.chosen("Algorithm"));
+    assertEquals("Most tiles", dialog.chosen("Algorithm"));
     assertTrue(dialog.button("Overlay").isSelected());
     close(dialog, "Cancel");
   }
@@ -172,18 +181,51 @@ class DialogTest extends DialogTestBase {
     close(dialog, "Cancel");
   }
 
-  @Test
-  void unfoldingAtTheFootOfTheScreenGrowsAndMovesTheDialog() {
-    show(IJ.createImage("channels", "8-bit white", 2, 2, 2, 1, 3));
-    Widgets dialog = open(TILE);
+  @ParameterizedTest
+  @ValueSource(strings = {TILE, MAP, MEASURE})
+  void fitsALaptopWithEveryQuantityEvenFromTheFootOfTheScreen(String label) {
+    show(IJ.createImage("channels", "8-bit white", 2, 2, 2, 2, 3));
+    macro(run(TILE, "minweight=1"));
+    Widgets dialog = open(label);
     JDialog window = dialog.dialog();
     Rectangle screen = GUI.getMaxWindowBounds(window);
-    int folded = window.getHeight();
-    Widgets.onEventThread(() -> window.setLocation(screen.x, screen.y + screen.height - folded));
-    dialog.click("Use a noise, background or exposure image");
-    Widgets.waitUntil(
-        () -> window.getHeight() > folded && screen.contains(window.getBounds()), window::toString);
-    assertTrue(window.getHeight() < 700, "It must fit a screen of 768 with a task bar");
+    Widgets.onEventThread(
+        () -> window.setLocation(screen.x, screen.y + screen.height - window.getHeight()));
+    for (String quantity : label.equals(TILE) ? List.of("") : Option.QUANTITY.choices()) {
+      if (!quantity.isEmpty()) {
+        dialog.choose("Quantity", ChoiceWords.of(Option.QUANTITY, quantity));
+      }
+      Widgets.waitUntil(() -> screen.contains(window.getBounds()), window::toString);
+      assertTrue(window.getPreferredSize().height < 700, "768 less a task bar, for " + quantity);
+      assertTrue(window.getWidth() < 1366 / 2, "Half is left for the image");
+    }
+    close(dialog, "Cancel");
+  }
+
+  @ParameterizedTest
+  @EnumSource(Product.class)
+  void hasAFieldForEveryOption(Product product) {
+    show(IJ.createImage("channels", "8-bit white", 2, 2, 2, 2, 3));
+    Widgets dialog = open(product.title + "...");
+    for (Option option : product.options()) {
+      // A map takes no other weights than the pixels' values.
+      if (option.isFloor() || option.companion().filter(Companion::isNoise).isPresent()) {
+        dialog.chooseUnlabelled(option.label());
+      } else if (option != Option.WEIGHTS || product != Product.MAP) {
+        assertNotNull(dialog.field(option.label()), option.key());
+      }
+    }
+    close(dialog, "Cancel");
+  }
+
+  @Test
+  void suggestsForADecayTheCountsThatTheHelpNames() {
+    ImagePlus stack = IJ.createImage("flim", "16-bit black", 40, 40, 20);
+    IntStream.rangeClosed(1, 20).forEach(plane -> stack.getStack().getProcessor(plane).add(15));
+    show(stack);
+    Widgets dialog = open(TILE);
+    dialog.expect("possible");
+    assertEquals("1000", dialog.amount().getText());
     close(dialog, "Cancel");
   }
 
@@ -192,9 +234,9 @@ class DialogTest extends DialogTestBase {
     show(ones("ones", 2, 2));
     Widgets dialog = open(TILE);
     JComboBox<?> tilers = (JComboBox<?>) dialog.field("Algorithm");
-    assertEquals("compact", tilers.getItemAt(0));
-    assertEquals("sharp", tilers.getItemAt(1));
-    assertEquals(Algorithm.values().length, tilers.getItemCount());
+    assertEquals("Most tiles", tilers.getItemAt(0));
+    assertEquals("Sharpest map", tilers.getItemAt(1));
+    assertEquals(Algorithm.values().length - 1, tilers.getItemCount());
     close(dialog, "Cancel");
   }
 
@@ -224,9 +266,7 @@ class DialogTest extends DialogTestBase {
     show(row("signal", 6, 6, 2, 4));
     Recorder recorder = new Recorder(false);
     Widgets dialog = open(TILE);
-    assertFalse(dialog.field("Exposure").isVisible());
-    dialog.click("Use a noise, background or exposure image");
-    assertTrue(dialog.dialog().getHeight() < 700, "It must fit a screen of 768 with a task bar");
+    assertFalse(dialog.field("Exposure").isShowing());
     JComboBox<?> noise =
         Widgets.all(dialog.dialog(), JComboBox.class).stream()
             .filter(box -> box.getToolTipText().contains("as a variance"))
@@ -236,11 +276,13 @@ class DialogTest extends DialogTestBase {
     dialog.chooseUnlabelled("Min S/N");
     dialog.type("3");
     dialog.expect("3 tiles");
-    assertEquals("sharp", dialog.chosen("Algorithm"));
-    dialog.choose("Algorithm", "compact");
-    dialog.expect("Use Algorithm \"sharp\"");
+    assertEquals(
+        "Noise (1 set)", Widgets.all(dialog.dialog(), JTabbedPane.class).get(0).getTitleAt(2));
+    assertEquals("Sharpest map", dialog.chosen("Algorithm"));
+    dialog.choose("Algorithm", "Most tiles");
+    dialog.expect("Use Algorithm \"Sharpest map\"");
     dialog.expectOk(false);
-    dialog.choose("Algorithm", "sharp");
+    dialog.choose("Algorithm", "Sharpest map");
     close(dialog, "OK");
     close(open(MEASURE), "OK");
     assertArrayEquals(new double[] {2, 2, 2}, column("Noise"));
@@ -254,13 +296,27 @@ class DialogTest extends DialogTestBase {
     stack.getStack().getProcessor(7).add(5);
     macro(run(TILE, "minweight=5 planes=sum"));
     Widgets dialog = open(MEASURE);
-    assertEquals(Layout.WIDE, dialog.chosen("Layout"));
-    dialog.choose("Layout", Layout.LONG);
+    assertEquals("A column for each plane", dialog.chosen("Layout"));
+    dialog.choose("Layout", "A row for each tile and plane");
     dialog.expect("80 rows");
-    dialog.choose("Layout", Layout.WIDE);
+    dialog.choose("Layout", "A column for each plane");
     close(dialog, "OK");
     assertArrayEquals(new double[] {5, 5, 5, 5}, column("Sum_Z7"));
     assertEquals(7, WindowManager.getImage("flim-binned").getCurrentSlice());
+  }
+
+  @Test
+  void measuringStartsFromTheBackgroundOfTheTiles() {
+    show(row("counts", 13, 15));
+    macro(run(TILE, "minweight=3 background=10"));
+    Widgets dialog = open(MEASURE);
+    JTextField background = (JTextField) dialog.field("Background");
+    assertEquals("10", background.getText());
+    Widgets.onEventThread(() -> background.setText("0"));
+    dialog.expect("The tiles were made with Background \"10\"");
+    dialog.click("Defaults");
+    close(dialog, "OK");
+    assertArrayEquals(new double[] {3, 5}, column("Sum"));
   }
 
   @Test

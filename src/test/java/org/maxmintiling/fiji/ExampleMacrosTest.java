@@ -30,7 +30,7 @@ class ExampleMacrosTest extends FijiTestBase {
   @Test
   void everyMacroHasATestHere() {
     assertEquals(
-        Set.of("tile_image.ijm", "tile_folder.ijm", "bin_stack.ijm"),
+        Set.of("tile_image.ijm", "tile_folder.ijm", "bin_stack.ijm", "map_lifetime.ijm"),
         Set.of(new File("macros").list()));
   }
 
@@ -43,6 +43,13 @@ class ExampleMacrosTest extends FijiTestBase {
     assertEquals(total(sample, 1), Arrays.stream(weights).sum(), 1e-6);
     assertTrue(Arrays.stream(weights).allMatch(weight -> weight >= 100));
     assertContains("Of " + weights.length + " tiles, the brightest", IJ.getLog());
+  }
+
+  @Test
+  void mapLifetime() throws IOException {
+    example("map_lifetime.ijm", "");
+    double[] values = Arrays.stream(column("Value")).sorted().toArray();
+    assertContains("the median has " + IJ.d2s(values[values.length / 2], 2), IJ.getLog());
   }
 
   @Test
@@ -97,10 +104,11 @@ class ExampleMacrosTest extends FijiTestBase {
   void theManualListsEveryKey() throws IOException {
     String manual = Files.readString(Path.of("docs", "macros.md"));
     for (FijiCommand command :
-        List.of(new TilingCommand(), new MeasureCommand(), new InspectCommand())) {
+        List.of(
+            new TilingCommand(), new MapCommand(), new MeasureCommand(), new InspectCommand())) {
       for (ModuleItem<?> input : new CommandInfo(command.getClass()).inputs()) {
         if (input.getType() != Context.class) {
-          assertContains("| `" + input.getName() + "` |", manual);
+          assertContains("`" + input.getName() + "`", manual);
         }
       }
     }

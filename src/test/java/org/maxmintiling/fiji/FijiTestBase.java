@@ -54,6 +54,7 @@ import org.scijava.Context;
 abstract class FijiTestBase {
 
   static final String TILE = "MAX-MIN Tiling...";
+  static final String MAP = "MAX-MIN Map...";
   static final String MEASURE = "Measure MAX-MIN Tiles...";
 
   static final String INSPECT = "Inspect MAX-MIN Tiles";

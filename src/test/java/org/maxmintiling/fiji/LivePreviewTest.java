@@ -2,6 +2,7 @@ package org.maxmintiling.fiji;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import javax.swing.JSlider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,7 +33,7 @@ class LivePreviewTest extends DialogTestBase {
     show(stack);
     Widgets dialog = open(TILE);
     dialog.expect("possible. Spread: ");
-    assertEquals("sum", dialog.chosen("Planes"));
+    assertEquals("Sum all planes", dialog.chosen("Planes"));
     assertEquals(7, picture(stack).getf(5, 5));
     close(dialog, "OK");
     assertNull(stack.getCanvas().getShowAllList());
@@ -44,19 +46,19 @@ class LivePreviewTest extends DialogTestBase {
     Widgets dialog = open(TILE);
     dialog.expect("possible");
     dialog.expect("Some pixels are negative");
-    assertEquals("keep", dialog.chosen("Negatives"));
-    dialog.choose("Negatives", "stop");
-    dialog.expect("Use Negatives \"keep\"");
+    assertEquals("Keep as they are", dialog.chosen("Negatives"));
+    dialog.choose("Negatives", "Stop with an error");
+    dialog.expect("Use Negatives \"Keep as they are\"");
     dialog.expectOk(false);
-    assertEquals("compact", dialog.chosen("Algorithm"));
+    assertEquals("Most tiles", dialog.chosen("Algorithm"));
     dialog.click("Defaults");
     dialog.expect("possible");
     close(dialog, "OK");
 
     show(ones("counts", 4, 4));
     dialog = open(TILE);
-    assertEquals("stop", dialog.chosen("Negatives"));
-    assertEquals("compact", dialog.chosen("Algorithm"));
+    assertEquals("Stop with an error", dialog.chosen("Negatives"));
+    assertEquals("Most tiles", dialog.chosen("Algorithm"));
     close(dialog, "Cancel");
   }
 
@@ -84,6 +86,37 @@ class LivePreviewTest extends DialogTestBase {
   }
 
   @Test
+  void shadesWhatTheThresholdLeavesOutAsTheLevelMoves() {
+    ImagePlus image = IJ.createImage("steps", "16-bit black", 96, 32, 1);
+    for (int step = 1; step <= 2; step++) {
+      image.getProcessor().setRoi(32 * step, 0, 64, 32);
+      image.getProcessor().add(100);
+    }
+    show(image);
+    Widgets dialog = open(TILE);
+    dialog.expect("possible");
+    JSlider slider = Widgets.all(dialog.dialog(), JSlider.class).get(0);
+    // The slider's scale is the square root of the level, up to the bright pixels' 200.
+    for (int position : new int[] {50, 87}) {
+      Widgets.onEventThread(() -> slider.setValue(position));
+      Widgets.waitUntil(
+          () ->
+              image.getCanvas().getShowAllList().get(0) instanceof ImageRoi
+                  && isShaded(image, 10)
+                  && isShaded(image, 48) == position > 50,
+          dialog::text);
+      assertFalse(isShaded(image, 90));
+    }
+    close(dialog, "OK");
+    assertContains("threshold=150", IJ.getLog());
+    assertTrue(Arrays.stream(column("X_px")).allMatch(x -> x > 56));
+  }
+
+  private static boolean isShaded(ImagePlus image, int x) {
+    return (picture(image).get(x, 16) & 0xffffff) != 0;
+  }
+
+  @Test
   void showsTheTilesOfTheZThatIsShown() {
     ImagePlus image = IJ.createHyperStack("zt", 2, 1, 1, 2, 2, 8);
     for (int index = 1; index <= 4; index++) {
@@ -92,7 +125,7 @@ class LivePreviewTest extends DialogTestBase {
     show(image);
     Widgets dialog = open(TILE);
     dialog.type("4");
-    dialog.choose("Planes", "each-z");
+    dialog.choose("Planes", "Each slice, summed over time");
     dialog.expect("3 tiles, at most");
     assertEquals(1 + 1, image.getCanvas().getShowAllList().size());
     image.setZ(2);
@@ -113,7 +146,7 @@ class LivePreviewTest extends DialogTestBase {
         };
     show(new ImagePlus("virtual", planes));
     Widgets dialog = open(TILE);
-    dialog.choose("Planes", "sum");
+    dialog.choose("Planes", "Sum all planes");
     dialog.expect("possible");
     List<String> said = dialog.listen();
     dialog.type("8");

@@ -99,7 +99,7 @@ class MeasureMacroTest extends FijiTestBase {
     show(decays("flim"));
     macro(run(TILE, "minweight=6 planes=sum") + run(MEASURE, "paint=sum"));
     assertEquals(
-        " \tTile\tSlice\tSum\tMean\tPixels\tLabel\tChannel\tZ\tT",
+        " \tTile\tSlice\tSum\tMean\tPixels\tLabel\tChannel\tZ\tT\tX_px\tY_px\tWidth_px\tHeight_px\tX\tY",
         ResultsTable.getResultsTable().getColumnHeadings());
     assertArrayEquals(new double[] {1, 1, 2, 2}, column("T"));
     assertEquals("flim", macro("return getResultLabel(3);"));
@@ -117,7 +117,7 @@ class MeasureMacroTest extends FijiTestBase {
 
     show(IJ.createImage("longer", "8-bit white", 2, 1, 5));
     macro(run(MEASURE, "tilesfrom=intensity"));
-    assertContains("no tiles for 3 of the 5 planes", IJ.getLog());
+    assertContains("Planes without tiles have no rows", IJ.getLog());
   }
 
   @Test
@@ -194,5 +194,18 @@ class MeasureMacroTest extends FijiTestBase {
     assertContains("minweight=2", WindowManager.getImage("counts-labels").getInfoProperty());
     assertEquals("63x", counts.getStringProperty("Objective"));
     assertFalse(counts.getInfoProperty().contains("minweight=1"));
+  }
+
+  @Test
+  void takesTheBackgroundOffOrWarnsThatTheTilesHadOne() {
+    show(row("counts", 13, 15));
+    String tile = run(TILE, "minweight=3 background=10");
+    macro(tile + run(MEASURE, "background=10"));
+    assertArrayEquals(new double[] {3, 5}, column("Sum"));
+    assertFalse(IJ.getLog().contains("were made with"), IJ.getLog());
+    macro(run(MEASURE, "image=counts"));
+    assertArrayEquals(new double[] {13, 15}, column("Sum"));
+    assertArrayEquals(new double[] {0, 1}, column("X_px"));
+    assertContains("Warning: The tiles were made with background=10", IJ.getLog());
   }
 }

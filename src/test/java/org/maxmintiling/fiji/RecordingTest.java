@@ -14,7 +14,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.measure.Paint;
 import org.maxmintiling.testing.Widgets;
 
 /** What the Recorder gets from the dialogs. */
@@ -37,7 +36,7 @@ class RecordingTest extends DialogTestBase {
     show(IJ.createImage("iron", "8-bit white", 4, 1, 1));
     dialog = open(MEASURE);
     assertEquals(counts.getTitle(), dialog.chosen("Tiles from"));
-    dialog.choose("Paint", Paint.SUM);
+    dialog.choose("Paint", "Each tile's sum");
     close(dialog, "OK");
     String[] calls =
         recorder.getText().lines().filter(line -> line.startsWith("run")).toArray(String[]::new);

@@ -73,6 +73,17 @@ public final class Arguments {
     return Optional.ofNullable(texts.get(key));
   }
 
+  /** Returns the text that was given for any of some options, images apart. */
+  Map<Option, String> settings(Collection<Option> options) {
+    Map<Option, String> given = new EnumMap<>(Option.class);
+    for (Option option : options) {
+      if (!option.companion().isPresent()) {
+        text(option.key()).ifPresent(text -> given.put(option, text));
+      }
+    }
+    return given;
+  }
+
   /** Returns which of some switches are on. */
   Set<Display> displays(Collection<Display> switches) {
     Set<Display> on = EnumSet.copyOf(switches);
@@ -100,8 +111,8 @@ public final class Arguments {
             .filter(name -> WindowManager.getImage(name) == null)
             .isPresent();
     Map<Option, ImagePlus> given = new EnumMap<>(Option.class);
-    for (Option option : Option.ofImages()) {
-      if (option != Option.OBJECTS || !inManager) {
+    for (Option option : Option.values()) {
+      if (option.companion().isPresent() && (option != Option.OBJECTS || !inManager)) {
         image(option.key()).ifPresent(image -> given.put(option, image));
       }
     }

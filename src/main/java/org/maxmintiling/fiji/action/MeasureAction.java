@@ -3,28 +3,29 @@ package org.maxmintiling.fiji.action;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.measure.ResultsTable;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.maxmintiling.fiji.dialog.MeasureDialog;
 import org.maxmintiling.fiji.request.Display;
 import org.maxmintiling.fiji.request.MeasureRequest;
 import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.PickedTile;
-import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.Provenance;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
-import org.maxmintiling.measure.Layout;
+import org.maxmintiling.map.BinMap;
 import org.maxmintiling.measure.Measurements;
-import org.maxmintiling.measure.Paint;
 import org.maxmintiling.measure.Table;
 import org.maxmintiling.measure.TileSet;
-import org.maxmintiling.options.Option;
-import org.maxmintiling.weights.Observation;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
@@ -39,6 +40,7 @@ public final class MeasureAction extends Action {
   public ImagePlus binned;
 
   public ImagePlus noise;
+  public MapResults map;
 
   /** Creates the action, for one run. */
   public MeasureAction() {
@@ -49,7 +51,7 @@ public final class MeasureAction extends Action {
   public List<String> keys() {
     return keysOf(
         Collections.singletonList(MeasureRequest.TILES_FROM),
-        MeasureRequest.OPTIONS,
+        MeasureRequest.options(),
         MeasureRequest.SWITCHES);
   }
 
@@ -61,9 +63,8 @@ public final class MeasureAction extends Action {
         new MeasureRequest(
             source,
             given.tilesFrom(source),
+            given.settings(MeasureRequest.options()),
             given.companions(),
-            Option.PAINT.read(given.text(Option.PAINT.key()).orElse(null), Paint.class),
-            Option.LAYOUT.read(given.text(Option.LAYOUT.key()).orElse(null), Layout.class),
             given.displays(MeasureRequest.SWITCHES));
     measure(request, caller);
   }
@@ -92,61 +93,88 @@ public final class MeasureAction extends Action {
 
   /** Makes every output before it shows any, so that a failure changes nothing. */
   private void measure(MeasureRequest request, Caller caller) {
-    ImagePlus source = request.image;
-    try (StatusBar status = new StatusBar("Measuring", source)) {
-      Optional<String> warning = PixelDigest.warning(request.tilesFrom, status);
-      Observation pixels = request.observation();
-      TileSet tiles = TileRois.readFor(pixels.shape(), request.tilesFrom);
-      Work work = Work.start(status, Runtime.getRuntime().availableProcessors());
+    ImagePlus image = request.image;
+    try (StatusBar status = new StatusBar("Measuring", image)) {
+      List<String> warnings = request.warnings(status);
+      Source source = request.source();
+      TileSet tiles = TileRois.readFor(source.shape(), request.tilesFrom);
+      Settings settings = request.settings;
+      Work work = Work.start(status, settings.threads());
       Measurements sums =
-          locked(source, () -> Measurements.of(source.getTitle(), pixels, tiles, work));
-      Table rows = sums.table(request.layout);
+          locked(
+              image,
+              () ->
+                  Measurements.of(
+                      image.getTitle(), source.observation(settings), tiles, settings, work));
+      warnings.addAll(sums.warnings());
+      Optional<BinMap> values =
+          settings
+              .quantity()
+              .map(any -> locked(image, () -> BinMap.measure(source, tiles, settings, status)));
+      Table plain = sums.tableWithPositions(request.layout);
+      Table rows = values.map(it -> it.appendTo(plain)).orElse(plain);
       results = request.wants(Display.TABLE) ? ResultsTables.of(rows, status) : null;
-      ImageFrame frame = new ImageFrame(source);
-      binned = Appearance.like(source, TileImages.binned(frame, sums, request.paint), 1);
-      noise =
-          sums.hasNoise()
-              ? Appearance.like(source, TileImages.binnedNoise(frame, sums, request.paint), 1)
-              : null;
+      ImageFrame frame = new ImageFrame(image);
+      binned = Appearance.like(image, TileImages.binned(frame, sums, request.paint), 1);
+      status.checkCancelled();
+      if (sums.hasNoise()) {
+        noise = Appearance.like(image, TileImages.binnedNoise(frame, sums, request.paint), 1);
+      }
+      map =
+          values
+              .map(
+                  it ->
+                      new MapResults(
+                          frame, it, what -> what == Display.ERROR || request.wants(what), status))
+              .orElse(null);
       status.checkCancelled();
 
-      Provenance.copy(Provenance.TILING, request.tilesFrom, binned, noise);
-      Provenance.note(
-          Provenance.MEASURING, MacroOptions.join(request.settingsMade()), binned, noise);
       IJ.log(summary(request, rows));
-      warning.ifPresent(text -> IJ.log("  Warning: " + text));
-      warnOfPlanesLeftOut(sums);
-      if (results != null) {
-        ResultsWindow.show(rows, request, caller);
-        RowClicks.link(source, request.tilesFrom.getOverlay());
-      }
-      // A macro may count on the plane. A user would take the first one of a decay for a failure.
-      int shown = source.getCurrentSlice();
-      int plane = caller.isScripted() ? shown : Appearance.visiblePlane(binned, shown);
-      if (noise != null) {
-        caller.show(noise, source);
-        noise.setSlice(plane);
-      }
-      caller.show(binned, source);
-      binned.setSlice(plane);
+      List<String> notes = new ArrayList<>(sums.notes());
+      values.ifPresent(it -> notes.addAll(it.remarks().notes()));
+      notes.forEach(text -> IJ.log("  Note: " + Mention.asKeys(text)));
+      values.ifPresent(it -> warnings.addAll(it.remarks().warnings()));
+      warnings.forEach(text -> IJ.log("  Warning: " + Mention.asKeys(text)));
+      show(request, rows, caller);
     }
   }
 
-  private static void warnOfPlanesLeftOut(Measurements sums) {
-    int planes = sums.shape().planes();
-    long leftOut = IntStream.rangeClosed(1, planes).filter(i -> !sums.plane(i).isPresent()).count();
-    if (leftOut > 0) {
-      IJ.log(
-          "  Warning: there are no tiles for "
-              + leftOut
-              + " of the "
-              + planes
-              + " planes, which were not measured. Tiles made with planes=sum serve all.");
+  private void show(MeasureRequest request, Table rows, Caller caller) {
+    ImagePlus image = request.image;
+    noteHowMade(request, binned, noise);
+    if (map != null) {
+      noteHowMade(request, map.images());
+      map.showFigures(request);
     }
+    if (results != null) {
+      ResultsWindow.show(rows, request, caller);
+      RowClicks.link(image, request.tilesFrom.getOverlay());
+    }
+    // A macro may count on the plane. A user would take the first one of a decay for a failure.
+    int shown = Math.min(image.getCurrentSlice(), binned.getStackSize());
+    int plane = caller.isScripted() ? shown : Appearance.visiblePlane(binned, shown);
+    if (noise != null) {
+      caller.show(noise, image);
+      noise.setSlice(plane);
+    }
+    caller.show(binned, image);
+    binned.setSlice(plane);
+    if (map != null) {
+      map.show(request, request.tilesFrom.getOverlay(), caller);
+    }
+  }
+
+  private static void noteHowMade(MeasureRequest request, ImagePlus... results) {
+    Provenance.copy(Provenance.TILING, request.tilesFrom, results);
+    Map<String, String> options =
+        new LinkedHashMap<>(Collections.singletonMap(IMAGE, request.image.getTitle()));
+    options.putAll(request.settingsMade());
+    Provenance.note(Provenance.MEASURING, MacroOptions.join(options), results);
   }
 
   private static String summary(MeasureRequest request, Table rows) {
-    String companions = MacroOptions.join(request.companions.macroOptions());
+    Map<String, String> options = request.settingsMade();
+    options.remove(MeasureRequest.TILES_FROM);
     return "Measured "
         + request.image.getTitle()
         + (PickedTile.ownSelection(request.image) != null ? ", within its selection," : "")
@@ -154,8 +182,6 @@ public final class MeasureAction extends Action {
         + request.tilesFrom.getTitle()
         + ": "
         + (request.wants(Display.TABLE) ? Numbers.count(rows.rows(), "row") + ", " : "")
-        + "paint="
-        + request.paint
-        + (companions.isEmpty() ? "" : " " + companions);
+        + MacroOptions.join(options);
   }
 }

@@ -2,6 +2,7 @@ package org.maxmintiling.fiji.action;
 
 import ij.IJ;
 import ij.plugin.PlugIn;
+import org.maxmintiling.fiji.request.Product;
 
 /** Runs our commands in plain ImageJ, whose {@code plugins.config} names this class. */
 public final class MenuPlugIn implements PlugIn, Host {
@@ -16,7 +17,9 @@ public final class MenuPlugIn implements PlugIn, Host {
       case "sample":
         return new SampleAction();
       case "tile":
-        return new TilingAction();
+        return new TilingAction(Product.TILING);
+      case "map":
+        return new TilingAction(Product.MAP);
       case "measure":
         return new MeasureAction();
       case "inspect":

@@ -7,6 +7,7 @@ import ij.measure.ResultsTable;
 import ij.plugin.filter.Analyzer;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowEvent;
@@ -73,6 +74,13 @@ final class ResultsWindow {
     }
     // Rows that were being collected are never superseded.
     LAST.set(request.wants(Display.APPEND) ? null : new Origin(table, request, caller));
+  }
+
+  /** Shows a map's table of objects in a window named for the image, in place of its last one. */
+  static void showObjects(ResultsTable objects, Request request) {
+    if (!GraphicsEnvironment.isHeadless() || IJ.isMacro()) {
+      objects.show("Objects of " + request.image.getTitle());
+    }
   }
 
   /** ImageJ first opens both windows in the same place, which would hide the summary. */

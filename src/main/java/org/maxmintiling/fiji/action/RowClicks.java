@@ -102,8 +102,7 @@ final class RowClicks extends MouseAdapter {
 
     void show(ResultsTable table, int row, int number) {
       ImagePlus open = image.get();
-      Optional<Roi> outline = outline(table, row, number);
-      if (open == null || open.getWindow() == null || !outline.isPresent()) {
+      if (open == null || open.getWindow() == null || !outline(table, row, number, 1).isPresent()) {
         IJ.showStatus("The image of this row was closed, or has other tiles now.");
         return;
       }
@@ -115,12 +114,17 @@ final class RowClicks extends MouseAdapter {
         int t = whole(table, "T", row);
         open.setPosition(open.getC(), z > 0 ? z : open.getZ(), t > 0 ? t : open.getT());
       }
-      PickedTile.show(open, outline.get(), number);
+      int depth = whole(table, "Depth_px", row);
+      int front = whole(table, "Z_px", row) + 1;
+      if (depth > 0 && (open.getZ() < front || open.getZ() >= front + depth)) {
+        open.setZ(front + depth / 2);
+      }
+      PickedTile.show(open, outline(table, row, number, open.getZ()).get(), number);
     }
 
     /** A row of the tile table has its own rectangle, which outlasts the overlay. */
-    private Optional<Roi> outline(ResultsTable table, int row, int number) {
-      Optional<Roi> stored = TileRois.numbered(tiles.get(), number);
+    private Optional<Roi> outline(ResultsTable table, int row, int number, int z) {
+      Optional<Roi> stored = TileRois.numbered(tiles.get(), number, z);
       if (whole(table, "Width_px", row) == 0) {
         return stored;
       }
@@ -130,7 +134,14 @@ final class RowClicks extends MouseAdapter {
               whole(table, "Y_px", row),
               whole(table, "Width_px", row),
               whole(table, "Height_px", row));
-      return Optional.of(stored.filter(roi -> roi.getBounds().equals(box.getBounds())).orElse(box));
+      return Optional.of(
+          stored
+              .filter(
+                  roi ->
+                      whole(table, "Depth_px", row) > 0
+                          ? box.getBounds().contains(roi.getBounds())
+                          : roi.getBounds().equals(box.getBounds()))
+              .orElse(box));
     }
   }
 }

@@ -2,24 +2,26 @@ package org.maxmintiling.fiji.action;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.measure.ResultsTable;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.maxmintiling.fiji.dialog.TilingAnswer;
 import org.maxmintiling.fiji.dialog.TilingDialog;
 import org.maxmintiling.fiji.request.Display;
 import org.maxmintiling.fiji.request.OpenCompanions;
+import org.maxmintiling.fiji.request.Product;
 import org.maxmintiling.fiji.request.TilingRequest;
 import org.maxmintiling.imagej.Appearance;
 import org.maxmintiling.imagej.ColouredLabels;
 import org.maxmintiling.imagej.ImageTiling;
+import org.maxmintiling.imagej.MapImages;
 import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.Provenance;
 import org.maxmintiling.imagej.ResultsTables;
@@ -27,62 +29,67 @@ import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
-import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Progress;
 
-/** Tiles an image and shows the tiles. */
+/** Tiles an image and shows the tiles, with their map if that is what was asked for. */
 public final class TilingAction extends Action {
 
   public static final String LABEL = "MAX-MIN Tiling...";
+  public static final String MAP_LABEL = "MAX-MIN Map...";
 
   /** The outputs, each null until it is made. */
   public ResultsTable results;
 
-  public ImagePlus labelimage;
+  public ImagePlus labels;
+  public ImagePlus means;
+  public MapResults map;
 
-  public ImagePlus meanimage;
+  private final Product product;
 
   /** Creates the action, for one run. */
-  public TilingAction() {
-    super(LABEL);
+  public TilingAction(Product product) {
+    super(product == Product.MAP ? MAP_LABEL : LABEL);
+    this.product = product;
   }
 
   @Override
   public List<String> keys() {
-    List<Option> options = new ArrayList<>(Option.ofSettings());
-    options.addAll(Option.ofImages());
-    return keysOf(Collections.emptyList(), options, EnumSet.allOf(Display.class));
+    return keysOf(Collections.emptyList(), product.options(), product.switches());
   }
 
   @Override
   void runScripted(Arguments given, Caller caller) {
-    Map<Option, String> options = new EnumMap<>(Option.class);
-    for (Option option : Option.ofSettings()) {
-      given.text(option.key()).ifPresent(text -> options.put(option, text));
-    }
-    Settings settings = SettingsText.parse(options);
-    Set<Display> displays = given.displays(EnumSet.allOf(Display.class));
+    Map<Option, String> options = given.settings(product.options());
+    Settings settings = product.settings(options);
+    Set<Display> displays = given.displays(product.switches());
     OpenCompanions companions = given.companions();
-    ImagePlus source = given.image(IMAGE).orElseGet(caller::image);
+    ImagePlus source = given.image(IMAGE).orElseGet(() -> implied(caller.image()));
     TilingRequest request =
-        new TilingRequest(source, settings, options.keySet(), companions, displays);
+        new TilingRequest(source, product, settings, options.keySet(), companions, displays);
     tile(request, progress -> request.tile(settings, progress), caller);
   }
 
   @Override
   void runInteractively(Caller caller) {
     Recording.withdraw();
-    try (TilingAnswer answer = TilingDialog.ask(caller.image())) {
+    try (TilingAnswer answer = TilingDialog.ask(implied(caller.image()), product)) {
       TilingRequest request = answer.request;
       runAndRecord(
           () -> tile(request, answer::tiling, caller),
           request.image,
+          this::implied,
           request.macroOptions(),
           caller);
     }
+  }
+
+  /** After a map, that is in front, but a second try is meant for the data. */
+  private ImagePlus implied(ImagePlus current) {
+    return product == Product.MAP && MapImages.isMap(current) ? Caller.sourceOf(current) : current;
   }
 
   /** Makes every output before it shows any, so that a failure changes nothing. */
@@ -94,50 +101,66 @@ public final class TilingAction extends Action {
     try (StatusBar status = new StatusBar("Tiling", source)) {
       ImageTiling tiling = locked(source, () -> tiler.apply(status));
       boolean needsRois = request.wants(Display.OVERLAY) || request.wants(Display.MANAGER);
-      List<Roi> rois =
-          needsRois
-              ? TileRois.of(tiling, tiling.run().planes(), status.step())
-              : Collections.emptyList();
+      List<Roi> rois = needsRois ? TileRois.of(tiling, status.step()) : Collections.emptyList();
       PixelDigest.stamp(source, rois, status);
       TileTable rows = new TileTable(tiling.run());
       results = request.wants(Display.TABLE) ? ResultsTables.of(rows, status) : null;
-      labelimage =
-          request.wants(Display.LABELS) ? new ColouredLabels(TileImages.labels(tiling)) : null;
-      int channel = tiling.run().planes().get(0).place().channel;
-      meanimage =
-          request.wants(Display.MEANS)
-              ? Appearance.like(source, TileImages.means(tiling), channel)
-              : null;
+      makeImages(request, tiling, status);
       status.checkCancelled();
 
-      String call = MacroOptions.join(request.settingsMade(tiling.run().settings()));
-      Provenance.note(
-          Provenance.TILING,
-          call,
-          request.wants(Display.OVERLAY) ? source : null,
-          labelimage,
-          meanimage);
       if (request.wants(Display.MANAGER)) {
         ManagerTiles.replace(rois);
       }
+      Overlay tiles = null;
       if (request.wants(Display.OVERLAY)) {
-        source.setOverlay(TileRois.replaceIn(source.getOverlay(), rois));
+        tiles = TileRois.replaceIn(source.getOverlay(), rois);
+        source.setOverlay(tiles);
       }
-      // The Log has options as a macro does, so that its line can be pasted into one.
-      RunLog.of(tiling.run()).forEach(line -> IJ.log(Mention.asKeys(line)));
-      if (!request.companions.roles().isEmpty()) {
-        IJ.log("  Other images: " + MacroOptions.join(request.companions.macroOptions()));
-      }
+      report(request, tiling.run());
       if (results != null) {
         ResultsWindow.show(rows, request, caller);
-        RowClicks.link(source, request.wants(Display.OVERLAY) ? source.getOverlay() : null);
+        RowClicks.link(source, tiles);
       }
-      if (labelimage != null) {
-        caller.show(labelimage, source);
+      Stream.of(labels, means).filter(Objects::nonNull).forEach(it -> caller.show(it, source));
+      if (map != null) {
+        map.show(request, tiles, caller);
       }
-      if (meanimage != null) {
-        caller.show(meanimage, source);
-      }
+    }
+  }
+
+  private void makeImages(TilingRequest request, ImageTiling tiling, StatusBar status) {
+    if (request.wants(Display.LABELS)) {
+      status.checkCancelled();
+      labels = new ColouredLabels(TileImages.labels(tiling));
+    }
+    if (request.wants(Display.MEANS)) {
+      status.checkCancelled();
+      int channel = tiling.run().planes().get(0).place().channel;
+      means = Appearance.like(request.image, TileImages.means(tiling), channel);
+    }
+    map =
+        tiling
+            .map()
+            .map(made -> new MapResults(tiling.frame(), made, request::wants, status))
+            .orElse(null);
+  }
+
+  /** The Log and the Info have options as a macro does, so that they can be pasted into one. */
+  private void report(TilingRequest request, Run run) {
+    String call = MacroOptions.join(request.settingsMade(run.settings()));
+    Provenance.note(
+        Provenance.TILING,
+        call,
+        request.wants(Display.OVERLAY) ? request.image : null,
+        labels,
+        means);
+    RunLog.of(run).forEach(line -> IJ.log(Mention.asKeys(line)));
+    if (!request.companions.roles().isEmpty()) {
+      IJ.log("  Other images: " + MacroOptions.join(request.companions.macroOptions()));
+    }
+    if (map != null) {
+      Provenance.note(Provenance.TILING, call, map.images());
+      map.showFigures(request);
     }
   }
 }

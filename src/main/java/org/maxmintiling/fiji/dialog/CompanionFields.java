@@ -2,7 +2,6 @@ package org.maxmintiling.fiji.dialog;
 
 import ij.ImagePlus;
 import ij.WindowManager;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -11,17 +10,13 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.event.PopupMenuEvent;
 import javax.swing.event.PopupMenuListener;
 import org.maxmintiling.fiji.request.OpenCompanions;
 import org.maxmintiling.options.Option;
 
-/**
- * The fields that choose objects, noise, background and exposure among the open images of the right
- * size. All but the objects are folded away until they are wanted, and count only while they show.
- */
+/** The fields that choose objects, noise and other companions among the open images. */
 final class CompanionFields {
 
   private static final String NONE = "none";
@@ -35,58 +30,57 @@ final class CompanionFields {
   /** Stands for the ROI Manager among those IDs, which are all negative. */
   private static final Integer MANAGER_ID = 0;
 
-  private final JCheckBox unfold = new JCheckBox("Use a noise, background or exposure image");
-  private final List<Option> noiseKinds = new ArrayList<>();
+  private final List<Option> noiseKinds =
+      Option.ofImages().stream()
+          .filter(it -> it.companion().get().isNoise())
+          .collect(Collectors.toList());
   private final JComboBox<String> noiseKind = new JComboBox<>();
-  private final ImageChoice noise = new ImageChoice(Collections.emptyList(), NONE);
+  private final ImageChoice noise;
   private final Map<Option, ImageChoice> others = new EnumMap<>(Option.class);
   private final Supplier<ImagePlus> image;
-  private final Runnable onChange;
-  private boolean loading;
+  private final Runnable onEdit;
 
-  /** Adds the fields for an image to a form. */
-  CompanionFields(Form form, Supplier<ImagePlus> image, boolean withObjects, Runnable onChange) {
+  /** Starts with no fields. Every change is reported, whoever makes it. */
+  CompanionFields(Supplier<ImagePlus> image, Runnable onEdit) {
     this.image = image;
-    this.onChange = onChange;
-    if (withObjects) {
-      addField(form, Option.OBJECTS, NONE, OpenCompanions.MANAGER);
-    }
-    form.folded(
-        Form.withHelp(unfold, "Open images of the same size that say more about each pixel."),
-        () -> addFolded(form));
-    unfold.addActionListener(event -> changed());
-  }
-
-  private void addFolded(Form form) {
-    List<Option> rest = new ArrayList<>();
-    for (Option option : Option.ofImages()) {
-      (option.companion().get().isNoise() ? noiseKinds : rest).add(option);
-    }
+    this.onEdit = onEdit;
     noiseKinds.forEach(kind -> noiseKind.addItem(kind.label()));
-    String help = noiseKinds.stream().map(Option::help).collect(Collectors.joining("<br>"));
-    noiseKind.addActionListener(event -> changed());
-    form.pair(Form.withHelp(noiseKind, help), Form.withHelp(watched(noise).box, help));
-    rest.remove(Option.OBJECTS);
-    rest.forEach(option -> addField(form, option, NONE));
+    noise = watched(Option.VARIANCE);
   }
 
-  private void addField(Form form, Option option, String... words) {
-    ImageChoice choice = watched(new ImageChoice(Collections.emptyList(), words));
-    others.put(option, choice);
-    form.field(option.label(), choice.box, option.help());
+  /** Adds the row that chooses a noise image, and says what it holds. */
+  void addNoise(Form form) {
+    String help = noiseKinds.stream().map(Option::help).collect(Collectors.joining("<br>"));
+    noiseKind.addActionListener(event -> onEdit.run());
+    form.pair(Form.withHelp(noiseKind, help), Form.withHelp(noise.box, help));
+    form.countIf(() -> noise.chosen().isPresent());
+  }
+
+  /** Adds a row for each option. */
+  void add(Form form, Option... options) {
+    for (Option option : options) {
+      ImageChoice choice = watched(option);
+      others.put(option, choice);
+      form.field(option.label(), choice.box, option.help());
+      form.countIf(() -> choice.box.getSelectedIndex() > 0);
+    }
   }
 
   /** The dialog is not modal, so the user may open an image and then come back to choose it. */
-  private ImageChoice watched(ImageChoice choice) {
-    choice.box.addActionListener(event -> changed());
+  private ImageChoice watched(Option option) {
+    ImageChoice choice =
+        option == Option.OBJECTS
+            ? new ImageChoice(Collections.emptyList(), NONE, OpenCompanions.MANAGER)
+            : new ImageChoice(Collections.emptyList(), NONE);
+    choice.box.addActionListener(event -> onEdit.run());
     choice.box.addPopupMenuListener(
         new PopupMenuListener() {
           @Override
           public void popupMenuWillBecomeVisible(PopupMenuEvent event) {
             Optional<ImagePlus> before = choice.chosen();
-            choice.offer(candidates());
+            choice.offer(candidates(option));
             if (!before.equals(choice.chosen())) {
-              changed();
+              onEdit.run();
             }
           }
 
@@ -100,16 +94,13 @@ final class CompanionFields {
   }
 
   /** The image itself comes last: counts can be their own variance, but seldom anything else. */
-  private List<ImagePlus> candidates() {
-    List<ImagePlus> images = ImageChoice.asLargeAs(image.get());
+  private List<ImagePlus> candidates(Option option) {
+    List<ImagePlus> images =
+        option == Option.REFERENCE
+            ? ImageChoice.open(image.get())
+            : ImageChoice.asLargeAs(image.get());
     Collections.rotate(images, -1);
     return images;
-  }
-
-  private void changed() {
-    if (!loading) {
-      onChange.run();
-    }
   }
 
   /** Chooses what was last accepted for the image, as far as it is still open. */
@@ -126,14 +117,13 @@ final class CompanionFields {
   }
 
   private void load(Map<Option, Integer> ids) {
-    loading = true;
     Option kind =
         noiseKinds.stream().filter(ids::containsKey).findFirst().orElse(noiseKinds.get(0));
     noiseKind.setSelectedIndex(noiseKinds.indexOf(kind));
     choices()
         .forEach(
             (option, choice) -> {
-              choice.offer(candidates());
+              choice.offer(candidates(option));
               choice.choose(
                   ids.containsKey(option) ? WindowManager.getImage(ids.get(option)) : null);
             });
@@ -142,25 +132,24 @@ final class CompanionFields {
         && OpenCompanions.managerHasObjects()) {
       others.get(Option.OBJECTS).box.setSelectedItem(OpenCompanions.MANAGER);
     }
-    unfold.setSelected(images(true).keySet().stream().anyMatch(key -> key != Option.OBJECTS));
-    loading = false;
   }
 
-  /** Keeps the choices for the next dialog on this image. */
+  /** Keeps the choices for the next dialog on this image, with those that it had no field for. */
   void remember() {
     Map<Option, Integer> ids = new EnumMap<>(Option.class);
-    images(unfold.isSelected()).forEach((option, chosen) -> ids.put(option, chosen.getID()));
+    ids.putAll(last());
+    ids.keySet().removeAll(noiseKinds);
+    ids.keySet().removeAll(others.keySet());
+    images().forEach((option, chosen) -> ids.put(option, chosen.getID()));
     if (objectsInManager()) {
       ids.put(Option.OBJECTS, MANAGER_ID);
-    } else if (!others.containsKey(Option.OBJECTS)) {
-      // Measuring has no such field, and leaves the objects for the next tiling.
-      ids.compute(Option.OBJECTS, (option, none) -> last().get(option));
     }
     LAST.put(image.get(), ids);
   }
 
+  /** Returns what the fields that show have chosen. */
   OpenCompanions companions() {
-    return new OpenCompanions(images(unfold.isSelected()), objectsInManager());
+    return new OpenCompanions(images(), objectsInManager());
   }
 
   private boolean objectsInManager() {
@@ -168,10 +157,10 @@ final class CompanionFields {
     return objects != null && OpenCompanions.MANAGER.equals(objects.box.getSelectedItem());
   }
 
-  private Map<Option, ImagePlus> images(boolean withFolded) {
+  private Map<Option, ImagePlus> images() {
     Map<Option, ImagePlus> images = new EnumMap<>(Option.class);
     choices().forEach((option, choice) -> choice.chosen().ifPresent(it -> images.put(option, it)));
-    images.keySet().removeIf(option -> !withFolded && option != Option.OBJECTS);
+    images.keySet().removeIf(option -> !choices().get(option).box.isVisible());
     return images;
   }
 

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import org.maxmintiling.fiji.request.Display;
@@ -35,6 +36,7 @@ final class DisplayFields {
     JCheckBox table = boxes.get(Display.TABLE);
     boxes.get(Display.APPEND).setEnabled(table.isSelected());
     table.addItemListener(event -> boxes.get(Display.APPEND).setEnabled(table.isSelected()));
+    panel.setBorder(BorderFactory.createEmptyBorder(2, 0, 0, 0));
     form.wide(panel);
   }
 

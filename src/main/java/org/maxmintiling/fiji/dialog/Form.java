@@ -1,25 +1,29 @@
 package org.maxmintiling.fiji.dialog;
 
+import java.awt.BorderLayout;
 import java.awt.Color;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
 import javax.swing.BorderFactory;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import javax.swing.UIManager;
 
 /**
- * Lays out a dialog's fields under headings, each with its help as a tooltip. A field takes a whole
- * row, or half of one.
+ * Lays out a dialog's fields, each with its help as a tooltip. A field takes a whole row, or half
+ * of one. Some show only under a condition, and rare ones lie on further pages.
  */
 final class Form {
 
@@ -31,15 +35,22 @@ final class Form {
   /** Readable on both light and dark themes. */
   static final Color ERROR = new Color(0xd93025);
 
-  final JPanel panel = new JPanel(new GridBagLayout());
+  private final GridBagLayout layout = new GridBagLayout();
+  final JPanel panel = new JPanel(layout);
 
-  private int row;
-  private int column;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Form> pages = new LinkedHashMap<>();
+  private final JTabbedPane tabs = new JTabbedPane();
+  private final List<BooleanSupplier> setFields = new ArrayList<>();
+
+  /** Of the entries that are being added. */
+  private BooleanSupplier condition = () -> true;
+
   private JComponent first;
   private Runnable onResize = () -> {};
 
   Form() {
-    panel.setBorder(BorderFactory.createEmptyBorder(6, 12, 2, 12));
+    panel.setBorder(BorderFactory.createEmptyBorder(4, 10, 4, 10));
   }
 
   /** Returns a box for wrapped text that looks like a label, and keeps its size as it changes. */
@@ -87,14 +98,30 @@ final class Form {
     onResize = action;
   }
 
-  void heading(String title) {
-    JLabel heading = new JLabel(title);
-    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
-    heading.setBorder(
-        BorderFactory.createCompoundBorder(
-            BorderFactory.createEmptyBorder(5, 0, 0, 0),
-            BorderFactory.createMatteBorder(0, 0, 1, 0, UIManager.getColor("controlShadow"))));
-    wide(heading);
+  /** Adds a page. The pages share the place where the first was added. */
+  Form page(String title) {
+    if (pages.isEmpty()) {
+      wide(tabs);
+    }
+    Form page = new Form();
+    JPanel atTop = new JPanel(new BorderLayout());
+    atTop.add(page.panel, BorderLayout.NORTH);
+    pages.put(title, page);
+    tabs.addTab(title, atTop);
+    return page;
+  }
+
+  /** Has a page's tab count a field while it is not at its default, since it counts unseen. */
+  void countIf(BooleanSupplier isSet) {
+    setFields.add(isSet);
+  }
+
+  /** Adds rows that show only while a condition holds, as of the last {@link #refresh}. */
+  void shownIf(BooleanSupplier holds, Runnable addRows) {
+    BooleanSupplier outer = condition;
+    condition = holds;
+    addRows.run();
+    condition = outer;
   }
 
   /** Adds a field with a label, in a row of its own. Both show the help. */
@@ -102,36 +129,50 @@ final class Form {
     pair(label(name, field, help), field);
   }
 
-  /** Adds a field with a label, beside the last one if that was also added in this way. */
+  /**
+   * Adds a field with a label, beside the last one that shows if that was also added in this way.
+   */
   void halfField(String name, JComponent field, String help) {
-    place(label(name, field, help), 1);
-    place(field, 1);
+    add(new Entry(COLUMNS / 2, label(name, field, help), field));
   }
 
   void pair(JComponent left, JComponent right) {
-    startRow();
-    place(left, 1);
-    place(right, COLUMNS - 1);
+    add(new Entry(COLUMNS, left, right));
   }
 
   void wide(JComponent component) {
-    startRow();
-    place(component, COLUMNS);
+    add(new Entry(COLUMNS, component));
   }
 
-  /** Adds a checkbox, and rows that show only while it is ticked. */
-  void folded(JCheckBox unfold, Runnable addRows) {
-    wide(unfold);
-    int from = panel.getComponentCount();
-    addRows.run();
-    List<Component> rows =
-        Arrays.asList(panel.getComponents()).subList(from, panel.getComponentCount());
-    rows.forEach(part -> part.setVisible(unfold.isSelected()));
-    unfold.addItemListener(
-        event -> {
-          rows.forEach(part -> part.setVisible(unfold.isSelected()));
-          onResize.run();
-        });
+  private void add(Entry entry) {
+    entries.add(entry);
+    Arrays.stream(entry.parts).forEach(panel::add);
+  }
+
+  /** Lays out the fields whose conditions hold now, and hides the others. */
+  void refresh() {
+    Dimension before = panel.getPreferredSize();
+    int tab = 0;
+    for (Map.Entry<String, Form> page : pages.entrySet()) {
+      page.getValue().refresh();
+      long set = page.getValue().setFields.stream().filter(BooleanSupplier::getAsBoolean).count();
+      tabs.setTitleAt(tab, page.getKey() + (tab == 0 || set == 0 ? "" : " (" + set + " set)"));
+      tab++;
+    }
+    int next = 0;
+    for (Entry entry : entries) {
+      boolean shown = entry.shown.getAsBoolean();
+      Arrays.stream(entry.parts).forEach(part -> part.setVisible(shown));
+      if (shown) {
+        next += next % entry.columns;
+        place(entry, next / COLUMNS, next % COLUMNS);
+        next += entry.columns;
+      }
+    }
+    panel.revalidate();
+    if (!before.equals(panel.getPreferredSize())) {
+      onResize.run();
+    }
   }
 
   private static JLabel label(String name, JComponent field, String help) {
@@ -142,25 +183,28 @@ final class Form {
     return withHelp(label, help);
   }
 
-  private void startRow() {
-    if (column > 0) {
-      row++;
-      column = 0;
+  private void place(Entry entry, int row, int column) {
+    for (int i = 0; i < entry.parts.length; i++) {
+      GridBagConstraints cell = new GridBagConstraints();
+      cell.gridx = column + i;
+      cell.gridy = row;
+      cell.gridwidth = i < entry.parts.length - 1 ? 1 : entry.columns - i;
+      cell.weightx = i;
+      cell.fill = GridBagConstraints.HORIZONTAL;
+      cell.insets = new Insets(3, cell.gridx == 0 ? 0 : 8, 0, 0);
+      layout.setConstraints(entry.parts[i], cell);
     }
   }
 
-  private void place(JComponent component, int span) {
-    if (column == COLUMNS) {
-      startRow();
+  /** One or two components that show together. */
+  private final class Entry {
+    final int columns;
+    final JComponent[] parts;
+    final BooleanSupplier shown = condition;
+
+    Entry(int columns, JComponent... parts) {
+      this.columns = columns;
+      this.parts = parts;
     }
-    GridBagConstraints cell = new GridBagConstraints();
-    cell.gridx = column;
-    cell.gridy = row;
-    cell.gridwidth = span;
-    cell.weightx = span == 1 ? column % 2 : 0;
-    cell.fill = GridBagConstraints.HORIZONTAL;
-    cell.insets = new Insets(3, column == 0 ? 0 : 8, 0, 0);
-    panel.add(component, cell);
-    column += span;
   }
 }

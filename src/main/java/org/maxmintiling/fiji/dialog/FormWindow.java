@@ -101,6 +101,7 @@ final class FormWindow<T> {
           }
         });
     dialog.setResizable(false);
+    form.refresh();
     form.onResize(this::fit);
     dialog.pack();
     fit();

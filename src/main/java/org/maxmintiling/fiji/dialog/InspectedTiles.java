@@ -26,6 +26,8 @@ final class InspectedTiles {
   private TileSet tiles;
   private volatile Optional<String> warning = Optional.empty();
 
+  private volatile boolean differBySlice;
+
   /** Set from any thread. */
   private volatile boolean mayHaveChanged;
 
@@ -36,6 +38,11 @@ final class InspectedTiles {
   /** Has the pixels checked again before the next curve. */
   void pixelsMayHaveChanged() {
     mayHaveChanged = true;
+  }
+
+  /** Returns whether each slice has its own tiles or sections, as of the last curve. */
+  boolean differBySlice() {
+    return differBySlice;
   }
 
   /** Returns the warning about changed pixels, as of the last curve. */
@@ -53,18 +60,24 @@ final class InspectedTiles {
     Bins bins = shownIn(stack);
     StackShape shape = ImageSources.shape(stack);
     Selection area = tiles.area(shape, Selection.of(shape.box()));
-    return find(bins, finder).map(bin -> new TileCurve(stack, axis, area, bins, bin, work));
+    return find(bins, stack, finder).map(bin -> new TileCurve(stack, axis, area, bins, bin, work));
   }
 
   /** Returns the number of the tile whose curve {@link #curve} gives. */
   synchronized Optional<Integer> number(ImagePlus stack, Function<Bins, OptionalInt> finder) {
     Bins bins = shownIn(stack);
-    return find(bins, finder).map(bin -> bins.number(bin));
+    return find(bins, stack, finder).map(bin -> bins.number(bin));
   }
 
-  private static Optional<Integer> find(Bins bins, Function<Bins, OptionalInt> finder) {
-    OptionalInt bin = bins == null ? OptionalInt.empty() : finder.apply(bins);
-    return bin.isPresent() ? Optional.of(bin.getAsInt()) : Optional.empty();
+  /** Looks among the sections of a volume's boxes in the slice that the stack shows. */
+  private static Optional<Integer> find(
+      Bins bins, ImagePlus stack, Function<Bins, OptionalInt> finder) {
+    if (bins == null) {
+      return Optional.empty();
+    }
+    Bins section = bins.section(bins.isVolume() ? stack.getZ() - 1 : 0);
+    OptionalInt bin = section.size() == 0 ? OptionalInt.empty() : finder.apply(section);
+    return bin.isPresent() ? Optional.of(section.indexInVolume(bin.getAsInt())) : Optional.empty();
   }
 
   /** Returns null for a plane that has no tiles. */
@@ -72,6 +85,7 @@ final class InspectedTiles {
     refresh(stack);
     StackShape shape = ImageSources.shape(stack);
     int group = tiles.grouping(shape).groupOf(shape.position(stack.getCurrentSlice()));
+    differBySlice = tiles.grouping(shape).shape().slices > 1;
     return tiles.byGroup(shape)[group];
   }
 

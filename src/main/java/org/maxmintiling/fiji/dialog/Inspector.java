@@ -18,6 +18,7 @@ import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,8 +36,10 @@ import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.imagej.MapImages;
 import org.maxmintiling.imagej.PickedTile;
 import org.maxmintiling.imagej.TileRois;
+import org.maxmintiling.imagej.TileValues;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
@@ -44,16 +47,16 @@ import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
- * A window that plots the tile under the pointer along a stack. The pointer may be on any image of
- * the stack's size, such as a mean image or a lifetime map. Once it leaves, the plot goes back to
- * the tile that was last clicked, in the image or in a table.
+ * A window that plots the tile under the pointer along a stack, and gives its value in a map. The
+ * pointer may be on any image of the stack's size, such as a mean image or a lifetime map. Once it
+ * leaves, the plot goes back to the tile that was last clicked, in the image or in a table.
  *
  * <p>It is no window of ImageJ's own, which would become the current image of the next command.
  */
 public final class Inspector {
 
   private static final String TITLE = "MAX-MIN Tile Inspector";
-  private static final String LOG_SCALE = TilingFields.PREFIX + "inspect.log";
+  private static final String LOG_SCALE = SettingFields.PREFIX + "inspect.log";
   private static final String HINT =
       "Point at a tile. Click it, or its row in a table, to keep it.";
   private static final Dimension PLOT_SIZE = new Dimension(500, 280);
@@ -85,6 +88,10 @@ public final class Inspector {
   private TileCurve curve;
 
   private StackAxis[] axesOffered = {};
+
+  /** Null until the pointer has been on an image. */
+  private ImagePlus pointedAt;
+
   private int tiledPlane;
   private boolean pointerIsInside;
 
@@ -125,7 +132,13 @@ public final class Inspector {
     StackShape shape = ImageSources.shape(image);
     TileRois.read(tiled).area(shape, Selection.of(shape.box()));
     List<ImagePlus> stacks =
-        alike.stream().filter(other -> other.getStackSize() > 1).collect(Collectors.toList());
+        alike.stream()
+            .filter(other -> other.getStackSize() > 1 && !MapImages.isMap(other))
+            .collect(Collectors.toList());
+    // A map of one plane has no curves, but its tiles have values.
+    if (stacks.isEmpty() && TileValues.on(image, tiled).isPresent()) {
+      stacks.add(TileValues.on(tiled, tiled).isPresent() ? tiled : image);
+    }
     if (stacks.isEmpty()) {
       throw new TilingException(
           image.getTitle()
@@ -233,10 +246,23 @@ public final class Inspector {
       update();
     } else if (event.getID() == MouseEvent.MOUSE_MOVED) {
       pointerIsInside = true;
+      pointedAt = image;
+      followSlice(image);
       finder = bins -> bins.at(x, y);
       update();
     } else if (event.getID() == MouseEvent.MOUSE_CLICKED && isPlainClick(event, image)) {
       pick(image, bins -> bins.at(x, y));
+    }
+  }
+
+  /** A map or label image with a plane for each Z shows the tiles of its own slice. */
+  private void followSlice(ImagePlus image) {
+    ImagePlus stack = stack();
+    if (image.getNSlices() > 1
+        && image.getNSlices() == stack.getNSlices()
+        && tiles.differBySlice()
+        && image.getZ() != stack.getZ()) {
+      stack.setZ(image.getZ());
     }
   }
 
@@ -257,7 +283,7 @@ public final class Inspector {
     clicks.start(
         ticket -> {
           int number = tiles.number(stack, wanted).orElse(0);
-          TileRois.numbered(tiled.getOverlay(), number)
+          TileRois.numbered(tiled.getOverlay(), number, stack.getZ())
               .ifPresent(tile -> ticket.deliver(() -> PickedTile.show(image, tile, number)));
         },
         status::showError);
@@ -267,10 +293,7 @@ public final class Inspector {
     ImagePlus stack = stack();
     // Image > Properties can turn slices into frames at any time.
     StackAxis[] offered = StackAxis.of(stack);
-    if (offered.length == 0) {
-      close();
-      return;
-    }
+
     if (!Arrays.equals(offered, axesOffered)) {
       axesOffered = offered;
       axes.setModel(new DefaultComboBoxModel<>(offered));
@@ -280,6 +303,7 @@ public final class Inspector {
     Function<Bins, OptionalInt> wanted = finder;
     boolean asLog = log.isSelected();
     Dimension size = picture.getSize();
+    Optional<TileValues> values = values(stack);
     jobs.start(
         ticket -> {
           Optional<TileCurve> found = tiles.curve(stack, axis, wanted, Work.start(ticket, 1));
@@ -288,13 +312,33 @@ public final class Inspector {
           ticket.deliver(
               () -> {
                 showCurve(found.orElse(null), drawn.orElse(null));
-                status.show(found.map(TileCurve::describe).orElse("No tile here.") + "\n" + remark);
+                status.show(
+                    found
+                            .map(
+                                it ->
+                                    it.describe()
+                                        + values
+                                            .map(map -> ". " + map.describe(it.number))
+                                            .orElse(""))
+                            .orElse("No tile here.")
+                        + "\n"
+                        + remark);
               });
         },
         failure -> {
           showCurve(null, null);
           status.showError(failure);
         });
+  }
+
+  /** Prefers the map under the pointer to the last one that was made of the stack. */
+  private Optional<TileValues> values(ImagePlus stack) {
+    return Stream.of(pointedAt, stack)
+        .filter(Objects::nonNull)
+        .map(image -> TileValues.on(image, tiled))
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .findFirst();
   }
 
   private static Image draw(TileCurve curve, boolean asLog, Dimension size) {

@@ -4,22 +4,23 @@ import ij.ImagePlus;
 import ij.Prefs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import javax.swing.JComboBox;
+import java.util.stream.Stream;
 import org.maxmintiling.fiji.request.Display;
 import org.maxmintiling.fiji.request.MeasureRequest;
 import org.maxmintiling.imagej.PickedTile;
-import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.Layout;
 import org.maxmintiling.measure.Paint;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.options.Option;
+import org.maxmintiling.run.FirstFloor;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.StackShape;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
@@ -27,7 +28,7 @@ import org.maxmintiling.work.TilingException;
 /** Asks which image to measure, in whose tiles, and how to show the sums. */
 public final class MeasureDialog {
 
-  private static final String PREFIX = TilingFields.PREFIX + "measure.";
+  private static final String PREFIX = SettingFields.PREFIX + "measure.";
   private static final String PAINT_SUM = PREFIX + "sum";
   private static final int STATUS_LINES = 4;
 
@@ -37,9 +38,9 @@ public final class MeasureDialog {
   private final List<ImagePlus> tiled;
   private final ImageChoice imageChoice;
   private final ImageChoice tilesChoice;
-  private final JComboBox<Paint> paint = new JComboBox<>(Paint.values());
-  private final JComboBox<Layout> layout = new JComboBox<>(Layout.values());
-  private final CompanionFields companions;
+  private final SettingFields fields =
+      new SettingFields(MeasureDialog::defaultText, this::settle, this::check);
+  private final CompanionFields companions = new CompanionFields(this::image, fields::edited);
   private final DisplayFields displays;
   private final StatusText status;
 
@@ -54,17 +55,31 @@ public final class MeasureDialog {
     imageChoice = new ImageChoice(images);
     tilesChoice = new ImageChoice(tiled);
     form.wide(Form.text("Sums every plane of an image in each tile, and makes a binned copy.", 1));
-    form.heading("Images");
-    form.field("Measure", imageChoice.box, "The image or stack whose pixels are summed.");
-    form.field(
+    Form main = form.page("Main");
+    main.field("Measure", imageChoice.box, "The image or stack whose pixels are summed.");
+    main.field(
         "Tiles from",
         tilesChoice.box,
         "The image whose overlay holds the tiles. It must be as large.");
-    companions = new CompanionFields(form, this::image, false, this::check);
-    form.heading("Output");
-    form.halfField(Option.PAINT.label(), paint, Option.PAINT.help());
-    form.halfField(Option.LAYOUT.label(), layout, Option.LAYOUT.help());
-    displays = new DisplayFields(form, MeasureRequest.SWITCHES, PREFIX, this::check);
+    fields.addList(main, Option.PAINT, Option.PAINT.choices());
+    fields.addList(main, Option.LAYOUT, Option.LAYOUT.choices());
+    new QuantityFields(main, fields, companions, true, () -> image().getStackSize() > 1);
+    Form pixels = form.page("Pixels");
+    pixels.shownIf(
+        () -> !fields.get(Option.QUANTITY).isEmpty(),
+        () -> {
+          fields.addList(
+              pixels,
+              Option.PLANES,
+              Stream.of(Planes.SUM, Planes.EACH, Planes.EACH_Z, Planes.EACH_T)
+                  .map(Planes::toString)
+                  .collect(Collectors.toList()));
+          fields.add(pixels, Option.CHANNEL);
+        });
+    fields.add(pixels, Option.BACKGROUND);
+    TilingFields.addMasks(pixels, fields, companions, true);
+    TilingFields.addNoise(form.page("Noise"), fields, companions);
+    displays = new DisplayFields(form, MeasureRequest.SWITCHES, PREFIX, fields::edited);
     status = new StatusText(form, STATUS_LINES);
   }
 
@@ -82,51 +97,72 @@ public final class MeasureDialog {
     }
   }
 
+  private static String defaultText(Option option) {
+    return option == Option.PLANES ? Planes.SUM.toString() : option.defaultText();
+  }
+
   private void show() {
-    paint.setSelectedItem(Prefs.get(PAINT_SUM, false) ? Paint.SUM : Paint.MEAN);
-    imageChoice.box.addActionListener(event -> suitImage());
-    tilesChoice.box.addActionListener(event -> check());
-    layout.addActionListener(event -> check());
-    suitImage();
+    imageChoice.box.addActionListener(event -> fields.edited(this::suitImage));
+    tilesChoice.box.addActionListener(event -> fields.edited());
+    fields.edited(
+        () -> {
+          fields.load((option, fallback) -> fallback);
+          fields.set(
+              Option.PAINT, (Prefs.get(PAINT_SUM, false) ? Paint.SUM : Paint.MEAN).toString());
+          suitImage();
+        });
     window.onClose(jobs::cancel);
-    window.show(form, image(), this::restoreDefaults, this::accept);
+    window.show(form, image(), () -> fields.edited(this::restoreDefaults), this::accept);
   }
 
   private void restoreDefaults() {
-    paint.setSelectedItem(Paint.MEAN);
     displays.restoreDefaults();
     imageChoice.box.setSelectedIndex(0);
+    fields.load((option, fallback) -> fallback);
+    suitImage();
     companions.clear();
-    check();
   }
 
-  /** Prefers the image's own tiles, then the first that fit it, and a wide table if it is deep. */
+  /**
+   * Prefers the image's own tiles with the background and noise that they were made with, then the
+   * first that fit it; and a wide table if it is deep.
+   */
   private void suitImage() {
     companions.recall();
     ImagePlus fitting =
         tiled.stream().filter(it -> ImageChoice.haveOneSize(image(), it)).findFirst().orElse(null);
     tilesChoice.choose(tiled.contains(image()) ? image() : fitting);
-    layout.setSelectedItem(image().getStackSize() >= TilingFields.DEEP ? Layout.WIDE : Layout.LONG);
+    Map<Option, String> madeWith = TileRois.madeWith(image());
+    TileRois.KEPT_OPTIONS.forEach(
+        it -> fields.set(it, madeWith.getOrDefault(it, it.defaultText())));
+    boolean isDeep = image().getStackSize() >= FirstFloor.DEEP;
+    fields.set(Option.LAYOUT, (isDeep ? Layout.WIDE : Layout.LONG).toString());
+  }
+
+  private void settle() {
+    fields.enable(Option.LAYOUT, displays.chosen().contains(Display.TABLE));
+    form.refresh();
   }
 
   /** Reading many tiles, or hashing a large stack, takes too long for the event thread. */
   private void check() {
-    MeasureRequest request = request();
-    layout.setEnabled(request.wants(Display.TABLE));
-    if (!ImageChoice.haveOneSize(request.image, request.tilesFrom)) {
-      jobs.cancel();
-      refuse(
-          new TilingException(
-              "The two images differ in width or height. Choose two of the same size."));
-      return;
+    jobs.cancel();
+    try {
+      MeasureRequest request = request();
+      if (!ImageChoice.haveOneSize(request.image, request.tilesFrom)) {
+        throw new TilingException(
+            "The two images differ in width or height. Choose two of the same size.");
+      }
+      window.allowOk(true);
+      jobs.start(
+          ticket -> {
+            String text = describe(request, ticket);
+            ticket.deliver(() -> status.show(text));
+          },
+          this::refuse);
+    } catch (TilingException e) {
+      refuse(e);
     }
-    window.allowOk(true);
-    jobs.start(
-        ticket -> {
-          String text = describe(request, ticket);
-          ticket.deliver(() -> status.show(text));
-        },
-        this::refuse);
   }
 
   private void refuse(Throwable failure) {
@@ -135,7 +171,7 @@ public final class MeasureDialog {
   }
 
   private static String describe(MeasureRequest request, Progress watcher) {
-    Observation pixels = request.observation();
+    Observation pixels = request.source().observation();
     StackShape shape = pixels.shape();
     TileSet tiles = TileRois.readFor(shape, request.tilesFrom);
     tiles.area(shape, pixels.selection());
@@ -158,13 +194,12 @@ public final class MeasureDialog {
               : " The table gets "
                   + Numbers.count(count * planesEach, "row")
                   + "; "
-                  + Mention.of(Option.LAYOUT.key(), Layout.WIDE)
+                  + Option.LAYOUT.with(Layout.WIDE)
                   + " gives "
                   + wide
                   + ".");
     }
-    PixelDigest.warning(request.tilesFrom, watcher)
-        .ifPresent(warning -> text.insert(0, "Warning: " + warning + "\n"));
+    request.warnings(watcher).forEach(warning -> text.insert(0, "Warning: " + warning + "\n"));
     return text.toString();
   }
 
@@ -172,14 +207,12 @@ public final class MeasureDialog {
     return imageChoice.chosen().get();
   }
 
+  /** A field at its default counts as not given, so that a background of 0 draws the warning. */
   private MeasureRequest request() {
+    Map<Option, String> options = fields.texts();
+    options.keySet().removeIf(fields::isDefault);
     return new MeasureRequest(
-        image(),
-        tilesChoice.chosen().get(),
-        companions.companions(),
-        paint.getItemAt(paint.getSelectedIndex()),
-        layout.getItemAt(layout.getSelectedIndex()),
-        displays.chosen());
+        image(), tilesChoice.chosen().get(), options, companions.companions(), displays.chosen());
   }
 
   private MeasureRequest accept() {

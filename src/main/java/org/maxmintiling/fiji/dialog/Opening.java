@@ -6,7 +6,7 @@ import org.maxmintiling.options.Option;
 import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.weights.NegativePixelException;
 
 /**
  * Changes the fields of a dialog that has just opened until they give a tiling, since values that
@@ -24,8 +24,7 @@ final class Opening {
 
   /** Tries the mildest remedy for a failure, and returns false if none is left. */
   boolean remedy(Throwable failure) {
-    String keep = Mention.of(Option.NEGATIVES.key(), Negatives.KEEP);
-    if (Failures.textOf(failure).contains(keep)
+    if (failure instanceof NegativePixelException
         && change(Option.NEGATIVES, Negatives.KEEP.toString(), "Some pixels are negative")) {
       return true;
     }
@@ -54,7 +53,7 @@ final class Opening {
   private boolean change(Option option, String value, String reason) {
     boolean changed = fields.leaveDefault(option, value);
     if (changed) {
-      notes.add(reason + ", so the dialog has set " + Mention.of(option.key(), value) + ".");
+      notes.add(reason + ", so the dialog has set " + option.with(value) + ".");
     }
     return changed;
   }

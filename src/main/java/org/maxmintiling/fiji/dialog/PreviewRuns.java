@@ -6,13 +6,18 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.maxmintiling.fiji.request.Product;
 import org.maxmintiling.fiji.request.TilingRequest;
 import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.quantity.SummedDecay;
 import org.maxmintiling.run.FirstFloor;
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Progress;
 
@@ -41,6 +46,9 @@ final class PreviewRuns implements AutoCloseable {
     /** A first floor was found. */
     void suggested(double floor);
 
+    /** The decay that a lifetime is taken from is known. */
+    void summed(SummedDecay decay);
+
     /** The final run has come this far. */
     void progressed(double fraction);
 
@@ -61,7 +69,26 @@ final class PreviewRuns implements AutoCloseable {
         listener::failed);
   }
 
-  /** Tiles as asked, and draws borders or else the binned map. */
+  /** Sums the decay of a request for a lifetime, and tiles nothing. */
+  void plotDecay(TilingRequest request, Listener listener) {
+    jobs.start(ticket -> sumDecay(request, ticket, listener), listener::failed);
+  }
+
+  private void sumDecay(TilingRequest request, LatestJob.Ticket ticket, Listener listener) {
+    if (request.settings.quantity().equals(Optional.of(Quantity.LIFETIME))) {
+      unlessStopped(() -> SummedDecay.of(request.source(), request.settings, untilOk(ticket)))
+          .ifPresent(
+              decay -> {
+                // This throws for a bad window or baseline, which must not happen while it is
+                // painted.
+                decay.windowFirst();
+                decay.baselineFirst();
+                ticket.deliver(() -> listener.summed(decay));
+              });
+    }
+  }
+
+  /** Tiles as asked, and draws borders or else only the map. */
   void start(TilingRequest request, boolean asMap, Listener listener) {
     long due = System.nanoTime() + PAUSE_NANOS;
     jobs.start(ticket -> preview(request, asMap, due, ticket, listener), listener::failed);
@@ -83,8 +110,10 @@ final class PreviewRuns implements AutoCloseable {
     Progress watcher = watcher(ticket, listener);
     if (!isKept(request, settings, watcher)) {
       last = null;
+      sumDecay(request, ticket, listener);
       if (Option.EFFORT.hasEffectOn(settings) && settings.effort() != Effort.FAST) {
-        draft(request, settings, ticket).ifPresent(tiling -> show.accept(tiling, true));
+        unlessStopped(() -> request.tile(draftOf(settings), untilOk(ticket)))
+            .ifPresent(tiling -> show.accept(tiling, true));
         while (System.nanoTime() < due && heir == null && !ticket.isCancelled()) {
           LockSupport.parkNanos(POLL_NANOS);
         }
@@ -96,11 +125,16 @@ final class PreviewRuns implements AutoCloseable {
     show.accept(last.tiling, false);
   }
 
-  /** Returns a quick tiling, unless OK comes first, after which nobody would see it. */
-  private Optional<ImageTiling> draft(
-      TilingRequest request, Settings settings, LatestJob.Ticket ticket) {
+  /** Most of the time of guided goes into its guide, whatever the effort. */
+  private static Settings draftOf(Settings settings) {
+    Settings fast = settings.withEffort(Effort.FAST);
+    return settings.algorithm() == Algorithm.GUIDED ? fast.withAlgorithm(Algorithm.SHARP) : fast;
+  }
+
+  /** Returns what only the dialog shows, unless OK has stopped the work on it. */
+  private static <T> Optional<T> unlessStopped(Supplier<T> work) {
     try {
-      return Optional.of(request.tile(settings.withEffort(Effort.FAST), untilOk(ticket)));
+      return Optional.of(work.get());
     } catch (CancellationException e) {
       return Optional.empty();
     }
@@ -120,7 +154,7 @@ final class PreviewRuns implements AutoCloseable {
 
   /** Returns whether the preview of a request tiles less than OK will. */
   static boolean isPartial(TilingRequest request) {
-    return request.settings.planes() == Planes.EACH;
+    return request.product == Product.TILING && request.settings.planes() == Planes.EACH;
   }
 
   private boolean isKept(TilingRequest request, Settings settings, Progress watcher) {

@@ -24,10 +24,10 @@ enum StackAxis {
     this.dimension = dimension;
   }
 
-  /** Returns the axes on which an image has several planes, the longest first. */
+  /** Returns the axes on which an image has several planes, the longest first; or else only Z. */
   static StackAxis[] of(ImagePlus image) {
     return Arrays.stream(values())
-        .filter(axis -> axis.length(image) > 1)
+        .filter(axis -> axis.length(image) > 1 || (axis == Z && image.getStackSize() == 1))
         .sorted(Comparator.comparingInt(axis -> -axis.length(image)))
         .toArray(StackAxis[]::new);
   }

@@ -1,13 +1,18 @@
 package org.maxmintiling.fiji.dialog;
 
+import java.awt.BorderLayout;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import org.maxmintiling.options.ChoiceWords;
+import org.maxmintiling.options.Option;
 
 /** A field whose value is text, as a macro would give it: typed, or chosen from a list. */
 final class TextInput {
@@ -26,12 +31,15 @@ final class TextInput {
   }
 
   /**
-   * Returns a list. Setting a word that it lacks, such as another image's channel, does nothing.
+   * Returns a list of an option's keys, each shown in plain words. Setting a key that it lacks,
+   * such as another image's channel, does nothing.
    */
-  static TextInput chosen(List<String> words, Runnable onChange) {
-    JComboBox<String> box = new JComboBox<>(words.toArray(new String[0]));
+  static TextInput chosen(Option option, List<String> keys, Runnable onChange) {
+    UnaryOperator<String> words = key -> key.isEmpty() ? "none" : ChoiceWords.of(option, key);
+    JComboBox<String> box = new JComboBox<>(keys.stream().map(words).toArray(String[]::new));
     box.addActionListener(event -> onChange.run());
-    return new TextInput(box, () -> box.getItemAt(box.getSelectedIndex()), box::setSelectedItem);
+    return new TextInput(
+        box, () -> keys.get(box.getSelectedIndex()), key -> box.setSelectedItem(words.apply(key)));
   }
 
   /** Returns a field to type in. What is set is selected, so that typing replaces it. */
@@ -61,6 +69,14 @@ final class TextInput {
           field.setText(text);
           field.selectAll();
         });
+  }
+
+  /** Returns the same field with something beside it, as one component. */
+  TextInput beside(JComponent more) {
+    JPanel row = new JPanel(new BorderLayout(6, 0));
+    row.add(component, BorderLayout.WEST);
+    row.add(more, BorderLayout.CENTER);
+    return new TextInput(row, getter, setter);
   }
 
   String get() {

@@ -5,21 +5,23 @@ import ij.Prefs;
 import java.awt.GridLayout;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
+import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
-import org.maxmintiling.fiji.request.Display;
+import javax.swing.UIManager;
+import org.maxmintiling.fiji.request.Product;
 import org.maxmintiling.fiji.request.TilingRequest;
+import org.maxmintiling.quantity.SummedDecay;
 import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.work.TilingException;
 
-/** Asks how to tile an image, and previews the tiles as the fields or the image change. */
+/** Asks how to tile or map an image, and previews the tiles as the fields or the image change. */
 public final class TilingDialog {
 
-  private static final String PREVIEW = TilingFields.PREFIX + "preview";
-  private static final String AS_MAP = TilingFields.PREFIX + "preview.map";
+  private static final String PREVIEW = "preview";
+  private static final String OTHER_VIEW = "preview.map";
   private static final int STEPS = 100;
   private static final int STATUS_LINES = 4;
 
@@ -30,8 +32,11 @@ public final class TilingDialog {
   private final Form form = new Form();
   private final TilingFields fields;
   private final DisplayFields displays;
-  private final JCheckBox preview = new JCheckBox("Show the tiles", Prefs.get(PREVIEW, true));
-  private final JCheckBox asMap = new JCheckBox("As a binned map", Prefs.get(AS_MAP, false));
+  private final JCheckBox preview;
+  private final JCheckBox otherView;
+  private final DecayPlot decay = new DecayPlot();
+  private final boolean isMap;
+  private final String prefix;
   private final JProgressBar progress = new JProgressBar(0, STEPS);
   private final StatusText status;
   private final Listener listener = new Listener();
@@ -44,35 +49,48 @@ public final class TilingDialog {
 
   private boolean accepted;
 
-  private TilingDialog(FormWindow<TilingAnswer> window, ImagePlus image, PreviewRuns runs) {
+  private TilingDialog(
+      FormWindow<TilingAnswer> window, ImagePlus image, Product product, PreviewRuns runs) {
     this.window = window;
     this.image = image;
     this.runs = runs;
+    isMap = product == Product.MAP;
+    prefix = TilingFields.prefix(product);
     layer = new PreviewLayer(image);
     form.wide(
         Form.text(
-            "Cuts "
-                + image.getTitle()
-                + " into rectangles that each hold enough signal. Point at a field for help.",
+            (isMap ? "Maps " + image.getTitle() + " in" : "Cuts " + image.getTitle() + " into")
+                + " rectangles that each hold enough signal. Point at a field for help.",
             2));
-    fields = new TilingFields(form, image, this::edited);
+    fields = new TilingFields(form, image, product, decay, this::edited);
     opening = new Opening(fields);
-    form.heading("Output");
-    displays = new DisplayFields(form, EnumSet.allOf(Display.class), TilingFields.PREFIX, () -> {});
-    form.heading("Preview");
+    displays = new DisplayFields(form, product.switches(), prefix, () -> {});
+    preview = new JCheckBox("Preview", Prefs.get(prefix + PREVIEW, true));
+    otherView =
+        new JCheckBox(
+            isMap ? "With borders" : "As a binned map", Prefs.get(prefix + OTHER_VIEW, false));
     JPanel row = new JPanel(new GridLayout(1, 0));
+    row.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(1, 0, 0, 0, UIManager.getColor("controlShadow")),
+            BorderFactory.createEmptyBorder(4, 0, 0, 0)));
     row.add(Form.withHelp(preview, "Tiles the image anew as you type, select or change slice."));
-    row.add(Form.withHelp(asMap, "Fills each tile with its mean, in place of drawing borders."));
+    row.add(
+        Form.withHelp(
+            otherView,
+            isMap
+                ? "Draws the tiles' borders on the map."
+                : "Fills each tile with its mean, in place of drawing borders."));
     row.add(progress);
     form.wide(row);
     status = new StatusText(form, STATUS_LINES);
   }
 
   /** Shows the dialog and waits for it. */
-  public static TilingAnswer ask(ImagePlus image) {
+  public static TilingAnswer ask(ImagePlus image, Product product) {
     PreviewRuns runs = new PreviewRuns();
     try {
-      return FormWindow.ask("MAX-MIN Tiling", w -> new TilingDialog(w, image, runs).show());
+      return FormWindow.ask(product.title, w -> new TilingDialog(w, image, product, runs).show());
     } catch (RuntimeException e) {
       runs.close();
       throw e;
@@ -81,7 +99,7 @@ public final class TilingDialog {
 
   private void show() {
     preview.addActionListener(event -> update());
-    asMap.addActionListener(event -> update());
+    otherView.addActionListener(event -> update());
     ImageWatch watch = new ImageWatch(image, this::update, window::cancel);
     watch.start();
     window.onClose(
@@ -99,7 +117,7 @@ public final class TilingDialog {
 
   private void restoreDefaults() {
     preview.setSelected(true);
-    asMap.setSelected(false);
+    otherView.setSelected(false);
     displays.restoreDefaults();
     fields.restoreDefaults();
     opening = new Opening(fields);
@@ -111,8 +129,8 @@ public final class TilingDialog {
     accepted = true;
     fields.remember();
     displays.remember();
-    Prefs.set(PREVIEW, preview.isSelected());
-    Prefs.set(AS_MAP, asMap.isSelected());
+    Prefs.set(prefix + PREVIEW, preview.isSelected());
+    Prefs.set(prefix + OTHER_VIEW, otherView.isSelected());
     return new TilingAnswer(request(), runs);
   }
 
@@ -129,7 +147,7 @@ public final class TilingDialog {
     runs.cancel();
     window.allowOk(false);
     progress.setValue(0);
-    asMap.setEnabled(preview.isSelected());
+    otherView.setEnabled(preview.isSelected());
     try {
       if (fields.wantsSuggestion()) {
         status.show("Choosing a floor...");
@@ -146,10 +164,11 @@ public final class TilingDialog {
     window.allowOk(true);
     if (preview.isSelected()) {
       status.show("Tiling...");
-      runs.start(request, asMap.isSelected(), listener);
+      runs.start(request, isMap != otherView.isSelected(), listener);
     } else {
       layer.clear();
       status.show("");
+      runs.plotDecay(request, listener);
     }
   }
 
@@ -164,6 +183,11 @@ public final class TilingDialog {
     }
 
     @Override
+    public void summed(SummedDecay counts) {
+      decay.show(counts);
+    }
+
+    @Override
     public void progressed(double fraction) {
       progress.setValue((int) (fraction * STEPS));
     }
@@ -175,6 +199,7 @@ public final class TilingDialog {
       }
       hasTiled = true;
       layer.show(picture.layer);
+      fields.threshold.reach(picture.bright);
       progress.setValue(0);
       List<String> lines = new ArrayList<>();
       lines.add(picture.headline);

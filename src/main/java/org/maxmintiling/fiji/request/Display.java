@@ -13,7 +13,12 @@ public enum Display {
   APPEND("Append", false, "Adds the rows to the Results table instead of replacing it."),
   MANAGER("ROI Manager", false, "Adds the tiles to the ROI Manager, in place of earlier tiles."),
   LABELS("Label image", false, "A new image in which each tile is filled with its number."),
-  MEANS("Mean image", false, "A new image in which each tile is filled with its mean weight.");
+  MEANS("Mean image", false, "A new image in which each tile is filled with its mean weight."),
+  ERROR("Error image", true, "A new image of each tile's error: one standard deviation."),
+  SMOOTH(
+      "Smooth map",
+      true,
+      "A new image without tile borders, for looking at. Its pixels are not independent, and it has no errors.");
 
   public final String label;
   public final boolean byDefault;

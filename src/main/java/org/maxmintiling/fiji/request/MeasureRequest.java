@@ -1,17 +1,26 @@
 package org.maxmintiling.fiji.request;
 
 import ij.ImagePlus;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.imagej.PickedTile;
+import org.maxmintiling.imagej.PixelDigest;
+import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.measure.Layout;
 import org.maxmintiling.measure.Paint;
 import org.maxmintiling.options.Option;
-import org.maxmintiling.weights.Observation;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.Source;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Companion;
+import org.maxmintiling.work.Progress;
 
 /** What a macro or the dialog asks to have measured, and how. */
 public final class MeasureRequest extends Request {
@@ -23,34 +32,40 @@ public final class MeasureRequest extends Request {
   public static final List<Display> SWITCHES =
       Collections.unmodifiableList(Arrays.asList(Display.TABLE, Display.APPEND));
 
-  /** The options that measuring takes. */
-  public static final List<Option> OPTIONS =
-      Collections.unmodifiableList(
-          Arrays.asList(
-              Option.PAINT,
-              Option.LAYOUT,
-              Option.VARIANCE,
-              Option.SIGMA,
-              Option.IVAR,
-              Option.BACKGROUNDIMAGE,
-              Option.EXPOSURE));
-
   public final ImagePlus tilesFrom;
+  public final Settings settings;
   public final Paint paint;
   public final Layout layout;
 
-  /** Creates a request. */
+  private final Set<Option> given;
+
+  /**
+   * Creates a request from the text of some options.
+   *
+   * @throws TilingException if one cannot be used
+   */
   public MeasureRequest(
       ImagePlus image,
       ImagePlus tilesFrom,
+      Map<Option, String> options,
       OpenCompanions companions,
-      Paint paint,
-      Layout layout,
       Set<Display> displays) {
     super(image, companions, displays);
     this.tilesFrom = tilesFrom;
-    this.paint = paint;
-    this.layout = layout;
+    settings = SettingsText.parseWithDefaultFloor(options);
+    paint = Option.PAINT.read(options.get(Option.PAINT), Paint.class);
+    layout = Option.LAYOUT.read(options.get(Option.LAYOUT), Layout.class);
+    given = options.keySet();
+  }
+
+  /** Returns the options that measuring takes, both settings and images. */
+  public static Set<Option> options() {
+    Set<Option> options = EnumSet.of(Option.PAINT, Option.LAYOUT, Option.PLANES, Option.CHANNEL);
+    options.addAll(Option.ofMeasuring());
+    options.addAll(Option.ofMaps());
+    options.addAll(Option.ofImages());
+    options.remove(Option.OBJECTS);
+    return options;
   }
 
   @Override
@@ -65,29 +80,70 @@ public final class MeasureRequest extends Request {
 
   @Override
   public Map<String, String> macroOptions() {
-    Map<String, String> options = new LinkedHashMap<>();
-    if (tilesFrom.getID() != image.getID()) {
-      options.put(TILES_FROM, tilesFrom.getTitle());
-    }
-    options.put(Option.PAINT.key(), paint.toString());
+    Map<String, String> options = ownOptions();
     if (wants(Display.TABLE)) {
       options.put(Option.LAYOUT.key(), layout.toString());
     }
     return withShared(options, SWITCHES);
   }
 
-  /** Returns the macro options that say how the result images were made, with the image's title. */
+  /** Returns the macro options that say how the result images were made. */
   public Map<String, String> settingsMade() {
+    return withShared(ownOptions(), Collections.emptyList());
+  }
+
+  private Map<String, String> ownOptions() {
     Map<String, String> options = new LinkedHashMap<>();
-    options.put("image", image.getTitle());
-    options.putAll(macroOptions());
-    options.remove(Option.LAYOUT.key());
-    SWITCHES.forEach(display -> options.remove(display.key()));
+    if (tilesFrom.getID() != image.getID()) {
+      options.put(TILES_FROM, tilesFrom.getTitle());
+    }
+    SettingsText.describe(settings)
+        .forEach(
+            (option, text) -> {
+              if (given.contains(option)) {
+                options.put(option.key(), text);
+              }
+            });
+    options.put(Option.PAINT.key(), paint.toString());
     return options;
   }
 
   /** Returns the image within its selection, with its companions. */
-  public Observation observation() {
-    return companions.observe(image, PickedTile.ownSelection(image));
+  public Source source() {
+    return ImageSources.shown(image, companions.observe(image, PickedTile.ownSelection(image)));
+  }
+
+  /**
+   * Returns what to say if the tiles' pixels have changed, or their background or noise is left
+   * out.
+   */
+  public List<String> warnings(Progress watcher) {
+    List<String> warnings = new ArrayList<>();
+    PixelDigest.warning(tilesFrom, watcher).ifPresent(warnings::add);
+    boolean hasBackground =
+        given.contains(Option.BACKGROUND) || companions.images.containsKey(Option.BACKGROUNDIMAGE);
+    boolean hasErrors =
+        settings.quantity().isPresent()
+            || settings.gain().isPresent()
+            || Companion.noiseAmong(companions.roles()).isPresent();
+    TileRois.madeWith(tilesFrom)
+        .forEach(
+            (option, text) -> {
+              boolean isBackground =
+                  option == Option.BACKGROUND || option == Option.BACKGROUNDIMAGE;
+              if (isBackground ? !hasBackground : hasErrors && !given.contains(option)) {
+                warnings.add(
+                    "The tiles were made with "
+                        + (text.isEmpty() ? "a " + option.mention() : option.with(text))
+                        + ", but "
+                        + (isBackground
+                            ? "these sums have no background taken off"
+                            : "the noise of these sums leaves it out")
+                        + ". Give "
+                        + option.mention()
+                        + " here too.");
+              }
+            });
+    return warnings;
   }
 }

@@ -30,26 +30,28 @@ import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.StackShape;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Progress;
 
 /** What a macro or the dialog asks to have tiled, and how. It reads the images as they are now. */
 public final class TilingRequest extends Request {
 
+  public final Product product;
   public final Settings settings;
 
-  private final Set<Option> given;
+  private final Set<Option> given = EnumSet.noneOf(Option.class);
 
   /** Creates a request whose settings were read from the given options. */
   public TilingRequest(
       ImagePlus image,
+      Product product,
       Settings settings,
       Set<Option> given,
       OpenCompanions companions,
       Set<Display> displays) {
     super(image, companions, displays);
+    this.product = product;
     this.settings = settings;
-    this.given = EnumSet.copyOf(given);
+    this.given.addAll(given);
   }
 
   @Override
@@ -65,8 +67,17 @@ public final class TilingRequest extends Request {
   @Override
   public Map<String, String> macroOptions() {
     Map<String, String> options = new LinkedHashMap<>();
-    given.forEach(option -> options.put(option.key(), option.textIn(settings)));
-    return withShared(options, EnumSet.allOf(Display.class));
+    settings
+        .quantity()
+        .ifPresent(quantity -> options.put(Option.QUANTITY.key(), quantity.toString()));
+    SettingsText.describe(settings)
+        .forEach(
+            (option, text) -> {
+              if (given.contains(option)) {
+                options.put(option.key(), text);
+              }
+            });
+    return withShared(options, product.switches());
   }
 
   /** Returns the macro options that say how a run made its tiles, with the image's title. */
@@ -86,7 +97,9 @@ public final class TilingRequest extends Request {
 
   /** Tiles the image, with the request's settings or, for a preview, with others. */
   public ImageTiling tile(Settings how, Progress progress) {
-    return ImageTiling.of(image, source(), how, progress);
+    return product == Product.MAP
+        ? ImageTiling.ofMap(image, source(), how, progress)
+        : ImageTiling.of(image, source(), how, progress);
   }
 
   /** Returns what a run takes. */
@@ -104,14 +117,16 @@ public final class TilingRequest extends Request {
     if (areaIsObject) {
       source.remarks().note("The selection is one of the objects, and all of them were tiled.");
     }
-    if (hasThreshold() && settings.weighting() == Weighting.VALUES) {
-      String ignored =
-          "The threshold has no effect with " + Mention.of(Option.WEIGHTS.key(), Weighting.VALUES);
+    if (hasThreshold() && !settings.hasThreshold() && settings.weighting() == Weighting.VALUES) {
+      String ignored = "The threshold has no effect with " + Option.WEIGHTS.with(Weighting.VALUES);
       if (area == null) {
         source
             .remarks()
             .warn(
-                ignored + ". To use it as a mask, run Edit > Selection > Create Selection first.");
+                ignored
+                    + ". To use it as a mask, run Edit > Selection > Create Selection first, or give "
+                    + Option.THRESHOLD.mention()
+                    + ".");
       } else {
         source.remarks().note(ignored + "; the selection is the mask.");
       }
@@ -127,6 +142,7 @@ public final class TilingRequest extends Request {
     StringJoiner parts = new StringJoiner("\n");
     parts.add(image.getTitle()).add(Arrays.toString(image.getDimensions()));
     Calibration scale = image.getCalibration();
+    parts.add(scale.frameInterval + scale.getTimeUnit() + scale.getZUnit() + " " + image.getC());
     parts.add(scale + " " + scale.getX(0) + " " + scale.getY(0, image.getHeight()));
     ImageProcessor shown = image.getProcessor();
     parts.add(hasThreshold() ? shown.getMinThreshold() + " " + shown.getMaxThreshold() : "");
@@ -146,6 +162,9 @@ public final class TilingRequest extends Request {
   /** Returns the stack indices that a run reads, or for some settings more. */
   private int[] planesRead(Settings how) {
     StackShape shape = ImageSources.shape(image);
+    if (product == Product.MAP || !how.bands().isEmpty() || !how.window().isEmpty()) {
+      return IntStream.rangeClosed(1, shape.planes()).toArray();
+    }
     int shown = image.getCurrentSlice();
     boolean onePosition = how.planes() == Planes.CURRENT;
     boolean shownChannel = how.channels() == Channels.ONE && !how.channel().isPresent();
