@@ -91,6 +91,7 @@ class TablesTest extends ReaderTestBase {
     assertRefused(() -> points("x,y [µm]\n7,5,3\n2,5,4"), "Line 2 has 3 cells");
     assertRefused(() -> points("id,x,y [µm]\n1,5,3,0\n2,5,4,0\n3,1,1,0"), "Line 2 has 4 cells");
     assertSays(points("gene,x,y [µm]\na,5,3,0\nb,5,4,0").warnings(), "last column");
+    assertSays(points("x,y [µm],gene\n1,5,3,\n2,5,4,\n3,5,4,").warnings(), "shifted");
   }
 
   @ParameterizedTest

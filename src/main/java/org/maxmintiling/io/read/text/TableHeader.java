@@ -46,6 +46,12 @@ final class TableHeader {
   /** Whether the first name is that of numbers, so that it cannot stand over the rows' names. */
   private boolean startsWithCoordinate;
 
+  /** Whether the rows' extra cell is always empty, so that it may be a trailing delimiter. */
+  private boolean mayHaveRowNames;
+
+  /** The cells of the first line, with any empty ones at its end. */
+  private final int headerLength;
+
   /** Takes a line as the names, or as the first row of a table whose columns are numbered. */
   TableHeader(int linesAbove, Delimiter delimiter, String line, boolean numbered) {
     this.linesAbove = linesAbove;
@@ -65,6 +71,7 @@ final class TableHeader {
     if (split == null) {
       split = Collections.emptyList();
     }
+    headerLength = split.size();
     // The first row's last cells may be empty where later rows have values.
     cells = numbered ? split : split.subList(0, Delimiter.filled(split));
     names = new ArrayList<>(numbered ? counting(1, cells.size()) : cells);
@@ -83,12 +90,19 @@ final class TableHeader {
         continue;
       }
       if (row.stream().anyMatch(cell -> Numeral.parse(cell, delimiter) != null)) {
-        if (!fits(row)
+        List<String> below = lines.subList(i, lines.size());
+        if (row.size() > headerLength
             && new ColumnNames(names).missing(coordinates).isEmpty()
-            && hasRowNames(lines.subList(i, lines.size()))) {
+            && hasRowNames(below)) {
           startsWithCoordinate =
               coordinates.stream().anyMatch(new ColumnNames(cells.subList(0, 1))::has);
-          names.add(0, "");
+          mayHaveRowNames =
+              below.stream()
+                  .map(this::rowOf)
+                  .allMatch(other -> Delimiter.filled(other) <= cells.size());
+          if (!mayHaveRowNames) {
+            names.add(0, "");
+          }
         }
         return fits(row);
       }
@@ -174,6 +188,10 @@ final class TableHeader {
       } else {
         remarks.warn(text + " If it is the last column that has no name, give it one.");
       }
+    }
+    if (mayHaveRowNames && startsWithCoordinate) {
+      remarks.warn(
+          "The rows end in an empty cell that has no name, and start with what may be their own names, as from R. If so, the columns are shifted: name the first.");
     }
     if (!subheadings.isEmpty()) {
       remarks.note(
