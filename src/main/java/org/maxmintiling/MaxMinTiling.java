@@ -6,7 +6,7 @@ import net.imglib2.Interval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.util.Intervals;
-import org.maxmintiling.measure.Measurements;
+import org.maxmintiling.map.MapRun;
 import org.maxmintiling.run.Recheck;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Source;
@@ -36,9 +36,9 @@ import org.maxmintiling.work.Work;
  * <p>{@code tile} cuts one plane and gives just its tiles. {@link #run} is all that Fiji and the
  * shell do: stacks, masks, objects, noise, the table and result images.
  *
- * <p>Pixels are read as doubles, and NaN is a masked pixel. The image is never copied or changed.
- * It is read a few times, by several threads that each have their own {@code RandomAccess}, and
- * must not change meanwhile. Tiles are in the image's coordinates, wherever its minimum lies.
+ * <p>Pixels are read as doubles, and NaN is a masked pixel. The image is never changed. A lazy one
+ * is read by blocks, by several threads that each have their own {@code RandomAccess}, and must not
+ * change meanwhile. Tiles are in the image's coordinates, wherever its minimum lies.
  */
 public final class MaxMinTiling {
 
@@ -79,17 +79,36 @@ public final class MaxMinTiling {
   }
 
   /**
-   * Sums every plane of an input of the same size in the tiles of a result. Values count as they
-   * are, less any background image. The tiles keep their own mask and objects.
+   * Maps the settings' {@link Settings#withQuantity quantity}. Unless they say otherwise, planes
+   * are summed and the tiler is guided. The floor holds for all the counts that the quantity uses.
+   *
+   * @throws TilingException if the input or the settings cannot be used
+   * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
+   */
+  public static MapResult map(Input input, Settings settings, Progress progress) {
+    return new MapResult(MapRun.of(input.source(), settings, progress), input);
+  }
+
+  /**
+   * Sums every plane of an input in the tiles of a result. An image has their size, and points
+   * count where they lie. Values count as they are, less any background image. The tiles keep their
+   * own mask and objects.
    *
    * @param threads the most threads to use; with 1, the image is read on the calling thread alone
    * @throws TilingException if the tiles do not fit the input, or a pixel is infinite
    * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
    */
   public static Sums measure(Input input, Result tiles, int threads, Progress progress) {
-    Work work = Work.start(progress, tiles.settings().withThreads(threads).threads());
-    return new Sums(
-        Measurements.of("", input.source().observation(), tiles.run.tileSet(), work), input);
+    return measure(input, tiles, Settings.ofTiles(1).withThreads(threads), progress);
+  }
+
+  /**
+   * Measures with the background, window, bands, flag bits, noise and gaps of some settings. If
+   * they have a quantity, the table also has its {@code Value} and {@code Error} in each tile.
+   * Their floor and tiler play no part.
+   */
+  public static Sums measure(Input input, Result tiles, Settings settings, Progress progress) {
+    return new Sums(input.onGridOf(tiles.input), tiles.run, settings, progress);
   }
 
   /**

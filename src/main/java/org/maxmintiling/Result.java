@@ -24,7 +24,7 @@ import org.maxmintiling.work.Mention;
 public final class Result {
 
   final Run run;
-  private final Input input;
+  final Input input;
 
   Result(Run run, Input input) {
     this.run = run;

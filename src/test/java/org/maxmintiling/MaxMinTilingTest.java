@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.testing.Grid;
+import org.maxmintiling.testing.Inputs;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Settings;
@@ -180,5 +181,14 @@ class MaxMinTilingTest {
     // The first three add up to exactly 1, but no scale of 60 bits holds the smallest.
     Grid grid = Grid.row(1 - 0x1p-53, 0x1p-53 - 0x1p-99, 0x1p-99, 0.5, 0.5);
     assertTrue(grid.tile(greedy(1)).upperBound() >= 2);
+  }
+
+  @Test
+  void givesTheWarningsOfItsRun() {
+    Settings clipping = Settings.ofMinWeight(4).withNegatives(Negatives.ZERO);
+    List<String> warnings = MaxMinTiling.tile(Inputs.row(5, -3, 5, -3), clipping).warnings();
+    assertEquals(1, warnings.size());
+    assertTrue(
+        warnings.get(0).contains("from 4 to 10") && warnings.get(0).contains("negatives=keep"));
   }
 }

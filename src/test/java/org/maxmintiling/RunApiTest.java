@@ -172,4 +172,22 @@ class RunApiTest {
         () -> MaxMinTiling.measure(lazy, tiles, 1, fraction -> Thread.currentThread().interrupt()));
     assertTrue(Thread.interrupted());
   }
+
+  @Test
+  void measuresOtherPointsWhereTheyLie() {
+    double[] ys = {0.5, 0.5, 0.5};
+    Input first = Input.ofPoints(new double[] {10.5, 11.5, 12.5}, ys, new double[] {1, 1, 1}, 1);
+    Input second = Input.ofPoints(new double[] {11.5, 12.5, 13.5}, ys, new double[] {2, 3, 4}, 1);
+    Sums sums = MaxMinTiling.measure(second, run(first, "minweight=1"), 1, Progress.NONE);
+    assertArrayEquals(new double[] {0, 2, 3}, sums.column("Sum"));
+    assertTrue(sums.warnings().get(0).contains("outside the tiles"));
+  }
+
+  @Test
+  void warnsThatCompactCountsItsAspectInPixels() {
+    Input stretched = Input.of(image(size(2, 1), 1, 1)).withPixelSize(1, 3);
+    String warning = run(stretched, "minweight=1").warnings().get(0);
+    assertTrue(warning.contains("3 times the other") && warning.contains("algorithm=sharp"));
+    assertEquals(List.of(), run(stretched, "minweight=1 algorithm=sharp").warnings());
+  }
 }

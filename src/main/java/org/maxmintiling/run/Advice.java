@@ -134,7 +134,9 @@ final class Advice {
               + ".");
     }
     int pieces =
-        parts.objects != null && parts.objects.size() == 1 ? parts.objects.pixels().pieces(0) : 1;
+        parts.ground == null && group.depth() == 1 && parts.given != null && parts.given.size() == 1
+            ? parts.objects.pixels().pieces(0)
+            : 1;
     if (pieces > 1) {
       remarks.warn(
           "The image given as "

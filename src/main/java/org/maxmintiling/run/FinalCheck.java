@@ -41,7 +41,7 @@ final class FinalCheck {
         signal,
         tiles,
         (sums, tile) -> {
-          requireFloor(problem.heldFloor().isReachedBy(sums), tiles, tile);
+          requireFloor(problem.floor().isReachedBy(sums), tiles, tile);
           weights[tile] = sums.weight();
           masked[tile] = sums.masked();
         },

@@ -1,12 +1,13 @@
 package org.maxmintiling.run;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import org.maxmintiling.weights.LabelMap;
+import java.util.Set;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 
-/** Counts the objects that are too light for a tile, for one warning that names the first few. */
+/** Counts the objects, or a threshold's pieces, that got no tile, for one warning on each kind. */
 final class LightObjects {
 
   private static final int NAMED = 5;
@@ -14,33 +15,59 @@ final class LightObjects {
   private final List<String> names = new ArrayList<>();
   private long objects;
   private long light;
+  private long pieces;
+  private long lightPieces;
+  private long pixelsOfLightPieces;
 
-  /**
-   * Adds the objects of a plane; {@code where} follows each label, if planes need telling apart.
-   */
-  void add(LabelMap map, List<Optional<CheckedTiling>> tilings, String where) {
-    objects += map.size();
-    for (int object = 0; object < map.size(); object++) {
-      if (!tilings.get(object).isPresent() && ++light <= NAMED) {
-        names.add(map.label(object) + where);
+  /** Adds the parts of a plane; {@code where} follows each label, if planes need telling apart. */
+  void add(WeighedPlane plane, PlaneResult result, String where) {
+    Set<Integer> tiled = new HashSet<>();
+    for (int part = 0; plane.objects != null && part < plane.parts(); part++) {
+      if (result.tilings().get(part).isPresent()) {
+        tiled.add(plane.object(part));
+      } else if (plane.ground != null) {
+        lightPieces++;
+        pixelsOfLightPieces += plane.objects.pixels().area(part);
+      }
+    }
+    pieces += plane.ground == null ? 0 : plane.parts();
+    for (int object = 0; plane.given != null && object < plane.given.size(); object++) {
+      objects++;
+      if (!tiled.contains(plane.given.label(object)) && ++light <= NAMED) {
+        names.add(plane.given.label(object) + where);
       }
     }
   }
 
   void report(Remarks remarks) {
     if (light > 0) {
-      remarks.warn(
-          light
-              + " of "
-              + Numbers.count(objects, "object")
-              + (light == 1
-                  ? " is too light for a tile, and has"
-                  : " are too light for a tile, and have")
-              + " label 0: "
+      warn(
+          remarks,
+          light,
+          Numbers.count(objects, "object"),
+          "label 0: "
               + String.join(", ", names)
-              + (light > NAMED ? " and " + (light - NAMED) + " more" : "")
-              + ". A lower floor would keep "
-              + (light == 1 ? "it." : "them."));
+              + (light > NAMED ? " and " + (light - NAMED) + " more" : ""));
     }
+    if (lightPieces > 0) {
+      warn(
+          remarks,
+          lightPieces,
+          Numbers.count(pieces, "piece") + " above " + Key.THRESHOLD.mention(),
+          "label 0, with " + Numbers.count(pixelsOfLightPieces, "pixel"));
+    }
+  }
+
+  private static void warn(Remarks remarks, long some, String all, String fate) {
+    remarks.warn(
+        some
+            + " of "
+            + all
+            + (some == 1
+                ? " is too light for a tile, and has "
+                : " are too light for a tile, and have ")
+            + fate
+            + ". A lower floor would keep "
+            + (some == 1 ? "it." : "them."));
   }
 }

@@ -51,6 +51,11 @@ final class Parts {
     wholes = new SignalSums[size()];
   }
 
+  /** Returns other parts of the same plane, without guides. */
+  Parts with(List<Signal> others) {
+    return new Parts(others, Collections.emptyList(), floor, pixelAspect);
+  }
+
   int size() {
     return signals.size();
   }

@@ -18,7 +18,6 @@ import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.FloorWeights;
 import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.NetPlane;
-import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PlaneChoice;
 import org.maxmintiling.weights.Signal;
@@ -76,6 +75,11 @@ final class PlaneGroup {
     return IntStream.range(0, new Grouping(settings.planes(), source.shape()).size())
         .mapToObj(number -> new PlaneGroup(source, settings, number, weigher, indicesAt))
         .collect(Collectors.toList());
+  }
+
+  /** Returns the pixels, as the settings have them read. */
+  Observation observation() {
+    return source.observation(settings);
   }
 
   /** Returns how many planes count; none if the group lies outside the window. */
@@ -137,13 +141,7 @@ final class PlaneGroup {
     return negatives == Negatives.KEEP
         ? FloorWeights.signed(sums)
         : FloorWeights.clipped(
-            sums,
-            new NetPlanes(
-                source.observation(),
-                settings.weighting() == Weighting.FOREGROUND,
-                settings.background(),
-                false,
-                false));
+            sums, settings.weighting() == Weighting.FOREGROUND ? 0 : settings.background());
   }
 
   private List<NetPlane> stackedSums(Work work) {

@@ -82,6 +82,11 @@ public final class Run {
 
   /** Tiles one plane that has no objects or selection, and measures nothing but the tiles' sums. */
   public static CheckedTiling tilingOf(Source source, Settings settings, Progress progress) {
+    if (settings.hasThreshold()) {
+      throw new TilingException(
+          Key.THRESHOLD.mention()
+              + " leaves pixels out, so the bins are no cover of rectangles. Call MaxMinTiling.run.");
+    }
     Run run =
         new Run(source, settings, Optional.empty(), false)
             .tile(Work.start(progress, settings.threads()));
@@ -121,17 +126,18 @@ public final class Run {
   }
 
   private void tile(PlaneGroup group, Work work) {
-    double summed = group.sums() ? SUMMED : 0;
+    double summed = group.sums() || settings().hasThreshold() ? SUMMED : 0;
     WeighedPlane parts = new WeighedPlane(group, rules, work.part(0, summed));
     boolean isGuided = settings().algorithm() == Algorithm.GUIDED;
     double guided = isGuided ? summed + GUIDING : summed;
     List<Guide> toFollow =
         isGuided ? group.weigher.guides(parts, work.part(summed, guided)) : Collections.emptyList();
-    PlaneResult result =
-        Engine.tile(
-            new Parts(parts.signals, toFollow, rules.floor, source.pixelAspect()),
-            settings(),
-            work.part(guided, TILED));
+    Parts tiled = new Parts(parts.signals, toFollow, rules.floor, source.pixelAspect());
+    PlaneResult result = Engine.tile(tiled, settings(), work.part(guided, TILED));
+    LossReview.of(parts, tiled, result, work.part(TILED, TILED));
+    if (parts.ground != null) {
+      result.remarks.note(parts.ground.note());
+    }
     Work rest = work.part(TILED, 1);
     TiledPlane plane = new TiledPlane(source, parts, result, size + 1);
     if (isForTable) {
@@ -141,12 +147,7 @@ public final class Run {
     if (rules.negatives == Negatives.ZERO) {
       clippedNoise.add(plane, parts.weights(), rest);
     }
-    if (parts.objects != null) {
-      lightObjects.add(
-          parts.objects,
-          result.tilings(),
-          group.grouping.size() > 1 ? " in slice " + group.slice() : "");
-    }
+    lightObjects.add(parts, result, groups.size() > 1 ? " in slice " + group.slice() : "");
     firstWeights = planes.isEmpty() ? parts.weights().total() : firstWeights;
     planes.add(plane);
     size = Math.addExact(size, plane.bins().size());

@@ -59,7 +59,7 @@ final class UpperBound {
 
     Shares(Problem problem, int channel, AtomicLong total) {
       this.total = total;
-      floor = problem.heldFloor();
+      floor = problem.floor();
       variance =
           problem.signal().hasVariance() ? problem.signal().variance(channel).reader() : null;
     }

@@ -2,6 +2,8 @@ package org.maxmintiling.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
@@ -10,38 +12,75 @@ import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.weights.threshold.NoSignalException;
+import org.maxmintiling.weights.threshold.Threshold;
+import org.maxmintiling.weights.threshold.ThresholdMask;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Work;
 
 /**
- * The weights of one group of planes, and its parts: what is tiled on its own. They are its
- * objects, or else the whole selection.
+ * The weights of one group of planes, and its parts: what is tiled on its own. They are the pieces
+ * above a threshold, its objects, or else the whole selection.
  */
 public final class WeighedPlane {
 
   final PlaneGroup planes;
 
-  /** Null without objects. */
+  /** The objects that the user gave, or null. */
+  final LabelMap given;
+
+  /** What a threshold left out, or null. */
+  final ThresholdMask ground;
+
+  /** The threshold's pieces, or else the objects; null if there are neither. */
   final LabelMap objects;
 
   /** What the floor tests in each part. */
   final List<Signal> signals = new ArrayList<>();
 
+  private final FloorRules rules;
   private final FloorWeights weights;
 
+  /** Weighs a group of planes, and finds its parts. */
   WeighedPlane(PlaneGroup planes, FloorRules rules, Work work) {
     this.planes = planes;
-    objects = planes.objects().orElse(null);
-    if (objects != null && objects.size() == 0) {
+    this.rules = rules;
+    given = planes.objects().orElse(null);
+    if (given != null && given.size() == 0) {
       throw new TooLightException(
           "The image given as "
               + Companion.OBJECTS.mention()
               + " has no object among the pixels to tile. Objects have labels from 1, and 0 is outside.");
     }
-    weights = planes.weights(rules.negatives, work);
+    boolean hasThreshold = rules.settings.hasThreshold();
+    weights = planes.weights(rules.negatives, work.part(0, hasThreshold ? 0.5 : 1));
+    ground =
+        hasThreshold ? apply(Threshold.of(rules.settings.threshold()), work.part(0.5, 1)) : null;
+    objects = hasThreshold ? ground.pieces() : given;
     Signal whole = rules.floor.tested(weights.signal());
-    IntStream.range(0, parts())
-        .forEach(
-            part -> signals.add(planes.inDepth(whole.map(plane -> cut(part, plane)), depth(part))));
+    for (int i = 0; i < parts(); i++) {
+      int part = i;
+      signals.add(planes.inDepth(whole.map(plane -> cut(part, plane)), depth(part)));
+    }
+  }
+
+  /** Returns what the floor would test in each piece that a threshold leaves of a flat plane. */
+  List<Signal> above(Threshold threshold, Work work) {
+    LabelMap pieces = apply(threshold, work).pieces();
+    Signal whole = rules.floor.tested(weights.signal());
+    return IntStream.range(0, pieces.size())
+        .mapToObj(piece -> whole.map(plane -> pieces.pixels().cut(piece, plane)))
+        .collect(Collectors.toList());
+  }
+
+  private ThresholdMask apply(Threshold threshold, Work work) {
+    try {
+      return threshold
+          .withNoiseFactor(rules.floor::noiseFactor)
+          .apply(planes.observation(), weights, Optional.ofNullable(given), work);
+    } catch (NoSignalException e) {
+      throw new TooLightException(Mention.textOf(e));
+    }
   }
 
   private int sliceHeight() {

@@ -42,13 +42,13 @@ public final class Problem {
   }
 
   /** Returns what each tile must reach. For the relaxed tilers it is already W/3 or W/4. */
-  public Floor heldFloor() {
+  public Floor floor() {
     return floor;
   }
 
-  /** Returns {@link #level}. */
-  public double floor() {
-    return level();
+  /** Returns {@link #floor}. */
+  public Floor heldFloor() {
+    return floor;
   }
 
   /** Returns the floor's W or S/N. */

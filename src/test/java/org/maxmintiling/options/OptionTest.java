@@ -1,13 +1,17 @@
 package org.maxmintiling.options;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.testing.Images;
+import org.maxmintiling.testing.Refusals;
 import org.maxmintiling.weights.Companion;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 
@@ -51,6 +55,41 @@ class OptionTest {
       assertEquals(
           Optional.of(role),
           Option.withKey(Mention.asKeys(role.mention())).flatMap(Option::companion));
+    }
+  }
+
+  @Test
+  void readsBackWhatItWritesOfTheRareOptionsAndLeavesTheirDefaultsUnsaid() {
+    Map<Option, String> texts =
+        SettingsText.describe(
+            Images.settings(
+                "snr=2 threshold=AUTO window=2-9 bands= flagbits=0x11 correlation=0 gain=2 snrper=sum gaps=scale quantity=phasor referencelifetime=0"));
+    assertEquals(texts, SettingsText.describe(SettingsText.parse(texts)));
+    texts.keySet().removeIf(option -> option.compareTo(Option.THRESHOLD) < 0);
+    assertEquals("[auto, 2-9, 17, 2, scale, phasor, 0]", texts.values().toString());
+  }
+
+  @Test
+  void refusesRareOptionsOutOfRange() {
+    for (String option :
+        List.of(
+            "threshold=high",
+            "flagbits=0",
+            "flagbits=1.5",
+            "flagbits=0x",
+            "correlation=-1",
+            "gain=0",
+            "planestep=-1",
+            "quantity=age")) {
+      Refusals.assertRefused(() -> Images.settings("snr=1 " + option), option, "must be");
+    }
+  }
+
+  @Test
+  void hasAnOptionForEveryKeyAndPlainWordsForEveryChoice() {
+    for (Key key : Key.values()) {
+      Option option = Option.withKey(key.toString()).orElseThrow();
+      option.choices().forEach(choice -> assertNotEquals(choice, ChoiceWords.of(option, choice)));
     }
   }
 }
