@@ -25,7 +25,7 @@ public final class Sky {
 
   private final String system;
   private final double equinox;
-  private final Projection projection;
+  private final SkyProjection projection;
   private final Affine offsetsToPlane;
   private final UnaryOperator<double[]> distortion;
   private final Affine offsetsToInput;
@@ -38,7 +38,7 @@ public final class Sky {
   public Sky(
       String system,
       double equinox,
-      Projection projection,
+      SkyProjection projection,
       Affine offsetsToPlane,
       UnaryOperator<double[]> distortion,
       Affine offsetsToInput) {
@@ -103,7 +103,7 @@ public final class Sky {
    * not {@link Affine#isInvertible} off the projection.
    */
   public Affine localAt(double longitude, double latitude) {
-    Projection tangent = new Projection("TAN", longitude, latitude);
+    SkyProjection tangent = new SkyProjection("TAN", longitude, latitude);
     double[][] steps = new double[2][];
     for (int axis = 0; axis < 2; axis++) {
       double east = axis == 0 ? SMALL_ANGLE : 0;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.maxmintiling.io.world.Affine;
-import org.maxmintiling.io.world.Projection;
 import org.maxmintiling.io.world.Sky;
+import org.maxmintiling.io.world.SkyProjection;
 
 /** Finds the celestial coordinates of an image's first two axes in its header. */
 final class FitsSky {
@@ -65,7 +65,7 @@ final class FitsSky {
         new Sky(
             system,
             equinox,
-            new Projection(name, longitude, latitude),
+            new SkyProjection(name, longitude, latitude),
             toPlane,
             at -> new double[] {polynomial(across, at), polynomial(up, at)},
             toImage));

@@ -8,7 +8,7 @@ import org.maxmintiling.work.TilingException;
  * A projection of the sphere about a reference point, on a plane whose axes point east and north.
  * All is in degrees. One that is not known serves as TAN, but only to compare two frames.
  */
-public final class Projection {
+public final class SkyProjection {
   private static final List<String> KNOWN = Arrays.asList("TAN", "SIN", "ARC", "STG", "ZEA", "CAR");
 
   private final String name;
@@ -17,7 +17,7 @@ public final class Projection {
   private final double[][] basis;
 
   /** Takes the code from CTYPE, or words for what else the frame needs, and the reference point. */
-  public Projection(String name, double longitude, double latitude) {
+  public SkyProjection(String name, double longitude, double latitude) {
     this.name = name;
     basis =
         new double[][] {
