@@ -5,5 +5,5 @@ package org.maxmintiling.io.regions;
 interface Figure {
 
   /** Returns the area in the input's coordinates. */
-  Area on(Placement placement);
+  Area on(FigurePlacer placer);
 }

@@ -44,7 +44,7 @@ final class Figures {
     int count = numbers.size();
     if (name.equals("field")) {
       require(count == 0, "no numbers");
-      return Collections.singletonList(placement -> Area.EVERYWHERE);
+      return Collections.singletonList(placer -> Area.EVERYWHERE);
     } else if (shortens(name, "cir", "circle")) {
       require(count == 3, "x, y and a radius");
       return rings(1, sizes -> Area.circle(sizes[0]));
@@ -59,10 +59,10 @@ final class Figures {
       return rings(2, sizes -> Area.box(sizes[0], sizes[1]));
     } else if (shortens(name, "rect", "rectangle")) {
       require(count == 4, "the x and y of two corners");
-      return Collections.singletonList(placement -> placement.rectangle(system, numbers));
+      return Collections.singletonList(placer -> placer.rectangle(system, numbers));
     } else if (shortens(name, "poly", "polygon")) {
       require(count >= 6 && count % 2 == 0, "the x and y of three or more corners");
-      return Collections.singletonList(placement -> placement.polygon(system, numbers));
+      return Collections.singletonList(placer -> placer.polygon(system, numbers));
     }
     throw unsupported(name, place);
   }
@@ -106,13 +106,12 @@ final class Figures {
       int first = 2 + i * sizesEach;
       Figure outer = centred(numbers.subList(first, first + sizesEach), angle, outline);
       Figure inner = centred(numbers.subList(first - sizesEach, first), angle, outline);
-      rings.add(i == 0 ? outer : placement -> outer.on(placement).without(inner.on(placement)));
+      rings.add(i == 0 ? outer : placer -> outer.on(placer).without(inner.on(placer)));
     }
     return rings;
   }
 
   private Figure centred(List<Amount> sizes, double angle, Function<double[], Area> outline) {
-    return placement ->
-        placement.centred(system, numbers.get(0), numbers.get(1), sizes, angle, outline);
+    return placer -> placer.centred(system, numbers.get(0), numbers.get(1), sizes, angle, outline);
   }
 }

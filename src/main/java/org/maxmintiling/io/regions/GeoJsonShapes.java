@@ -159,7 +159,7 @@ final class GeoJsonShapes {
     limits.addShapes(1);
     Region region = new Region(place());
     region.number = features + 1;
-    region.inside.add(placement -> placement.inOwnCoordinates(Area.polygon(rings), epsgCode));
+    region.inside.add(placer -> placer.inOwnCoordinates(Area.polygon(rings), epsgCode));
     if (rings.isEmpty()) {
       withoutShape++;
     } else {

@@ -39,12 +39,12 @@ final class Region {
     return slice == other.slice && z == other.z && t == other.t;
   }
 
-  Area on(Placement placement) {
-    Area area = Area.intersection(place(inside, placement));
-    return outside.isEmpty() ? area : area.without(Area.union(place(outside, placement)));
+  Area on(FigurePlacer placer) {
+    Area area = Area.intersection(place(inside, placer));
+    return outside.isEmpty() ? area : area.without(Area.union(place(outside, placer)));
   }
 
-  static List<Area> place(List<Figure> figures, Placement placement) {
-    return figures.stream().map(figure -> figure.on(placement)).collect(Collectors.toList());
+  static List<Area> place(List<Figure> figures, FigurePlacer placer) {
+    return figures.stream().map(figure -> figure.on(placer)).collect(Collectors.toList());
   }
 }

@@ -50,9 +50,7 @@ final class RegionList {
     }
 
     private Figure whole() {
-      return rings.size() == 1
-          ? rings.get(0)
-          : placement -> Area.union(Region.place(rings, placement));
+      return rings.size() == 1 ? rings.get(0) : placer -> Area.union(Region.place(rings, placer));
     }
   }
 

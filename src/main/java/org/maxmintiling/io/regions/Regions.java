@@ -35,10 +35,10 @@ public final class Regions {
    * @throws TilingException if they are in coordinates that the input does not have
    */
   public PlacedRegions on(Frame frame) {
-    Placement placement = new Placement(frame);
+    FigurePlacer placer = new FigurePlacer(frame);
     return new PlacedRegions(
         regions,
-        regions.stream().map(region -> region.on(placement)).collect(Collectors.toList()),
-        Area.union(Region.place(excluded, placement)));
+        regions.stream().map(region -> region.on(placer)).collect(Collectors.toList()),
+        Area.union(Region.place(excluded, placer)));
   }
 }

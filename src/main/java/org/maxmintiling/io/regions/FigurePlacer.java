@@ -13,7 +13,7 @@ import org.maxmintiling.work.TilingException;
  * Turns the numbers of shapes into areas on one input. As in DS9, a shape on the sky is drawn flat,
  * with the scale and the north of its centre, and a polygon's sides are straight on the input.
  */
-final class Placement {
+final class FigurePlacer {
 
   private static final double J2000 = 2000;
   private static final double B1950 = 1950;
@@ -26,7 +26,7 @@ final class Placement {
   /** Found when first needed: for points, that of image coordinates takes a pass over them. */
   private final Affine[] planes = new Affine[2];
 
-  Placement(Frame frame) {
+  FigurePlacer(Frame frame) {
     this.frame = frame;
   }
 
