@@ -9,7 +9,7 @@ import org.maxmintiling.work.Work;
 
 /**
  * The pixels at or above a level, as runs in reading order, and the pieces that they form. Pixels
- * of one object hang together if they share an edge or a corner.
+ * of one object hang together if they share an edge or a corner in a slice, or a face between two.
  */
 final class KeptRuns implements Smoother.Visitor {
 
@@ -39,7 +39,7 @@ final class KeptRuns implements Smoother.Visitor {
   /** Finds the pieces above a level; if asked, only those that are somewhere clear of the noise. */
   static KeptRuns above(Smoother smoother, double level, boolean onlyClear, Work work) {
     KeptRuns kept = smoother.scan(() -> new KeptRuns(level), KeptRuns::plus, work);
-    kept.number(kept.connect(), onlyClear);
+    kept.number(kept.connect(smoother.scene.sliceHeight), onlyClear);
     return kept;
   }
 
@@ -98,23 +98,37 @@ final class KeptRuns implements Smoother.Visitor {
   }
 
   /** Returns a forest over the runs, with a tree for each piece whose root is its first run. */
-  private int[] connect() {
+  private int[] connect(int sliceHeight) {
     int[] parents = IntStream.range(0, size).toArray();
     int above = 0;
+    int behind = 0;
     for (int run = 0; run < size; run++) {
-      int row = get(run, ROW) - 1;
-      while (get(above, ROW) < row || (get(above, ROW) == row && get(above, TO) < get(run, FROM))) {
-        above++;
+      int row = get(run, ROW);
+      if (row % sliceHeight > 0) {
+        above = join(parents, run, row - 1, 1, above);
       }
-      for (int other = above; get(other, ROW) == row && get(other, FROM) <= get(run, TO); other++) {
-        if (get(other, LABEL) == get(run, LABEL)) {
-          int own = PixelRuns.root(parents, run);
-          int theirs = PixelRuns.root(parents, other);
-          parents[Math.max(own, theirs)] = Math.min(own, theirs);
-        }
-      }
+      behind = join(parents, run, row - sliceHeight, 0, behind);
     }
     return parents;
+  }
+
+  /**
+   * Joins a run to those of an earlier row that it overlaps, once widened by a reach. The search
+   * starts at a run that is not past them, and returns where the next may start.
+   */
+  private int join(int[] parents, int run, int row, int reach, int start) {
+    int first = start;
+    while (get(first, ROW) < row || (get(first, ROW) == row && get(first, TO) + reach <= get(run, FROM))) {
+      first++;
+    }
+    for (int other = first; get(other, ROW) == row && get(other, FROM) < get(run, TO) + reach; other++) {
+      if (get(other, LABEL) == get(run, LABEL)) {
+        int own = PixelRuns.root(parents, run);
+        int theirs = PixelRuns.root(parents, other);
+        parents[Math.max(own, theirs)] = Math.min(own, theirs);
+      }
+    }
+    return first;
   }
 
   private void number(int[] parents, boolean onlyClear) {

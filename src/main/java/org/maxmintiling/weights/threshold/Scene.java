@@ -24,6 +24,10 @@ final class Scene {
 
   final int width;
   final int height;
+
+  /** The rows of one slice of a volume, whose slices lie one below the other; else all rows. */
+  final int sliceHeight;
+
   final LongToDoubleFunction noiseFactor;
   private final Weights net;
 
@@ -38,6 +42,7 @@ final class Scene {
 
   private Scene(
       Weights net,
+      int sliceHeight,
       Weights variance,
       double groundVariance,
       PixelRuns objectsByRow,
@@ -45,6 +50,7 @@ final class Scene {
     width = net.width();
     height = net.height();
     this.net = net;
+    this.sliceHeight = sliceHeight;
     this.variance = variance;
     this.groundVariance = groundVariance;
     this.objectsByRow = objectsByRow;
@@ -65,9 +71,10 @@ final class Scene {
     }
     PixelRuns rows = objects.map(labels -> byRow(labels, net.height())).orElse(null);
     Weights variance = image.hasNoise() ? weights.netVariance().get() : null;
-    Scene scene = new Scene(net, variance, Double.NaN, rows, noiseFactor);
+    int sliceHeight = image.selection().bounds().height();
+    Scene scene = new Scene(net, sliceHeight, variance, Double.NaN, rows, noiseFactor);
     return variance == null && image.companions().contains(Companion.BACKGROUNDIMAGE)
-        ? new Scene(net, null, scene.scatter(work), rows, noiseFactor)
+        ? new Scene(net, sliceHeight, null, scene.scatter(work), rows, noiseFactor)
         : scene;
   }
 

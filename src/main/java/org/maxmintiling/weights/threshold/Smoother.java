@@ -46,7 +46,13 @@ final class Smoother {
         scene.height,
         (top, bottom) -> {
           T visitor = visitors.get();
-          new Row().visitAll(top, bottom, visitor, work);
+          Row row = new Row();
+          for (int from = top; from < bottom; ) {
+            int sliceTop = from - from % scene.sliceHeight;
+            int to = Math.min(bottom, sliceTop + scene.sliceHeight);
+            row.visitAll(sliceTop, from, to, visitor, work);
+            from = to;
+          }
           return visitor;
         },
         merge,
@@ -95,9 +101,9 @@ final class Smoother {
       return smooth[x] > clearance * noise[x];
     }
 
-    private void visitAll(int top, int bottom, Visitor visitor, Work work) {
+    private void visitAll(int sliceTop, int top, int bottom, Visitor visitor, Work work) {
       for (int next = top - radius; next < bottom + radius; next++) {
-        push(next);
+        push(next, next >= sliceTop && next - sliceTop < scene.sliceHeight);
         y = next - radius;
         if (y >= top) {
           finish();
@@ -107,8 +113,8 @@ final class Smoother {
       }
     }
 
-    private void push(int row) {
-      if (row >= 0 && row < scene.height) {
+    private void push(int row, boolean inSlice) {
+      if (inSlice) {
         ahead.read(row);
       } else {
         Arrays.fill(ahead.values, Double.NaN);

@@ -54,7 +54,8 @@ public final class Threshold {
   }
 
   /**
-   * Finds what is left of one tiling's weights, all channels together.
+   * Finds what is left of one tiling's weights, all channels together. Those of a volume are its
+ * slices one below the other; each is smoothed on its own, and pieces run through them.
    *
    * @param image what the weights came from
    * @param objects if there are any, only their pixels count, and no piece spans two
@@ -104,7 +105,7 @@ public final class Threshold {
     Smoother best = new Smoother(scene, 1);
     double bestGain = Double.NEGATIVE_INFINITY;
     int failures = 0;
-    int reach = Math.min(WIDEST_RADIUS, Math.max(1, Math.max(scene.width, scene.height) / 4));
+    int reach = Math.min(WIDEST_RADIUS, Math.max(1, Math.max(scene.width, scene.sliceHeight) / 4));
     double steps = Integer.numberOfTrailingZeros(WIDEST_RADIUS) + 1;
     for (int step = 0; 1 << step <= reach && failures < 2; step++) {
       Smoother smoother = new Smoother(scene, 1 << step);
