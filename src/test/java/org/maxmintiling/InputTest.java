@@ -1,43 +1,31 @@
 package org.maxmintiling;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
-import static org.maxmintiling.weights.Stacks.plane;
-import static org.maxmintiling.weights.Stacks.numbered;
-import static org.maxmintiling.weights.Stacks.row;
 import static org.maxmintiling.weights.Stacks.values;
-import java.math.BigDecimal;
+
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.work.Progress;
-import org.maxmintiling.work.Work;
+import net.imglib2.FinalInterval;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.position.FunctionRandomAccessible;
 import net.imglib2.type.numeric.real.DoubleType;
 import net.imglib2.view.Views;
-import net.imglib2.FinalInterval;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
-import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Progress;
+
 class InputTest {
 
   private static final int SIDE = 48;
@@ -56,7 +44,9 @@ class InputTest {
         new FunctionRandomAccessible<>(
             3,
             (at, value) -> {
-              int index = (at.getIntPosition(2) * SIDE + at.getIntPosition(1)) * SIDE + at.getIntPosition(0);
+              int index =
+                  (at.getIntPosition(2) * SIDE + at.getIntPosition(1)) * SIDE
+                      + at.getIntPosition(0);
               reads.incrementAndGet(index);
               value.set(0.3 + index * 31 % 7);
             },
@@ -96,8 +86,11 @@ class InputTest {
     assertArrayEquals(new int[] {2, 3, 4}, new int[] {shape.width, shape.height, shape.planes()});
     assertEquals(3.5, shape.axis(shape.summed()).position(3));
     assertArrayEquals(new double[] {1, 13, 5, 17, 9, 21}, valuesOf(cube, 2));
-    assertArrayEquals(new double[] {1, 10, 4, 13, 7, 16}, valuesOf(cube.withBackgroundImage(counting(3, 2)), 2));
-    assertArrayEquals(new double[] {1, 10, 4, 13, 7, 16}, valuesOf(cube.withBackgroundImage(counting(1, 3, 2)), 2));
+    assertArrayEquals(
+        new double[] {1, 10, 4, 13, 7, 16}, valuesOf(cube.withBackgroundImage(counting(3, 2)), 2));
+    assertArrayEquals(
+        new double[] {1, 10, 4, 13, 7, 16},
+        valuesOf(cube.withBackgroundImage(counting(1, 3, 2)), 2));
   }
 
   @Test
@@ -107,12 +100,14 @@ class InputTest {
     assertRefused(() -> Input.of(counting(2, 2, 2), "XZT"), "X and Y");
     assertRefused(() -> Input.of(counting(2, 2)).withAxis('E', 1, 0, ""), "no axis 'E'");
     assertRefused(() -> Input.of(counting(2, 2)).withAxis('X', 0, 0, ""), "step of 0");
-    assertRefused(() -> Input.of(counting(2, 2, 2, 2), "XYCT").withVariance(counting(2, 2, 2)), "axes XYCT");
+    assertRefused(
+        () -> Input.of(counting(2, 2, 2, 2), "XYCT").withVariance(counting(2, 2, 2)), "axes XYCT");
   }
 
   @Test
   void aPixelSizeKeepsTheOriginOfPoints() {
-    Input points = Input.ofPoints(new double[] {100.1, 101.2}, new double[] {-7.3, -7.1}, null, 0.5);
+    Input points =
+        Input.ofPoints(new double[] {100.1, 101.2}, new double[] {-7.3, -7.1}, null, 0.5);
     assertEquals(100, points.withPixelSize(0.5, 0.5).source().shape().axis(Dimension.X).start());
     StackShape inNanometres = points.withPixelSize(500, 500).source().shape();
     assertEquals(100_000, inNanometres.axis(Dimension.X).start());
@@ -123,7 +118,8 @@ class InputTest {
   void otherPointsAreMeasuredWhereTheyLie() {
     Input first = Input.ofPoints(new double[] {10, 11, 12}, new double[3], null, 1);
     Result tiles = MaxMinTiling.run(first, Settings.ofMinWeight(1), Progress.NONE);
-    Input second = Input.ofPoints(new double[] {11, 12, 13}, new double[3], new double[] {5, 7, 9}, 1);
+    Input second =
+        Input.ofPoints(new double[] {11, 12, 13}, new double[3], new double[] {5, 7, 9}, 1);
     assertArrayEquals(new double[] {0, 5, 7}, valuesOf(second.onGridOf(first), 1));
     Sums sums = MaxMinTiling.measure(second, tiles, 1, Progress.NONE);
     assertArrayEquals(new double[] {0, 5, 7}, sums.column("Sum"));

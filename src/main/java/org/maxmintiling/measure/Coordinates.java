@@ -1,73 +1,49 @@
 package org.maxmintiling.measure;
 
-import java.util.function.DoubleUnaryOperator;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.StackShape;
 
 /** Where an image's pixels lie in calibrated units. Pixel edges are at whole numbers. */
-public interface Coordinates {
+public final class Coordinates {
 
-  /** Returns the width of a pixel. */
-  double pixelWidth();
+  private final Axis across;
+  private final Axis down;
+  private final double pixelArea;
 
-  /** Returns the height of a pixel. */
-  double pixelHeight();
-
-  /** Returns the area of a pixel, which is less than its sides give if the grid is sheared. */
-  double pixelArea();
-
-  /** Returns the calibrated x of a distance from the image's left edge. */
-  double x(double column);
-
-  /** Returns the calibrated y of a distance from the image's top edge. */
-  double y(double row);
+  private Coordinates(StackShape shape) {
+    across = shape.axis(Dimension.X);
+    down = shape.axis(Dimension.Y);
+    pixelArea = shape.pixelArea();
+  }
 
   /** Returns the coordinates along a stack's X and Y axes. */
-  static Coordinates of(StackShape shape) {
-    Axis x = shape.axis(Dimension.X);
-    Axis y = shape.axis(Dimension.Y);
-    return of(Math.abs(x.step()), Math.abs(y.step()), shape.pixelArea(), x::position, y::position);
+  public static Coordinates of(StackShape shape) {
+    return new Coordinates(shape);
   }
 
-  /** Returns coordinates that a function gives along each axis. */
-  static Coordinates of(
-      double pixelWidth, double pixelHeight, DoubleUnaryOperator xs, DoubleUnaryOperator ys) {
-    return of(pixelWidth, pixelHeight, pixelWidth * pixelHeight, xs, ys);
+  /** Returns the width of a pixel. */
+  public double pixelWidth() {
+    return Math.abs(across.step());
   }
 
-  /** Returns the same for a pixel of any area. */
-  static Coordinates of(
-      double pixelWidth,
-      double pixelHeight,
-      double area,
-      DoubleUnaryOperator xs,
-      DoubleUnaryOperator ys) {
-    return new Coordinates() {
-      @Override
-      public double pixelArea() {
-        return area;
-      }
+  /** Returns the height of a pixel. */
+  public double pixelHeight() {
+    return Math.abs(down.step());
+  }
 
-      @Override
-      public double pixelWidth() {
-        return pixelWidth;
-      }
+  /** Returns the area of a pixel, which is less than its sides give if the grid is sheared. */
+  public double pixelArea() {
+    return pixelArea;
+  }
 
-      @Override
-      public double pixelHeight() {
-        return pixelHeight;
-      }
+  /** Returns the calibrated x of a distance from the image's left edge. */
+  public double x(double column) {
+    return across.position(column);
+  }
 
-      @Override
-      public double x(double column) {
-        return xs.applyAsDouble(column);
-      }
-
-      @Override
-      public double y(double row) {
-        return ys.applyAsDouble(row);
-      }
-    };
+  /** Returns the calibrated y of a distance from the image's top edge. */
+  public double y(double row) {
+    return down.position(row);
   }
 }

@@ -12,9 +12,9 @@ public final class LabelMap {
   private final int[] labels;
   private final PixelRuns pixels;
 
-  private LabelMap(PixelRuns.Builder runs) {
-    labels = runs.keys();
-    pixels = runs.build(labels);
+  private LabelMap(PixelRuns pixels, int[] labels) {
+    this.labels = labels;
+    this.pixels = pixels;
   }
 
   /**
@@ -48,12 +48,15 @@ public final class LabelMap {
         }
       }
     }
-    return new LabelMap(runs);
+    int[] keys = runs.keys();
+    return new LabelMap(runs.build(keys), keys);
   }
 
-  /** Returns an object for each key of some runs, with that key as its label. */
-  public static LabelMap of(PixelRuns.Builder runs) {
-    return new LabelMap(runs);
+  /**
+   * Returns an object for each set of pixels. Labels rise, and pieces of one object share theirs.
+   */
+  public static LabelMap of(PixelRuns pixels, int[] labels) {
+    return new LabelMap(pixels, labels);
   }
 
   private static int label(double value, Filters.Place place, int x, int y) {
@@ -81,7 +84,7 @@ public final class LabelMap {
     return labels[object];
   }
 
-  /** Returns the object with a label, or a negative number if there is none. */
+  /** Returns an object with a label, or a negative number if there is none. */
   public int find(int label) {
     return Arrays.binarySearch(labels, label);
   }

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -68,9 +69,13 @@ public final class NetPlanes {
    */
   public NetPlane sum(int[] indices, Work work) {
     NetPlane sum =
-        indices.length * terms.size() == 1
-            ? plane(observation, indices[0], dense)
-            : addUp(indices, work);
+        terms.size() == 1
+            ? sum(observation, indices, dense, work)
+            : addUp(
+                terms.size(),
+                term -> sum(terms.get(term), indices, true, work.part(0, 0)),
+                true,
+                work);
     return observation.camera().isPresent() ? sum.withVariance(Filters::zeroNegatives) : sum;
   }
 
@@ -101,28 +106,40 @@ public final class NetPlanes {
     return observation.valueScatter(index);
   }
 
-  private NetPlane addUp(int[] indices, Work work) {
+  private NetPlane sum(Observation term, int[] indices, boolean everyCell, Work work) {
+    if (indices.length == 1) {
+      return plane(term, indices[0], everyCell);
+    }
+    // A sum has lost count of the planes in which a cell was empty, and kept its background.
+    NetPlane sum =
+        addUp(
+            indices.length,
+            i -> plane(term, indices[i], everyCell || background != 0),
+            false,
+            work);
+    return term.companions().contains(Companion.EXPOSURE)
+        ? new NetPlane(
+            sum.values(),
+            sum.variance().orElse(null),
+            Filters.maskLike(exposure(term, indices), sum.values()))
+        : sum;
+  }
+
+  private NetPlane addUp(int count, IntFunction<NetPlane> planes, boolean withExposure, Work work) {
     Box box = observation.selection().bounds();
     PlaneSum values = new PlaneSum(box);
-    PlaneSum variance = poisson || observation.hasNoise() ? new PlaneSum(box) : null;
-    double done = 0;
-    for (Observation term : terms) {
-      for (int index : indices) {
-        // A sum has lost count of the planes in which a cell was empty, and kept its background.
-        NetPlane plane = plane(term, index, dense || background != 0);
-        values.addRoundingDown(plane.values());
-        if (variance != null) {
-          variance.addRoundingUp(plane.variance().get());
-        }
-        work.report(++done / indices.length / terms.size());
+    PlaneSum variance = new PlaneSum(box);
+    PlaneSum exposure = new PlaneSum(box);
+    for (int i = 0; i < count; i++) {
+      NetPlane plane = planes.apply(i);
+      values.addRoundingDown(plane.values());
+      plane.variance().ifPresent(variance::addRoundingUp);
+      if (withExposure) {
+        plane.exposure().ifPresent(exposure::addRoundingDown);
       }
+      work.report((i + 1.0) / count);
     }
-    return new NetPlane(
-        values.weights(),
-        variance == null ? null : variance.weights(),
-        observation.companions().contains(Companion.EXPOSURE)
-            ? Filters.maskLike(exposure(indices), values.weights())
-            : null);
+    return new NetPlane(values.weights(), variance.weights(), exposure.weights());
   }
 
   private NetPlane plane(Observation term, int index, boolean everyCell) {
@@ -188,17 +205,15 @@ public final class NetPlanes {
         : kept;
   }
 
-  private Weights exposure(int[] indices) {
-    PlaneSum sum = new PlaneSum(observation.selection().bounds());
-    for (Observation term : terms) {
-      Set<Integer> added = new HashSet<>();
-      for (int index : indices) {
-        if (added.add(term.indexIn(Companion.EXPOSURE, index))) {
-          Weights times =
-              Filters.map(
-                  term.companion(Companion.EXPOSURE, index).get(), time -> time > 0 ? time : 0);
-          sum.addRoundingDown(Filters.finite(times, term.place(index).in(Companion.EXPOSURE)));
-        }
+  private static Weights exposure(Observation term, int[] indices) {
+    PlaneSum sum = new PlaneSum(term.selection().bounds());
+    Set<Integer> added = new HashSet<>();
+    for (int index : indices) {
+      if (added.add(term.indexIn(Companion.EXPOSURE, index))) {
+        Weights times =
+            Filters.map(
+                term.companion(Companion.EXPOSURE, index).get(), time -> time > 0 ? time : 0);
+        sum.addRoundingDown(Filters.finite(times, term.place(index).in(Companion.EXPOSURE)));
       }
     }
     return sum.weights();

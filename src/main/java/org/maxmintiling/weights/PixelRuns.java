@@ -1,8 +1,6 @@
 package org.maxmintiling.weights;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.TilingException;
@@ -65,13 +63,6 @@ public final class PixelRuns {
         action.accept(y, Math.max(box.x0, runs[3 * run + 1]), Math.min(box.x1, runs[3 * run + 2]));
       }
     }
-  }
-
-  /** Returns whether a set has pixels in a box, along each of its four sides. */
-  public boolean touchesEachSide(int set, Box box) {
-    List<Box> runsInside = new ArrayList<>();
-    forEachIn(set, box, (y, x0, x1) -> runsInside.add(new Box(x0, y, x1, y + 1)));
-    return runsInside.stream().reduce(Box::union).filter(box::equals).isPresent();
   }
 
   /** Returns whether a set holds a pixel. */

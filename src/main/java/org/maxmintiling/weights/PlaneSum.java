@@ -29,8 +29,9 @@ final class PlaneSum {
     add(plane, -1);
   }
 
+  /** Returns the sum, or null if nothing was added. */
   Weights weights() {
-    return cells != null ? cells : ArrayWeights.of(sums, box.width(), box.height());
+    return sums == null ? cells : ArrayWeights.of(sums, box.width(), box.height());
   }
 
   private void add(Weights plane, int sign) {

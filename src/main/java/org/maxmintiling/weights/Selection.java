@@ -55,7 +55,7 @@ public final class Selection {
   }
 
   /** Selects the pixels at which any plane of a mask is neither 0 nor NaN. */
-  static Selection ofAnyPlane(PlaneStack mask) {
+  public static Selection ofAnyPlane(PlaneStack mask) {
     Box whole = mask.shape().box();
     if (whole.area() > Memory.LONGEST_ARRAY) {
       throw new TilingException(

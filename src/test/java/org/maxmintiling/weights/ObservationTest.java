@@ -1,35 +1,27 @@
 package org.maxmintiling.weights;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
-import static org.maxmintiling.weights.Stacks.plane;
 import static org.maxmintiling.weights.Stacks.numbered;
 import static org.maxmintiling.weights.Stacks.row;
 import static org.maxmintiling.weights.Stacks.values;
+
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
+
 class ObservationTest {
 
   private static final double NAN = Double.NaN;
 
   private static double[] matched(PlaneStack image, PlaneStack companion) {
-    NetPlanes planes = NetPlanes.asTheyAre(Observation.of(image).with(Companion.VARIANCE, companion));
+    NetPlanes planes =
+        NetPlanes.asTheyAre(Observation.of(image).with(Companion.VARIANCE, companion));
     return IntStream.rangeClosed(1, image.shape().planes())
         .mapToDouble(index -> values(planes.plane(index).variance().get())[0])
         .toArray();
@@ -57,30 +49,39 @@ class ObservationTest {
     Axis energy = Axis.of(Axis.Kind.E);
     assertArrayEquals(
         new double[] {1, 1, 2, 2},
-        matched(numbered(1, 2, 2).with(Dimension.T, energy), numbered(1, 2, 1).with(Dimension.Z, energy)));
+        matched(
+            numbered(1, 2, 2).with(Dimension.T, energy),
+            numbered(1, 2, 1).with(Dimension.Z, energy)));
   }
 
   @Test
   void aPlainStackIsMatchedByLengthIfOneWayFits() {
     assertArrayEquals(new double[] {1, 1, 2, 2, 3, 3}, matched(numbered(2, 1, 3), unnamed(3)));
-    assertArrayEquals(new double[] {1, 2, 1, 2, 1, 2}, matched(numbered(2, 1, 3), numbered(1, 2, 1)));
-    assertArrayEquals(new double[] {1, 2, 3, 4, 5, 6}, matched(numbered(2, 3, 1), numbered(1, 6, 1)));
-    assertArrayEquals(new double[] {1, 2, 3, 4, 5, 6}, matched(numbered(2, 3, 1), numbered(2, 1, 3)));
+    assertArrayEquals(
+        new double[] {1, 2, 1, 2, 1, 2}, matched(numbered(2, 1, 3), numbered(1, 2, 1)));
+    assertArrayEquals(
+        new double[] {1, 2, 3, 4, 5, 6}, matched(numbered(2, 3, 1), numbered(1, 6, 1)));
+    assertArrayEquals(
+        new double[] {1, 2, 3, 4, 5, 6}, matched(numbered(2, 3, 1), numbered(2, 1, 3)));
   }
 
   @Test
   void aCompanionThatFitsTwoWaysOrContradictsAnAxisIsRefused() {
-    assertRefused(() -> matched(numbered(2, 2, 3), unnamed(2)), "2 channels or for each of its 2 slices");
+    assertRefused(
+        () -> matched(numbered(2, 2, 3), unnamed(2)), "2 channels or for each of its 2 slices");
     assertRefused(() -> matched(numbered(2, 3, 1), numbered(3, 2, 1)), "(3 channels x 2 slices)");
     assertRefused(() -> matched(numbered(2, 1, 3), numbered(1, 1, 2)), "has 2 planes");
   }
 
   @Test
   void flagsMaskWhereAnyOrAChosenBitIsSet() {
-    Observation image = Observation.of(row(1, 2, 3, 4, 5)).with(Companion.FLAGS, row(0, 1, 2, -4, NAN));
+    Observation image =
+        Observation.of(row(1, 2, 3, 4, 5)).with(Companion.FLAGS, row(0, 1, 2, -4, NAN));
     assertArrayEquals(new double[] {1, NAN, NAN, NAN, NAN}, values(first(image).values()));
-    assertArrayEquals(new double[] {1, NAN, 3, 4, NAN}, values(first(image.withFlagBits(1)).values()));
-    assertArrayEquals(new double[] {1, 2, 3, NAN, NAN}, values(first(image.withFlagBits(1L << 31)).values()));
+    assertArrayEquals(
+        new double[] {1, NAN, 3, 4, NAN}, values(first(image.withFlagBits(1)).values()));
+    assertArrayEquals(
+        new double[] {1, 2, 3, NAN, NAN}, values(first(image.withFlagBits(1L << 31)).values()));
     Observation fractions = Observation.of(row(1)).with(Companion.FLAGS, row(0.5)).withFlagBits(1);
     assertRefused(() -> values(first(fractions).values()), "x=0, y=0 in flags is 0.5");
   }
@@ -100,8 +101,10 @@ class ObservationTest {
   @Test
   void aCamerasVarianceIsClippedOnlyOnceThePlanesAreSummed() {
     PlaneStack frames =
-        PlaneStack.of(new StackShape(2, 1, 1, 1, 2), index -> row(index == 1 ? 80 : 140, 70).plane(1));
-    NetPlanes planes = new NetPlanes(Observation.of(frames).withCamera(2, 4), false, 100, true, true);
+        PlaneStack.of(
+            new StackShape(2, 1, 1, 1, 2), index -> row(index == 1 ? 80 : 140, 70).plane(1));
+    NetPlanes planes =
+        new NetPlanes(Observation.of(frames).withCamera(2, 4), false, 100, true, true);
     NetPlane sum = planes.sum(new int[] {1, 2}, Work.unwatched());
     assertArrayEquals(new double[] {20, -60}, values(sum.values()));
     assertArrayEquals(new double[] {20 / 2 + 2 * 4, 0}, values(sum.variance().get()));
@@ -115,9 +118,11 @@ class ObservationTest {
       double gain = 0.1 + 5 * random.nextDouble();
       double readNoise = 10 * random.nextDouble();
       double net = random.nextInt(1000);
-      double variance = values(first(Observation.of(row(net)).withCamera(gain, readNoise)).variance().get())[0];
+      double variance =
+          values(first(Observation.of(row(net)).withCamera(gain, readNoise)).variance().get())[0];
       BigDecimal exactGain = new BigDecimal(gain);
-      BigDecimal inElectrons = new BigDecimal(net).multiply(exactGain).add(new BigDecimal(readNoise).pow(2));
+      BigDecimal inElectrons =
+          new BigDecimal(net).multiply(exactGain).add(new BigDecimal(readNoise).pow(2));
       assertTrue(new BigDecimal(variance).multiply(exactGain.pow(2)).compareTo(inElectrons) >= 0);
       assertEquals(net / gain + Math.pow(readNoise / gain, 2), variance, 1e-14 * variance);
     }
@@ -143,7 +148,8 @@ class ObservationTest {
             .with(Companion.EXPOSURE, row(2, 2))
             .with(Companion.VALUES, row(5, 5))
             .with(Companion.FLAGS, row(2, 1));
-    NetPlanes planes = new NetPlanes(Observation.sum(List.of(one, other)).withFlagBits(1), false, 10, true, true);
+    NetPlanes planes =
+        new NetPlanes(Observation.sum(List.of(one, other)).withFlagBits(1), false, 10, true, true);
     NetPlane sum = planes.plane(1);
     assertArrayEquals(new double[] {4, 2}, values(sum.values()));
     assertArrayEquals(new double[] {25, 9}, values(sum.variance().get()));
@@ -154,7 +160,8 @@ class ObservationTest {
   @Test
   void imagesOnDifferentGridsAreNotAdded() {
     Observation image = Observation.of(row(1, 2));
-    assertRefused(() -> Observation.sum(List.of(image, Observation.of(row(1)))), "Image 2", "1 x 1");
+    assertRefused(
+        () -> Observation.sum(List.of(image, Observation.of(row(1)))), "Image 2", "1 x 1");
     Observation shifted = image.with(Dimension.X, Axis.of(Axis.Kind.X).at(0, 0.5));
     assertRefused(() -> Observation.sum(List.of(image, image, shifted)), "Image 3", "from 0.5");
     Observation noisy = image.with(Companion.VARIANCE, row(1, 1));

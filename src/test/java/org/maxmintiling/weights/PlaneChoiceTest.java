@@ -1,29 +1,17 @@
 package org.maxmintiling.weights;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
-import static org.maxmintiling.weights.Stacks.plane;
 import static org.maxmintiling.weights.Stacks.numbered;
-import static org.maxmintiling.weights.Stacks.row;
-import static org.maxmintiling.weights.Stacks.values;
-import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntBinaryOperator;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.work.Progress;
-import org.maxmintiling.work.Work;
+
 class PlaneChoiceTest {
 
   /** Planes at 100, 200 and so on to 3000 eV. */
@@ -38,8 +26,10 @@ class PlaneChoiceTest {
 
   @ParameterizedTest
   @CsvSource({
-    "4-9, 4-9", "7, 7-7", "' 4 - 9 ', 4-9", "0.5-2keV, 5-20", "0.5keV-2keV, 5-20", "0.7-1.1 KEV, 7-11",
-    "450-820eV, 5-8", "5e2-2e3eV, 5-20", "1e-1-2e-1keV, 1-2", "-5-250eV, 1-2", "2.5-10keV, 25-30", "300eV, 3-3"
+    "4-9, 4-9", "7, 7-7", "' 4 - 9 ', 4-9", "0.5-2keV, 5-20", "0.5keV-2keV, 5-20",
+        "0.7-1.1 KEV, 7-11",
+    "450-820eV, 5-8", "5e2-2e3eV, 5-20", "1e-1-2e-1keV, 1-2", "-5-250eV, 1-2", "2.5-10keV, 25-30",
+        "300eV, 3-3"
   })
   void aRangeHoldsBothEnds(String text, String planes) {
     assertEquals(planes, PlaneChoice.of(SPECTRUM, text, "").window().toString());

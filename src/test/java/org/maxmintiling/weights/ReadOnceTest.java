@@ -1,29 +1,18 @@
 package org.maxmintiling.weights;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.maxmintiling.testing.Refusals.assertRefused;
 import static org.maxmintiling.weights.Stacks.plane;
-import static org.maxmintiling.weights.Stacks.numbered;
-import static org.maxmintiling.weights.Stacks.row;
-import static org.maxmintiling.weights.Stacks.values;
-import java.math.BigDecimal;
+
 import java.util.Arrays;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
+
 class ReadOnceTest {
 
   private static final int WIDTH = 1100;
@@ -65,7 +54,9 @@ class ReadOnceTest {
                 int length = 1 + random.nextInt(WIDTH - x);
                 reader.read(x, y, length, run);
                 assertArrayEquals(
-                    IntStream.range(0, length).mapToDouble(at -> value(y * WIDTH + x + at)).toArray(),
+                    IntStream.range(0, length)
+                        .mapToDouble(at -> value(y * WIDTH + x + at))
+                        .toArray(),
                     Arrays.copyOf(run, length));
               }
             });

@@ -15,7 +15,7 @@ import org.maxmintiling.work.Work;
  * <p>Any level cuts even light in two. But a pixel's own value plays no part in which side it falls
  * on, so then the two sides have the same mean. A ground is believed only if it is truly darker.
  */
-final class AutoLevel implements Smoother.Visitor {
+final class AutoLevel implements NeighbourMeans.Visitor {
 
   private static final double LEVEL_IN_DEVIATIONS = 3;
 
@@ -35,7 +35,7 @@ final class AutoLevel implements Smoother.Visitor {
 
   private static final int DIGITS = 3;
 
-  private final Scene scene;
+  private final NetRows scene;
 
   /** The pixels' own values, by their smoothed ones. */
   private final LogHistogram pixels = new LogHistogram();
@@ -53,18 +53,18 @@ final class AutoLevel implements Smoother.Visitor {
   /** NaN if there is no ground. */
   private double level = Double.NaN;
 
-  private AutoLevel(Scene scene) {
+  private AutoLevel(NetRows scene) {
     this.scene = scene;
   }
 
-  static AutoLevel of(Smoother smoother, Work work) {
-    AutoLevel found = smoother.scan(() -> new AutoLevel(smoother.scene), AutoLevel::plus, work);
-    found.level = smoother.scene.hasNoise() ? found.aboveNoise() : found.betweenCounts();
+  static AutoLevel of(NeighbourMeans means, Work work) {
+    AutoLevel found = means.scan(() -> new AutoLevel(means.scene), AutoLevel::plus, work);
+    found.level = means.scene.hasNoise() ? found.aboveNoise(means.side()) : found.betweenCounts();
     return found;
   }
 
   @Override
-  public void visit(Smoother.Row row) {
+  public void visit(NeighbourMeans.Row row) {
     boolean noisy = scene.hasNoise();
     for (int x = 0; x < row.own.length; x++) {
       double own = row.own[x];
@@ -116,7 +116,7 @@ final class AutoLevel implements Smoother.Visitor {
     return hasGround() ? level : rounded(lowest);
   }
 
-  private double aboveNoise() {
+  private double aboveNoise(int side) {
     if (highestClear <= 0 || groundNoise.count(0, LogHistogram.BINS) == 0) {
       return Double.NaN;
     }
@@ -128,7 +128,11 @@ final class AutoLevel implements Smoother.Visitor {
     }
     // Signal may be clear only in a part of the image that is far quieter than the rest.
     double found = rounded(Math.min(LEVEL_IN_DEVIATIONS * noise, highestClear * GROUND_SHARE));
-    return pixels.mean(0, LogHistogram.binOf(found)) < GROUND_SHARE * found ? found : Double.NaN;
+    int split = LogHistogram.binOf(found);
+    double error = noise * side / Math.sqrt(pixels.count(0, split));
+    double ground = pixels.mean(0, split);
+    boolean darker = pixels.mean(split, LogHistogram.BINS) - ground > APART * error;
+    return darker && ground < GROUND_SHARE * found ? found : Double.NaN;
   }
 
   private double betweenCounts() {
@@ -137,7 +141,10 @@ final class AutoLevel implements Smoother.Visitor {
     for (int split = otsu(end); split > 0; split = otsu(end)) {
       double ground = pixels.mean(0, split);
       double objects = pixels.mean(split, end);
-      double error = Math.sqrt(pixels.squaredError(0, split) + pixels.squaredError(split, end));
+      double error =
+          Math.sqrt(
+              pixels.variance(0, end)
+                  * (1 / pixels.count(0, split) + 1 / pixels.count(split, end)));
       double share =
           end == LogHistogram.BINS && isPlateau(ground, split) ? GROUND_SHARE : DARK_GROUND_SHARE;
       if (!(objects > 0 && ground < share * objects && objects - ground > APART * error)) {

@@ -3,6 +3,7 @@ package org.maxmintiling.weights.threshold;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Work;
@@ -11,7 +12,7 @@ import org.maxmintiling.work.Work;
  * The pixels at or above a level, as runs in reading order, and the pieces that they form. Pixels
  * of one object hang together if they share an edge or a corner in a slice, or a face between two.
  */
-final class KeptRuns implements Smoother.Visitor {
+final class KeptRuns implements NeighbourMeans.Visitor {
 
   private static final int ROW = 0;
   private static final int FROM = 1;
@@ -37,15 +38,15 @@ final class KeptRuns implements Smoother.Visitor {
   }
 
   /** Finds the pieces above a level; if asked, only those that are somewhere clear of the noise. */
-  static KeptRuns above(Smoother smoother, double level, boolean onlyClear, Work work) {
-    KeptRuns kept = smoother.scan(() -> new KeptRuns(level), KeptRuns::plus, work);
-    kept.number(kept.connect(smoother.scene.sliceHeight), onlyClear);
+  static KeptRuns above(NeighbourMeans means, double level, boolean onlyClear, Work work) {
+    KeptRuns kept = means.scan(() -> new KeptRuns(level), KeptRuns::plus, work);
+    kept.number(kept.connect(means.scene.sliceHeight), onlyClear);
     return kept;
   }
 
   /** Keeps all pixels, with one piece for each object, whatever gaps a mask leaves in it. */
-  static KeptRuns all(Smoother smoother, Work work) {
-    KeptRuns kept = smoother.scan(() -> new KeptRuns(Double.NaN), KeptRuns::plus, work);
+  static KeptRuns all(NeighbourMeans means, Work work) {
+    KeptRuns kept = means.scan(() -> new KeptRuns(Double.NaN), KeptRuns::plus, work);
     int[] labels = IntStream.range(0, kept.size).map(run -> kept.get(run, LABEL)).toArray();
     int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
     kept.pieces =
@@ -54,7 +55,7 @@ final class KeptRuns implements Smoother.Visitor {
   }
 
   @Override
-  public void visit(Smoother.Row row) {
+  public void visit(NeighbourMeans.Row row) {
     boolean open = false;
     for (int x = 0; x < row.own.length; x++) {
       boolean there = !Double.isNaN(row.own[x]);
@@ -118,10 +119,13 @@ final class KeptRuns implements Smoother.Visitor {
    */
   private int join(int[] parents, int run, int row, int reach, int start) {
     int first = start;
-    while (get(first, ROW) < row || (get(first, ROW) == row && get(first, TO) + reach <= get(run, FROM))) {
+    while (get(first, ROW) < row
+        || (get(first, ROW) == row && get(first, TO) + reach <= get(run, FROM))) {
       first++;
     }
-    for (int other = first; get(other, ROW) == row && get(other, FROM) < get(run, TO) + reach; other++) {
+    for (int other = first;
+        get(other, ROW) == row && get(other, FROM) < get(run, TO) + reach;
+        other++) {
       if (get(other, LABEL) == get(run, LABEL)) {
         int own = PixelRuns.root(parents, run);
         int theirs = PixelRuns.root(parents, other);
@@ -139,10 +143,16 @@ final class KeptRuns implements Smoother.Visitor {
       }
     }
     pieces = new int[size];
-    int count = 0;
-    for (int run = 0; run < size; run++) {
-      pieces[run] = wanted.get(run) ? ++count : pieces[PixelRuns.root(parents, run)];
+    // By object, and within one in reading order.
+    long[] roots =
+        wanted.stream()
+            .mapToLong(run -> (long) get(run, LABEL) << Integer.SIZE | run)
+            .sorted()
+            .toArray();
+    for (int piece = 0; piece < roots.length; piece++) {
+      pieces[(int) roots[piece]] = piece + 1;
     }
+    Arrays.setAll(pieces, run -> pieces[PixelRuns.root(parents, run)]);
   }
 
   private int get(int run, int field) {
@@ -163,18 +173,15 @@ final class KeptRuns implements Smoother.Visitor {
     return highest;
   }
 
-  /** Returns the runs, each with its piece as its key. */
-  PixelRuns.Builder byPiece() {
+  /** Returns the pieces, each with the label of its object, or else its own number. */
+  LabelMap asObjects() {
     PixelRuns.Builder builder = new PixelRuns.Builder();
-    kept().forEach(run -> builder.add(pieces[run], get(run, ROW), get(run, FROM), get(run, TO)));
-    return builder;
-  }
-
-  /** Returns the label of each piece's object. */
-  int[] labels() {
     int[] labels = new int[Arrays.stream(pieces).max().orElse(0)];
-    kept().forEach(run -> labels[pieces[run] - 1] = get(run, LABEL));
-    return labels;
+    for (int run : kept().toArray()) {
+      builder.add(pieces[run], get(run, ROW), get(run, FROM), get(run, TO));
+      labels[pieces[run] - 1] = get(run, LABEL) > 0 ? get(run, LABEL) : pieces[run];
+    }
+    return LabelMap.of(builder.build(builder.keys()), labels);
   }
 
   /** Returns all pieces as one set. */

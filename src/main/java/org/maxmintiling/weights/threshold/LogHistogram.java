@@ -66,10 +66,9 @@ final class LogHistogram {
     return Arrays.stream(sums, from, to).sum() / count(from, to);
   }
 
-  /** Returns the square of that mean's standard error. */
-  double squaredError(int from, int to) {
-    double count = count(from, to);
+  /** Returns their variance. */
+  double variance(int from, int to) {
     double mean = mean(from, to);
-    return Math.max(0, Arrays.stream(squares, from, to).sum() / count - mean * mean) / count;
+    return Math.max(0, Arrays.stream(squares, from, to).sum() / count(from, to) - mean * mean);
   }
 }

@@ -55,7 +55,7 @@ public final class Threshold {
 
   /**
    * Finds what is left of one tiling's weights, all channels together. Those of a volume are its
- * slices one below the other; each is smoothed on its own, and pieces run through them.
+   * slices one below the other; each is smoothed on its own, and pieces run through them.
    *
    * @param image what the weights came from
    * @param objects if there are any, only their pixels count, and no piece spans two
@@ -63,13 +63,13 @@ public final class Threshold {
    */
   public ThresholdMask apply(
       Observation image, FloorWeights weights, Optional<LabelMap> objects, Work work) {
-    Scene scene = Scene.of(image, weights, objects, noiseFactor, work.part(0, 0.1));
-    Smoother smoother = bestSmoother(scene, work.part(0.1, 0.6));
+    NetRows scene = NetRows.of(image, weights, objects, noiseFactor, work.part(0, 0.1));
+    NeighbourMeans means = bestMeans(scene, work.part(0.1, 0.6));
     Work last = work.part(0.8, 1);
     if (level.isPresent()) {
-      return atLevel(smoother, level.getAsDouble(), last);
+      return atLevel(means, level.getAsDouble(), last);
     }
-    AutoLevel found = AutoLevel.of(smoother, work.part(0.6, 0.8));
+    AutoLevel found = AutoLevel.of(means, work.part(0.6, 0.8));
     if (!found.hasSignal()) {
       throw new NoSignalException(
           Key.THRESHOLD.with("auto")
@@ -79,13 +79,13 @@ public final class Threshold {
     }
     KeptRuns runs =
         found.hasGround()
-            ? KeptRuns.above(smoother, found.level(), scene.hasNoise(), last)
-            : KeptRuns.all(smoother, last);
-    return new ThresholdMask(runs, found.level(), smoother.side(), true);
+            ? KeptRuns.above(means, found.level(), scene.hasNoise(), last)
+            : KeptRuns.all(means, last);
+    return new ThresholdMask(runs, found.level(), means.side(), true);
   }
 
-  private static ThresholdMask atLevel(Smoother smoother, double level, Work work) {
-    KeptRuns runs = KeptRuns.above(smoother, level, false, work);
+  private static ThresholdMask atLevel(NeighbourMeans means, double level, Work work) {
+    KeptRuns runs = KeptRuns.above(means, level, false, work);
     if (runs.keptPixels() == 0) {
       throw new NoSignalException(
           Key.THRESHOLD.with(level)
@@ -97,21 +97,21 @@ public final class Threshold {
               + Key.THRESHOLD.with("auto")
               + ".");
     }
-    return new ThresholdMask(runs, level, smoother.side(), false);
+    return new ThresholdMask(runs, level, means.side(), false);
   }
 
   /** Widens the square until that has twice in a row failed to predict the pixels better. */
-  private static Smoother bestSmoother(Scene scene, Work work) {
-    Smoother best = new Smoother(scene, 1);
+  private static NeighbourMeans bestMeans(NetRows scene, Work work) {
+    NeighbourMeans best = new NeighbourMeans(scene, 1);
     double bestGain = Double.NEGATIVE_INFINITY;
     int failures = 0;
     int reach = Math.min(WIDEST_RADIUS, Math.max(1, Math.max(scene.width, scene.sliceHeight) / 4));
     double steps = Integer.numberOfTrailingZeros(WIDEST_RADIUS) + 1;
     for (int step = 0; 1 << step <= reach && failures < 2; step++) {
-      Smoother smoother = new Smoother(scene, 1 << step);
-      double gain = gain(smoother, work.part(step / steps, (step + 1) / steps));
+      NeighbourMeans means = new NeighbourMeans(scene, 1 << step);
+      double gain = gain(means, work.part(step / steps, (step + 1) / steps));
       if (gain > bestGain) {
-        best = smoother;
+        best = means;
         bestGain = gain;
         failures = 0;
       } else if (bestGain > 0) {
@@ -125,14 +125,14 @@ public final class Threshold {
    * Returns by how much smoothed values beat 0 as a guess at the pixels, in squared error. With
    * noise, only those that stand clear of it guess, or a wide empty sky would blur a small source.
    */
-  private static double gain(Smoother smoother, Work work) {
-    boolean all = !smoother.scene.hasNoise();
-    Gain total = smoother.scan(() -> new Gain(all), Gain::plus, work);
+  private static double gain(NeighbourMeans means, Work work) {
+    boolean all = !means.scene.hasNoise();
+    Gain total = means.scan(() -> new Gain(all), Gain::plus, work);
     return total.guessed ? total.sum : Double.NEGATIVE_INFINITY;
   }
 
   /** The gain in one band of rows. */
-  private static final class Gain implements Smoother.Visitor {
+  private static final class Gain implements NeighbourMeans.Visitor {
     private final boolean all;
     double sum;
     boolean guessed;
@@ -142,7 +142,7 @@ public final class Threshold {
     }
 
     @Override
-    public void visit(Smoother.Row row) {
+    public void visit(NeighbourMeans.Row row) {
       for (int x = 0; x < row.smooth.length; x++) {
         if (all ? !Double.isNaN(row.smooth[x]) : row.isClear(x)) {
           sum += (2 * row.own[x] - row.smooth[x]) * row.smooth[x];

@@ -9,7 +9,6 @@ import org.maxmintiling.work.Numbers;
 public final class ThresholdMask {
 
   private final LabelMap pieces;
-  private final int[] objects;
   private final PixelRuns kept;
   private final long groundPixels;
   private final double level;
@@ -17,8 +16,7 @@ public final class ThresholdMask {
   private final boolean found;
 
   ThresholdMask(KeptRuns runs, double level, int side, boolean found) {
-    pieces = LabelMap.of(runs.byPiece());
-    objects = runs.labels();
+    pieces = runs.asObjects();
     kept = runs.union();
     groundPixels = runs.pixels() - runs.keptPixels();
     this.level = level;
@@ -36,14 +34,12 @@ public final class ThresholdMask {
     return side;
   }
 
-  /** Returns the connected pieces, at least one, labelled from 1. Each is tiled on its own. */
+  /**
+   * Returns the connected pieces, at least one, each to be tiled on its own. A piece has its
+   * object's label, or without objects its number from 1.
+   */
   public LabelMap pieces() {
     return pieces;
-  }
-
-  /** Returns the label of the object that holds a piece, from 0; or 0 if there are no objects. */
-  public int objectOf(int piece) {
-    return objects[piece];
   }
 
   /** Returns whether a pixel is in a piece. */

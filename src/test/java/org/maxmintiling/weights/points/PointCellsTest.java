@@ -1,29 +1,19 @@
 package org.maxmintiling.weights.points;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 import static org.maxmintiling.weights.Stacks.plane;
-import static org.maxmintiling.weights.Stacks.numbered;
-import static org.maxmintiling.weights.Stacks.row;
 import static org.maxmintiling.weights.Stacks.values;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.work.Progress;
-import org.maxmintiling.work.Work;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Dimension;
@@ -31,15 +21,19 @@ import org.maxmintiling.weights.NetPlane;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Work;
+
 class PointCellsTest {
 
   private static PointCollector collector(boolean withVariances) {
-    return new PointCollector(GridAxis.ofMultiples(1, false), GridAxis.ofMultiples(1, false), withVariances);
+    return new PointCollector(
+        GridAxis.ofMultiples(1, false), GridAxis.ofMultiples(1, false), withVariances);
   }
 
   @Test
   void aLatticeCellWithNoPointWasNotObserved() {
-    PointCollector points = new PointCollector(GridAxis.ofCentres(0.8), GridAxis.ofCentres(0.8), true);
+    PointCollector points =
+        new PointCollector(GridAxis.ofCentres(0.8), GridAxis.ofCentres(0.8), true);
     points.add(0.8, 0, 0, 4);
     points.add(2.4, 0, 6, 9);
     NetPlane plane = NetPlanes.asTheyAre(points.finish().observation()).plane(1);
@@ -50,7 +44,10 @@ class PointCellsTest {
   @Test
   void bandsAndSlicesHoldEachPointAndStaySparseWhenSummed() {
     Random random = new Random(1);
-    PointCollector points = collector(true).withDepth(GridAxis.ofMultiples(0.5, false)).withBands(List.of("soft", "hard"));
+    PointCollector points =
+        collector(true)
+            .withDepth(GridAxis.ofMultiples(0.5, false))
+            .withBands(List.of("soft", "hard"));
     double[][] expected = new double[8][30 * 20];
     double[] total = new double[30 * 20];
     for (int i = 0; i < 30_000; i++) {
@@ -73,7 +70,9 @@ class PointCellsTest {
     }
     NetPlane sum = planes.sum(IntStream.rangeClosed(1, 8).toArray(), Work.unwatched());
     assertArrayEquals(total, values(sum.values().sparse().get()));
-    assertArrayEquals(Arrays.stream(total).map(w -> 1.5 * w).toArray(), values(sum.variance().get().sparse().get()));
+    assertArrayEquals(
+        Arrays.stream(total).map(w -> 1.5 * w).toArray(),
+        values(sum.variance().get().sparse().get()));
   }
 
   @Test
@@ -107,7 +106,9 @@ class PointCellsTest {
 
   @Test
   void aFixedGridCountsThePointsBeyondIt() {
-    StackShape grid = new StackShape(2, 2, 1, 1, 1).with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(-1, "").at(0, 10));
+    StackShape grid =
+        new StackShape(2, 2, 1, 1, 1)
+            .with(Dimension.Y, Axis.of(Axis.Kind.Y).scaled(-1, "").at(0, 10));
     PointCollector points = PointCollector.onGridOf(grid, false);
     points.add(1, 8, 5, 0);
     points.add(2, 9, 7, 0);

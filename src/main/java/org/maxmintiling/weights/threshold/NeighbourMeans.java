@@ -11,19 +11,19 @@ import org.maxmintiling.work.Work;
  * The mean of the square around each pixel of a scene, without the pixel itself or any masked one,
  * and that mean's noise. It keeps only as many rows as the square has.
  */
-final class Smoother {
+final class NeighbourMeans {
 
   /** Pure noise passes for signal, somewhere in an image, in well under one of this many. */
   private static final double IMAGES_PER_FALSE_ALARM = 100;
 
-  final Scene scene;
+  final NetRows scene;
   private final int radius;
 
   /** The deviations by which a value must stand above 0 to be clear of the noise. */
   private final double clearance;
 
   /** Takes a radius that is a power of two. */
-  Smoother(Scene scene, int radius) {
+  NeighbourMeans(NetRows scene, int radius) {
     this.scene = scene;
     this.radius = radius;
     double pixels = (double) scene.width * scene.height;
@@ -80,8 +80,8 @@ final class Smoother {
     /** The standard deviation of each smoothed value; 0 if the scene has no noise. */
     final double[] noise = new double[scene.width];
 
-    private final Scene.Reader middle = scene.reader();
-    private final Scene.Reader ahead = scene.reader();
+    private final NetRows.Reader middle = scene.reader();
+    private final NetRows.Reader ahead = scene.reader();
     private final SquareSums values = new SquareSums(scene.width, radius);
     private final SquareSums pixels = new SquareSums(scene.width, radius);
     private final SquareSums variances =

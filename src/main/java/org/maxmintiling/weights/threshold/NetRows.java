@@ -17,7 +17,7 @@ import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /** What a threshold looks at, row by row: net values, their variances if any, and objects. */
-final class Scene {
+final class NetRows {
 
   /** Three in four differences of two normal values are within this many of one's deviations. */
   private static final double UPPER_QUARTILE = 1.627;
@@ -40,7 +40,7 @@ final class Scene {
   /** A set for each row, whose runs have their object's label in place of a row; or null. */
   private final PixelRuns objectsByRow;
 
-  private Scene(
+  private NetRows(
       Weights net,
       int sliceHeight,
       Weights variance,
@@ -57,7 +57,7 @@ final class Scene {
     this.noiseFactor = noiseFactor;
   }
 
-  static Scene of(
+  static NetRows of(
       Observation image,
       FloorWeights weights,
       Optional<LabelMap> objects,
@@ -72,9 +72,9 @@ final class Scene {
     PixelRuns rows = objects.map(labels -> byRow(labels, net.height())).orElse(null);
     Weights variance = image.hasNoise() ? weights.netVariance().get() : null;
     int sliceHeight = image.selection().bounds().height();
-    Scene scene = new Scene(net, sliceHeight, variance, Double.NaN, rows, noiseFactor);
+    NetRows scene = new NetRows(net, sliceHeight, variance, Double.NaN, rows, noiseFactor);
     return variance == null && image.companions().contains(Companion.BACKGROUNDIMAGE)
-        ? new Scene(net, sliceHeight, null, scene.scatter(work), rows, noiseFactor)
+        ? new NetRows(net, sliceHeight, null, scene.scatter(work), rows, noiseFactor)
         : scene;
   }
 
