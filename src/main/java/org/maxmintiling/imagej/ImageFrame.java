@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Roi;
 import ij.measure.Calibration;
-import ij.process.ImageProcessor;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.maxmintiling.run.RunPictures;
@@ -12,6 +11,7 @@ import org.maxmintiling.run.Source;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Work;
 
 /** What results keep of their image: its title, dimensions and calibration, but no pixels. */
 public final class ImageFrame {
@@ -64,7 +64,7 @@ public final class ImageFrame {
    * Returns a result image that has this one's planes and slice labels, or else bands for channels.
    * It is virtual if this one is, since that may be too large for memory.
    */
-  ImagePlus likeThis(String what, StackShape size, IntFunction<float[]> pixelsAt) {
+  ImagePlus likeThis(String what, StackShape size, IntFunction<float[]> pixelsAt, Work work) {
     String[] labels = new String[size.planes()];
     Axis channels = size.axis(Dimension.C);
     Arrays.setAll(
@@ -77,7 +77,7 @@ public final class ImageFrame {
       RunPictures.requireRoom(what, size, 2 * Float.BYTES);
       return framed(what, size, new PaintedStack(size.width, size.height, labels, pixelsAt));
     }
-    ImagePlus result = result(what, size, Float.BYTES, pixelsAt::apply);
+    ImagePlus result = result(what, size, Float.BYTES, pixelsAt::apply, work);
     for (int i = 0; i < labels.length && labels.length > 1; i++) {
       result.getStack().setSliceLabel(labels[i], i + 1);
     }
@@ -85,31 +85,24 @@ public final class ImageFrame {
   }
 
   /**
-   * Returns a result image with this calibration in space and time, and a display range that suits
-   * all its planes.
+   * Returns a result image with this calibration in space and time.
    *
-   * @param pixelsAt gives the array of each plane, from 0
+   * @param pixelsAt gives the array of each plane, from 0, on any of the work's threads
    */
-  ImagePlus result(String what, StackShape size, int bytesPerPixel, IntFunction<Object> pixelsAt) {
+  ImagePlus result(
+      String what, StackShape size, int bytesPerPixel, IntFunction<Object> pixelsAt, Work work) {
     // One more plane of 32 bits may be in the making.
     RunPictures.requireRoom(what, size, (double) size.planes() * bytesPerPixel + Float.BYTES);
+    Object[] planes = new Object[size.planes()];
+    work.forEach(
+        planes.length,
+        i -> {
+          work.checkCancelled();
+          planes[i] = pixelsAt.apply(i);
+        });
     ImageStack stack = new ImageStack(size.width, size.height);
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < size.planes(); i++) {
-      stack.addSlice(null, pixelsAt.apply(i));
-      ImageProcessor plane = stack.getProcessor(i + 1);
-      for (int p = plane.getPixelCount() - 1; p >= 0; p--) {
-        float value = plane.getf(p);
-        least = value < least ? value : least;
-        most = value > most ? value : most;
-      }
-    }
-    ImagePlus result = framed(what, size, stack);
-    if (least <= most) {
-      result.setDisplayRange(least, most);
-    }
-    return result;
+    Arrays.stream(planes).forEach(plane -> stack.addSlice(null, plane));
+    return framed(what, size, stack);
   }
 
   private ImagePlus framed(String what, StackShape size, ImageStack stack) {

@@ -4,6 +4,7 @@ import ij.CompositeImage;
 import ij.ImagePlus;
 import ij.gui.ImageRoi;
 import ij.gui.Roi;
+import ij.process.ColorProcessor;
 import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.LUT;
@@ -16,6 +17,7 @@ import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.figure.Palette;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 /**
  * A map as 32-bit images with perceptual colours, a robust range, the unit and a calibration bar.
@@ -60,14 +62,18 @@ public final class MapImages {
     LUT colours = colours(range[0], range[1]);
     ImageProcessor values =
         new FloatProcessor(shape.width, shape.height, map.values(shape.index(0, position)));
-    values.setLut(colours);
-    List<Roi> rois = new ArrayList<>(Collections.singleton(new ImageRoi(0, 0, values)));
+    ImagePlus shown = new MapPlus(new ImagePlus("", values));
+    shown.setLut(colours);
+    List<Roi> rois =
+        new ArrayList<>(
+            Collections.singleton(new ImageRoi(0, 0, new ColorProcessor(shown.getImage()))));
     rois.addAll(ColourBar.rois(shape.width, shape.height, colours, map.caption()));
     return rois;
   }
 
   private ImagePlus image(String what, IntFunction<float[]> planes) {
-    return frame.result(what, map.shape(), Float.BYTES, plane -> planes.apply(plane + 1));
+    return frame.result(
+        what, map.shape(), Float.BYTES, plane -> planes.apply(plane + 1), Work.unwatched());
   }
 
   private ImagePlus inRange(ImagePlus image) {
@@ -85,12 +91,13 @@ public final class MapImages {
     captions.set(0, map.caption());
     captions.replaceAll(caption -> prefix + caption);
     LUT[] luts = IntStream.range(0, captions.size()).mapToObj(coloursOf).toArray(LUT[]::new);
-    ImagePlus image = plain;
+    ImagePlus image;
     if (luts.length > 1) {
       CompositeImage composite = new CompositeImage(plain, CompositeImage.COLOR);
       composite.setLuts(luts);
       image = composite;
     } else {
+      image = new MapPlus(plain);
       image.setLut(luts[0]);
     }
     if (image.getStackSize() == 1) {

@@ -6,7 +6,9 @@ import org.maxmintiling.measure.Paint;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.RunPictures;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * Pictures of a run or of measurements, of the image's size and calibration. Those of a run have a
@@ -38,7 +40,8 @@ public final class TileImages {
         group ->
             asShorts
                 ? shorts(RunPictures.labels(run, group))
-                : floats(RunPictures.labels(run, group)));
+                : floats(RunPictures.labels(run, group)),
+        Work.unwatched());
   }
 
   /** Paints each tile with its mean weight, and the rest with NaN, in 32 bits. */
@@ -47,23 +50,43 @@ public final class TileImages {
         "means",
         tiling.run().grouping().shape(),
         Float.BYTES,
-        group -> RunPictures.means(tiling.run(), group));
+        group -> RunPictures.means(tiling.run(), group),
+        Work.unwatched());
   }
 
   /** Shows the weights of a run that has no image of its own, in 32 bits. */
   public static ImagePlus weights(ImageTiling tiling) {
     return tiling.frame.likeThis(
-        "weights", tiling.frame.shape, plane -> floats(tiling.run().firstWeights()));
+        "weights",
+        tiling.frame.shape,
+        plane -> floats(tiling.run().firstWeights()),
+        Work.unwatched());
   }
 
   /** Returns a 32-bit stack like the measured image, NaN where nothing was measured. */
   public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint) {
-    return measured.likeThis("binned", sums.shape(), plane -> sums.binned(plane + 1, paint));
+    return binned(
+        measured,
+        sums,
+        paint,
+        Work.start(Progress.NONE, Runtime.getRuntime().availableProcessors()));
+  }
+
+  /** The same, as work that can be stopped. */
+  public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint, Work work) {
+    return measured.likeThis("binned", sums.shape(), plane -> sums.binned(plane + 1, paint), work);
   }
 
   /** Returns the noise of what {@link #binned} gives, for measurements that have any. */
   public static ImagePlus binnedNoise(ImageFrame measured, Measurements sums, Paint paint) {
-    return measured.likeThis("noise", sums.shape(), plane -> sums.binnedNoise(plane + 1, paint));
+    return binnedNoise(measured, sums, paint, Work.unwatched());
+  }
+
+  /** The same, as work that can be stopped. */
+  public static ImagePlus binnedNoise(
+      ImageFrame measured, Measurements sums, Paint paint, Work work) {
+    return measured.likeThis(
+        "noise", sums.shape(), plane -> sums.binnedNoise(plane + 1, paint), work);
   }
 
   private static short[] shorts(int[] labels) {

@@ -88,9 +88,10 @@ class LivePreviewTest extends DialogTestBase {
   @Test
   void shadesWhatTheThresholdLeavesOutAsTheLevelMoves() {
     ImagePlus image = IJ.createImage("steps", "16-bit black", 96, 32, 1);
+    ImageProcessor steps = image.getProcessor();
     for (int step = 1; step <= 2; step++) {
-      image.getProcessor().setRoi(32 * step, 0, 64, 32);
-      image.getProcessor().add(100);
+      steps.setRoi(32 * step, 0, 64, 32);
+      steps.add(100);
     }
     show(image);
     Widgets dialog = open(TILE);

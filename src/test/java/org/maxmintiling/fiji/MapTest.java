@@ -13,19 +13,30 @@ import ij.gui.ImageRoi;
 import ij.gui.TextRoi;
 import ij.measure.ResultsTable;
 import ij.plugin.frame.Recorder;
+import ij.process.ColorProcessor;
 import ij.process.ImageProcessor;
+import java.awt.EventQueue;
 import java.awt.event.MouseEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import net.imglib2.img.array.ArrayImgs;
 import org.junit.jupiter.api.Test;
+import org.maxmintiling.Input;
+import org.maxmintiling.MaxMinTiling;
+import org.maxmintiling.Result;
 import org.maxmintiling.imagej.Samples;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.testing.Widgets;
+import org.maxmintiling.tiling.Quantity;
+import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.work.Progress;
 
 /** Maps from the menu, from macros and from Measure. */
 class MapTest extends DialogTestBase {
@@ -52,7 +63,7 @@ class MapTest extends DialogTestBase {
   }
 
   @Test
-  void theMenuAndItsRecordingGiveEqualLifetimes() {
+  void theMenuItsRecordingAndJavaGiveEqualLifetimes() {
     ImagePlus stack = show(Samples.decayStack());
     Recorder recorder = new Recorder(false);
     Widgets dialog = open(MAP);
@@ -71,6 +82,19 @@ class MapTest extends DialogTestBase {
     assertArrayEquals(errors, column("Error"));
     assertArrayEquals(pixels(FLIM + "-map"), pixels(FLIM + "-map-1"));
     assertArrayEquals(pixels(FLIM + "-smooth"), pixels(FLIM + "-smooth-1"));
+    short[] counts = new short[96 * 96 * 32];
+    IntStream.range(0, 32)
+        .forEach(
+            t ->
+                System.arraycopy(
+                    stack.getStack().getPixels(t + 1), 0, counts, t * 96 * 96, 96 * 96));
+    Input input =
+        Input.of(ArrayImgs.unsignedShorts(counts, 96, 96, 32), "XYT").withAxis('T', 0.4, 0, "ns");
+    Settings settings =
+        Settings.ofMinWeight(100).withQuantity(Quantity.LIFETIME).withWindow("2-30");
+    Result fromJava = MaxMinTiling.map(input, settings, Progress.NONE).bins();
+    assertArrayEquals(values, fromJava.column("Value"));
+    assertArrayEquals(errors, fromJava.column("Error"));
     // The first cell decays with 1 ns, and the third with 3.5, over an even ground.
     ImageProcessor map = WindowManager.getImage(FLIM + "-map").getProcessor();
     assertEquals(1.1, map.getf(38, 26), 0.15);
@@ -146,6 +170,18 @@ class MapTest extends DialogTestBase {
     assertTrue(map.getDisplayRangeMax() < map.getStatistics().max, "Outliers must not set it");
     map.setDisplayRange(1, 2.5);
     map.updateAndDraw();
+    float[] values = (float[]) map.getProcessor().getPixels();
+    int[] shown =
+        CompletableFuture.supplyAsync(
+                () -> {
+                  map.updateImage();
+                  return (int[]) new ColorProcessor(map.getImage()).getPixels();
+                },
+                EventQueue::invokeLater)
+            .join();
+    IntStream.range(0, values.length)
+        .forEach(
+            i -> assertEquals(Float.isNaN(values[i]), (shown[i] & 0xffffff) == 0, "Black is NaN"));
     Widgets.waitUntil(
         () -> barTexts(map).equals(List.of("Lifetime (ns)", "1", "2.5")),
         () -> barTexts(map).toString());
@@ -196,8 +232,10 @@ class MapTest extends DialogTestBase {
     macro(run(MAP, "quantity=ratio minweight=40 objects=cells"));
     assertArrayEquals(
         new double[] {3, 0.25},
-        ResultsTable.getResultsTable("Objects of bands").getColumn("Value"),
+        ResultsTable.getResultsTable("MAX-MIN Objects").getColumn("Value"),
         1e-12);
+    macro(run(MAP, "quantity=ratio minweight=40 objects=cells append"));
+    assertEquals(4, ResultsTable.getResultsTable("MAX-MIN Objects").size());
   }
 
   @Test

@@ -92,6 +92,7 @@ final class Caller {
             Appearance.zoomLike(source, result);
             Placement.keepOnScreen(result.getWindow());
           });
+      Recording.awaitActivation(result.getWindow());
     }
   }
 

@@ -14,6 +14,7 @@ import org.maxmintiling.imagej.MapImages;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.imagej.TileValues;
 import org.maxmintiling.map.BinMap;
+import org.maxmintiling.measure.Table;
 import org.maxmintiling.quantity.Estimate;
 import org.maxmintiling.work.Progress;
 
@@ -26,6 +27,7 @@ public final class MapResults {
   public final ResultsTable objects;
 
   private final BinMap map;
+  private final Table objectRows;
 
   /** Makes them, and shows none yet. */
   MapResults(ImageFrame frame, BinMap map, Predicate<Display> wanted, Progress progress) {
@@ -34,10 +36,8 @@ public final class MapResults {
     values = images.values();
     errors = wanted.test(Display.ERROR) ? images.errors() : null;
     smooth = wanted.test(Display.SMOOTH) && map.hasSmooth() ? images.smooth(progress) : null;
-    objects =
-        wanted.test(Display.TABLE)
-            ? map.objects().map(table -> ResultsTables.of(table, progress)).orElse(null)
-            : null;
+    objectRows = wanted.test(Display.TABLE) ? map.objects().orElse(null) : null;
+    objects = objectRows == null ? null : ResultsTables.of(objectRows, progress);
   }
 
   ImagePlus[] images() {
@@ -45,7 +45,7 @@ public final class MapResults {
   }
 
   /** Logs the value of the whole, and shows the objects. The Results table is to follow it. */
-  void showFigures(Request request) {
+  void showFigures(Request request, Caller caller) {
     Estimate whole = map.whole();
     IJ.log(
         "  "
@@ -53,7 +53,7 @@ public final class MapResults {
             + " of all tiles together: "
             + TileValues.text(whole.value(0), whole.error(0), map.unit()));
     if (objects != null) {
-      ResultsWindow.showObjects(objects, request);
+      ResultsWindow.showObjects(objectRows, request, caller);
     }
   }
 

@@ -115,10 +115,12 @@ public final class MeasureAction extends Action {
       Table rows = values.map(it -> it.appendTo(plain)).orElse(plain);
       results = request.wants(Display.TABLE) ? ResultsTables.of(rows, status) : null;
       ImageFrame frame = new ImageFrame(image);
-      binned = Appearance.like(image, TileImages.binned(frame, sums, request.paint), 1);
-      status.checkCancelled();
+      binned =
+          Appearance.like(image, TileImages.binned(frame, sums, request.paint, status.step()), 1);
       if (sums.hasNoise()) {
-        noise = Appearance.like(image, TileImages.binnedNoise(frame, sums, request.paint), 1);
+        noise =
+            Appearance.like(
+                image, TileImages.binnedNoise(frame, sums, request.paint, status.step()), 1);
       }
       map =
           values
@@ -144,7 +146,7 @@ public final class MeasureAction extends Action {
     noteHowMade(request, binned, noise);
     if (map != null) {
       noteHowMade(request, map.images());
-      map.showFigures(request);
+      map.showFigures(request, caller);
     }
     if (results != null) {
       ResultsWindow.show(rows, request, caller);

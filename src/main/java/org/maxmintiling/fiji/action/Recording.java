@@ -4,12 +4,18 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
+import java.awt.Window;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import org.maxmintiling.fiji.dialog.EventThread;
 
 /** Gives the Recorder, if it is open, the call that repeats what a user chose in a dialog. */
 final class Recording {
+
+  private static final long ACTIVATION_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final int POLL_MILLIS = 5;
 
   private Recording() {}
 
@@ -58,6 +64,19 @@ final class Recording {
           }
         });
     Recorder.saveCommand();
+  }
+
+  /**
+   * Waits, while the Recorder is on, until a new window is in front. If that came after the call
+   * was written, the Recorder would select the window by its title, which suits no other file.
+   */
+  static void awaitActivation(Window window) {
+    long deadline = System.nanoTime() + ACTIVATION_NANOS;
+    while (Recorder.record && !IJ.isMacro() && System.nanoTime() < deadline && !window.isActive()) {
+      IJ.wait(POLL_MILLIS);
+    }
+    // The window's listeners run in the event that makes it active.
+    EventThread.run(() -> {});
   }
 
   /**

@@ -34,6 +34,7 @@ import org.maxmintiling.work.Numbers;
 final class ResultsWindow {
 
   private static final String TITLE = "Results";
+  private static final String OBJECTS = "MAX-MIN Objects";
   private static final int INSET = 40;
   private static final AtomicReference<Origin> LAST = new AtomicReference<>();
 
@@ -76,11 +77,26 @@ final class ResultsWindow {
     LAST.set(request.wants(Display.APPEND) ? null : new Origin(table, request, caller));
   }
 
-  /** Shows a map's table of objects in a window named for the image, in place of its last one. */
-  static void showObjects(ResultsTable objects, Request request) {
-    if (!GraphicsEnvironment.isHeadless() || IJ.isMacro()) {
-      objects.show("Objects of " + request.image.getTitle());
+  /**
+   * Shows a map's table of objects, or adds to it. For a user, the rows of another image move to a
+   * window of their own; a batch would open one for every file.
+   */
+  static void showObjects(Table rows, Request request, Caller caller) {
+    if (GraphicsEnvironment.isHeadless() && !IJ.isMacro()) {
+      return;
     }
+    ResultsTable earlier = ResultsTable.getResultsTable(OBJECTS);
+    boolean hasRows = earlier != null && earlier.size() > 0;
+    boolean appends = hasRows && request.wants(Display.APPEND);
+    if (hasRows && !appends && !caller.isScripted()) {
+      String other = RowClicks.label(earlier, 0);
+      if (!other.equals(rows.label())) {
+        ((ResultsTable) earlier.clone()).show(freeTitle("Objects of " + other));
+      }
+    }
+    ResultsTable table = appends ? earlier : new ResultsTable();
+    ResultsTables.append(rows, table);
+    table.show(OBJECTS);
   }
 
   /** ImageJ first opens both windows in the same place, which would hide the summary. */

@@ -78,7 +78,7 @@ final class RowClicks extends MouseAdapter {
     }
   }
 
-  private static String label(ResultsTable table, int row) {
+  static String label(ResultsTable table, int row) {
     String own = table.getLabel(row);
     return own != null
         ? own

@@ -116,7 +116,7 @@ public final class TilingAction extends Action {
         tiles = TileRois.replaceIn(source.getOverlay(), rois);
         source.setOverlay(tiles);
       }
-      report(request, tiling.run());
+      report(request, tiling.run(), caller);
       if (results != null) {
         ResultsWindow.show(rows, request, caller);
         RowClicks.link(source, tiles);
@@ -146,7 +146,7 @@ public final class TilingAction extends Action {
   }
 
   /** The Log and the Info have options as a macro does, so that they can be pasted into one. */
-  private void report(TilingRequest request, Run run) {
+  private void report(TilingRequest request, Run run, Caller caller) {
     String call = MacroOptions.join(request.settingsMade(run.settings()));
     Provenance.note(
         Provenance.TILING,
@@ -160,7 +160,7 @@ public final class TilingAction extends Action {
     }
     if (map != null) {
       Provenance.note(Provenance.TILING, call, map.images());
-      map.showFigures(request);
+      map.showFigures(request, caller);
     }
   }
 }

@@ -32,7 +32,7 @@ final class FloorField {
 
   FloorField(Form form, SettingFields fields, String firstWeight) {
     this.firstWeight = firstWeight;
-    amount = TextInput.typed(() -> fields.edited(() -> suggest(false)));
+    amount = TextInput.typed(Option.MINWEIGHT, () -> fields.edited(() -> suggest(false)));
     kinds.forEach(option -> kind.addItem(option.label()));
     String help =
         kinds.stream()

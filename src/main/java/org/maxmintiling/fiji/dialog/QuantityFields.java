@@ -38,7 +38,7 @@ final class QuantityFields {
     BooleanSupplier plain = () -> fields.get(Option.QUANTITY).isEmpty() && isStack.getAsBoolean();
     form.shownIf(
         () -> isOfBands() || plain.getAsBoolean(),
-        () -> fields.addRow(form, Option.BANDS, TextInput.typed(fields::edited)));
+        () -> fields.addRow(form, Option.BANDS, TextInput.typed(Option.BANDS, fields::edited)));
     form.shownIf(
         this::isOfBands,
         () ->

@@ -44,7 +44,7 @@ final class SettingFields {
     for (Option option : options) {
       TextInput input =
           option.choices().isEmpty()
-              ? TextInput.typed(this::edited)
+              ? TextInput.typed(option, this::edited)
               : TextInput.chosen(option, option.choices(), this::edited);
       form.halfField(option.label(), register(form, option, input), option.help());
     }

@@ -1,6 +1,8 @@
 package org.maxmintiling.fiji.dialog;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
+import java.awt.Graphics;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,7 +19,7 @@ import org.maxmintiling.options.Option;
 /** A field whose value is text, as a macro would give it: typed, or chosen from a list. */
 final class TextInput {
 
-  private static final int COLUMNS = 6;
+  private static final int COLUMNS = 7;
 
   final JComponent component;
 
@@ -43,8 +45,8 @@ final class TextInput {
   }
 
   /** Returns a field to type in. What is set is selected, so that typing replaces it. */
-  static TextInput typed(Runnable onChange) {
-    JTextField field = new JTextField(COLUMNS);
+  static TextInput typed(Option option, Runnable onChange) {
+    JTextField field = new HintedField(meaningOfBlank(option));
     field
         .getDocument()
         .addDocumentListener(
@@ -71,6 +73,21 @@ final class TextInput {
         });
   }
 
+  private static String meaningOfBlank(Option option) {
+    switch (option) {
+      case WINDOW:
+      case BANDS:
+      case FREQUENCY:
+        return "automatic";
+      case PLANESTEP:
+        return "from the file";
+      case FLAGBITS:
+        return "all";
+      default:
+        return option.isFloor() || !option.defaultText().isEmpty() ? "" : "none";
+    }
+  }
+
   /** Returns the same field with something beside it, as one component. */
   TextInput beside(JComponent more) {
     JPanel row = new JPanel(new BorderLayout(6, 0));
@@ -85,5 +102,26 @@ final class TextInput {
 
   void set(String text) {
     setter.accept(text);
+  }
+
+  /** A text field that says in grey, while it is blank, what that means. */
+  private static final class HintedField extends JTextField {
+    private static final long serialVersionUID = 1L;
+
+    private final String hint;
+
+    HintedField(String hint) {
+      super(COLUMNS);
+      this.hint = hint;
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+      super.paintComponent(g);
+      if (getText().isEmpty()) {
+        g.setColor(Color.GRAY);
+        g.drawString(hint, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
+      }
+    }
   }
 }

@@ -29,6 +29,7 @@ final class ThresholdField {
   ThresholdField(Form form, SettingFields fields) {
     level =
         TextInput.typed(
+            Option.THRESHOLD,
             () -> {
               follow();
               fields.edited();

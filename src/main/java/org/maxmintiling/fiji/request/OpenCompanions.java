@@ -17,7 +17,6 @@ import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 
 /** The open images that serve as objects, noise, background or exposure. */
@@ -78,7 +77,7 @@ public final class OpenCompanions {
     if (manager == null) {
       throw new TilingException(
           "The ROI Manager is not open. Add each object's outline to it, or give a label image as "
-              + Mention.of(Option.OBJECTS.key())
+              + Option.OBJECTS.mention()
               + ".");
     }
     List<Roi> objects = new ArrayList<>(Arrays.asList(manager.getRoisAsArray()));
