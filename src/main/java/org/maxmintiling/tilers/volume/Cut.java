@@ -1,6 +1,6 @@
 package org.maxmintiling.tilers.volume;
 
-/** A plane that parts some cells of a {@link Lattice} in two. */
+/** A plane that parts some cells of a {@link CellLattice} in two. */
 final class Cut {
 
   final int axis;

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The greatest gain of an edge-to-edge tiling of every range of a {@link Lattice}'s cells, found
- * from those of its two parts over every cut. It takes O(g^7) steps and g^6 / 2 bytes at g cells a
- * side.
+ * The greatest gain of an edge-to-edge tiling of every range of a {@link CellLattice}'s cells,
+ * found from those of its two parts over every cut. It takes O(g^7) steps and g^6 / 2 bytes at g
+ * cells a side.
  *
  * <p>A cut never adds to the spread, so a range is one box only if it has no cut. Sums grow by
  * additions alone, so a hot voxel rounds nothing away in the ranges that do not hold it.
@@ -19,7 +19,7 @@ final class CutTable {
   /** Marks a range under the floor. Added to any entry it stays below 0, and does not overflow. */
   private static final int TOO_LIGHT = -2 * FULL_GAIN;
 
-  private final Lattice lattice;
+  private final CellLattice lattice;
   private final Gauge gauge;
   private final double needed;
   private final double scale;
@@ -34,7 +34,7 @@ final class CutTable {
   private final double[][] before;
 
   /** Solves a lattice, for boxes whose capacity is at least {@code needed}. */
-  CutTable(Lattice lattice, Gauge gauge, double needed) {
+  CutTable(CellLattice lattice, Gauge gauge, double needed) {
     this.lattice = lattice;
     this.gauge = gauge;
     this.needed = needed;
@@ -150,7 +150,7 @@ final class CutTable {
   }
 
   private double gainOf(int x0, int x1) {
-    return Lattice.gain(
+    return CellLattice.gain(
         before[0][x1] - before[0][x0],
         before[1][x1] - before[1][x0],
         before[2][x1] - before[2][x0],

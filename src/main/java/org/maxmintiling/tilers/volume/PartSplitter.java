@@ -17,13 +17,13 @@ final class PartSplitter {
   private static final double FEWEST_FOR_LATTICE = 3 - 1e-9;
 
   private final Gauge gauge;
-  private final Resolution resolution;
+  private final LatticeSizes sizes;
   private final double[] steps;
 
   /** Takes the calibrated size of a voxel on each axis. */
-  PartSplitter(Gauge gauge, Resolution resolution, double[] steps) {
+  PartSplitter(Gauge gauge, LatticeSizes sizes, double[] steps) {
     this.gauge = gauge;
-    this.resolution = resolution;
+    this.sizes = sizes;
     this.steps = steps;
   }
 
@@ -35,7 +35,7 @@ final class PartSplitter {
     for (double needed : NEEDED) {
       List<Part> parts = new ArrayList<>();
       if (boxes >= FEWEST_FOR_LATTICE) {
-        Lattice lattice = new Lattice(content, shadows, gauge, resolution.sides(shadows, boxes));
+        CellLattice lattice = new CellLattice(content, shadows, gauge, sizes.sides(shadows, boxes));
         keep(lattice, new CutTable(lattice, gauge, needed), lattice.cells, content, parts);
       }
       if (parts.size() < 2) {
@@ -50,10 +50,10 @@ final class PartSplitter {
 
   /** Follows the best tiling of some cells down to the parts that deserve a finer lattice. */
   private void keep(
-      Lattice lattice, CutTable table, Cuboid cells, Content content, List<Part> parts) {
+      CellLattice lattice, CutTable table, Cuboid cells, Content content, List<Part> parts) {
     boolean follows =
         lattice.isFinest()
-            || (double) cells.volume() * resolution.branching() > (double) lattice.cells.volume();
+            || (double) cells.volume() * sizes.branching() > (double) lattice.cells.volume();
     Optional<Cut> first = follows ? table.firstCut(cells) : Optional.empty();
     if (first.isPresent()) {
       Cut cut = first.get();
@@ -81,7 +81,7 @@ final class PartSplitter {
       if (sides[axis] < 2) {
         continue;
       }
-      Lattice layers = new Lattice(content, shadows, gauge, sides);
+      CellLattice layers = new CellLattice(content, shadows, gauge, sides);
       double[][] after = runningSums(layers, sides[axis] - 1, -1);
       double[][] before = runningSums(layers, 0, 1);
       for (int line = 1; line < sides[axis]; line++) {
@@ -106,7 +106,7 @@ final class PartSplitter {
   }
 
   /** Returns, for each cell of a lattice that is one row, the sums from one end up to it. */
-  private static double[][] runningSums(Lattice layers, int end, int direction) {
+  private static double[][] runningSums(CellLattice layers, int end, int direction) {
     double[][] running = new double[layers.sums[0].length][];
     double[] sums = new double[layers.sums.length];
     for (int cell = end; cell >= 0 && cell < running.length; cell += direction) {

@@ -46,7 +46,7 @@ final class Shadows {
       dropEmpty(axis, used[axis]);
       double variance = variance(axis);
       squares += variance * steps[axis] * steps[axis];
-      widths[axis] = Math.sqrt(variance + Lattice.VOXEL_VARIANCE) * steps[axis];
+      widths[axis] = Math.sqrt(variance + CellLattice.VOXEL_VARIANCE) * steps[axis];
     }
     scatter = squares;
   }

@@ -16,9 +16,9 @@ import org.maxmintiling.work.Work;
 /**
  * Boxes that each reach the floor, with the least spread in calibrated units that it can find.
  *
- * <p>A part is summed into a {@link Lattice} of about ten cells a side, on which a {@link CutTable}
- * finds the best edge-to-edge tiling exactly. Only the top cuts are kept, and each part is solved
- * again on a finer lattice, until the lattice is the voxels themselves.
+ * <p>A part is summed into a {@link CellLattice} of about ten cells a side, on which a {@link
+ * CutTable} finds the best edge-to-edge tiling exactly. Only the top cuts are kept, and each part
+ * is solved again on a finer lattice, until the lattice is the voxels themselves.
  *
  * <p>The spread is measured, not proven. The time is near linear in the boxes. A thread holds one
  * table and the voxels of one district; a sparse volume's occupied cells are copied once.
@@ -49,27 +49,27 @@ public final class SharpVolumeTiler implements Tiler {
   @Override
   public double bytes(int width, int height) {
     double held = Math.min((double) width * height, StoredContent.MOST_HELD);
-    return Math.min(held * held, Resolution.largestTable()) + held * Voxels.bytesEach(2);
+    return Math.min(held * held, LatticeSizes.largestTable()) + held * Voxels.bytesEach(2);
   }
 
   @Override
   public double sparseBytes(int width, int height, int cells) {
-    return Resolution.largestTable() + cells * Voxels.bytesEach(2);
+    return LatticeSizes.largestTable() + cells * Voxels.bytesEach(2);
   }
 
   @Override
   public Rectangles tile(Problem problem, Work work) {
     Signal signal = problem.signal();
-    Gauge gauge = new Gauge(signal, problem.heldFloor());
+    Gauge gauge = new Gauge(signal, problem.floor());
     Content content = StoredContent.of(signal, gauge, work).held();
     double[] steps = {1, moderate(problem.pixelAspect()), moderate(signal.sliceStep())};
     Shadows shadows = new Shadows(content, gauge, steps);
-    Lattice one = new Lattice(content, shadows, gauge, new int[] {1, 1, 1});
+    CellLattice one = new CellLattice(content, shadows, gauge, new int[] {1, 1, 1});
     double capacity = one.capacity(one.cells, one.sumsOf(one.cells));
     double boxes = Math.min(capacity, (double) shadows.occupied);
     PartSplitter splitter =
         new PartSplitter(
-            gauge, new Resolution(problem.settings().effort(), boxes, problem.share()), steps);
+            gauge, new LatticeSizes(problem.settings().effort(), boxes, problem.share()), steps);
 
     List<Part> districts =
         districts(

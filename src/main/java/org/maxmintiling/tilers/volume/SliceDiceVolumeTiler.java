@@ -8,7 +8,7 @@ import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
-import org.maxmintiling.weights.Projection;
+import org.maxmintiling.weights.SlabUnits;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 
@@ -52,7 +52,7 @@ public final class SliceDiceVolumeTiler implements Tiler {
     work.forEach(
         slabs.length,
         slab -> {
-          Units plane = Projection.of(units, height, edges[slab], edges[slab + 1]);
+          Units plane = SlabUnits.of(units, height, edges[slab], edges[slab + 1]);
           Rectangles faces = SliceDiceTiler.dice(plane, work.part(0, 0));
           int end = slab == slabs.length - 1 ? problem.signal().depth() : edges[slab + 1];
           slabs[slab] = Rectangles.inVolume(height);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>The spread of a tiling is least where the sum over its boxes of mass x (distance of the box's
  * centre)^2 is greatest. That term is a box's <em>gain</em>.
  */
-final class Lattice {
+final class CellLattice {
 
   /** The variance of a position spread evenly over a length of 1. */
   static final double VOXEL_VARIANCE = 1.0 / 12;
@@ -35,7 +35,7 @@ final class Lattice {
   private final double[][] secondMoments;
   private final Gauge gauge;
 
-  Lattice(Content content, Shadows shadows, Gauge gauge, int[] sides) {
+  CellLattice(Content content, Shadows shadows, Gauge gauge, int[] sides) {
     this.shadows = shadows;
     this.gauge = gauge;
     cells = Cuboid.ofSize(sides[0], sides[1], sides[2]);

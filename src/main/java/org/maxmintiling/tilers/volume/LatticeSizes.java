@@ -7,7 +7,7 @@ import org.maxmintiling.tiling.Effort;
  * share the time, gets a finer one, and a volume with few gets finer ones throughout, up to a fixed
  * amount of work.
  */
-final class Resolution {
+final class LatticeSizes {
 
   /** The boxes in a part that gets the usual number of steps. */
   private static final double USUAL_BOXES = 8;
@@ -27,7 +27,7 @@ final class Resolution {
   private final double boost;
 
   /** Prepares for a volume of about so many boxes, which is this share of a run. */
-  Resolution(Effort effort, double boxes, double share) {
+  LatticeSizes(Effort effort, double boxes, double share) {
     level = Level.valueOf(effort.name());
     boost = Math.max(1, level.leastBoxes * share / Math.max(boxes, USUAL_BOXES));
   }

@@ -3,13 +3,13 @@ package org.maxmintiling.weights;
 import java.util.Arrays;
 
 /** The units of some stacked {@link Slices} added along Z, and capped at W again. */
-public final class Projection extends Units {
+public final class SlabUnits extends Units {
 
   private final Units volume;
   private final int front;
   private final int back;
 
-  private Projection(Units volume, int height, int front, int back) {
+  private SlabUnits(Units volume, int height, int front, int back) {
     super(new View(volume.width(), height, null), volume.scale);
     this.volume = volume;
     this.front = front;
@@ -26,7 +26,7 @@ public final class Projection extends Units {
   public static Units of(Units volume, int height, int front, int back) {
     return volume.sparse().isPresent()
         ? ofCells(volume.sparse().get(), height, front, back)
-        : new Projection(volume, height, front, back);
+        : new SlabUnits(volume, height, front, back);
   }
 
   private static Units ofCells(SparseUnits volume, int height, int front, int back) {
