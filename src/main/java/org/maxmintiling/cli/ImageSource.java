@@ -1,30 +1,28 @@
 package org.maxmintiling.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.maxmintiling.cli.batch.InputKind;
-import org.maxmintiling.imagej.ImageSources;
-import org.maxmintiling.imagej.ImageTiling;
+import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.pixels.OpenedImage;
-import org.maxmintiling.io.write.SummaryFile;
-import org.maxmintiling.io.write.TiledInput;
+import org.maxmintiling.io.write.ReadInput;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.run.Source;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 /** Image files. Unlike an image in a window, a file has no current plane or channel. */
-final class ImageSource implements InputKind {
+final class ImageSource extends FileSource {
 
-  private final CompanionFiles companions;
-
-  ImageSource(CompanionFiles companions) {
-    this.companions = companions;
+  ImageSource(CompanionFiles files) {
+    super(files);
   }
 
   @Override
@@ -33,32 +31,67 @@ final class ImageSource implements InputKind {
   }
 
   @Override
+  public boolean isOneInput(Path folder) {
+    return false;
+  }
+
+  @Override
   public Set<Companion> companions() {
-    return companions.roles();
+    return files.roles();
   }
 
   @Override
-  public List<FileUnit> companionFiles(FileUnit input) {
-    return companions.filesOf(input);
+  public double readingShare() {
+    return 0;
   }
 
   @Override
-  public List<FileUnit> companionsByName(FileUnit input) {
-    return companions.filesByName(input);
+  public ReadInput read(List<FileUnit> inputs, Settings settings, Work work) {
+    ReadInput read = read(inputs, settings.planes());
+    if (settings.weighting() == Weighting.VALUES && read.image().get().isRgb()) {
+      read.source()
+          .remarks()
+          .note("RGB pixels weigh their grey level, as Analyze > Measure reports it.");
+    }
+    return read;
   }
 
   @Override
-  public void describe(FileUnit input, SummaryFile summary) {
-    companions.describe(input, summary);
+  ReadInput readInto(GivenTiles tiles, List<FileUnit> inputs, Planes grouping, Work work) {
+    return read(inputs, grouping);
   }
 
-  @Override
-  public TiledInput tile(FileUnit input, Settings settings, Progress progress) {
-    OpenedImage opened = ImageFiles.open(input, companionFiles(input));
+  private ReadInput read(List<FileUnit> inputs, Planes grouping) {
     Remarks remarks = new Remarks();
-    Observation pixels = companions.observe(input, opened, settings.planes(), remarks);
-    Source source = ImageSources.stored(opened.image(), pixels);
+    List<Observation> images = new ArrayList<>();
+    OpenedImage first = open(inputs.get(0));
+    for (FileUnit input : inputs) {
+      OpenedImage image =
+          images.isEmpty() ? first : Messages.naming(input.name(), () -> openLike(first, input));
+      String which = inputs.size() > 1 ? input.name() + ": " : "";
+      image.notes().forEach(note -> remarks.note(which + note));
+      image.warnings().forEach(warning -> remarks.warn(which + warning));
+      images.add(files.observe(input, image, grouping, remarks));
+    }
+    if (inputs.size() > 1) {
+      remarks.note(
+          "This is the sum of "
+              + inputs.size()
+              + " images. Any background, noise or exposure is taken as that of each.");
+    }
+    Source source =
+        Source.of(first.name(), images.size() == 1 ? images.get(0) : Observation.sum(images));
     source.remarks().addAll(remarks);
-    return TiledInput.ofImage(ImageTiling.of(opened.image(), source, settings, progress), opened);
+    return new ReadInput(source, first, inputs.size() > 1);
+  }
+
+  private OpenedImage open(FileUnit input) {
+    return ImageFiles.open(input, companionFiles(input));
+  }
+
+  private OpenedImage openLike(OpenedImage first, FileUnit input) {
+    OpenedImage image = open(input);
+    first.requireSameGrid(image);
+    return image;
   }
 }

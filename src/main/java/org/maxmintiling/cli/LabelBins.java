@@ -1,25 +1,26 @@
 package org.maxmintiling.cli;
 
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import org.maxmintiling.cli.batch.Messages;
-import org.maxmintiling.imagej.ImageSources;
+import org.maxmintiling.io.points.PointGrid;
+import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.write.ReadInput;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.tiling.Planes;
-import org.maxmintiling.weights.Companion;
-import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PlaneStack;
+import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Weights;
-import org.maxmintiling.work.TilingException;
 
 /** The bins of a label image: one that {@code tile} wrote, or any other, such as contbin's. */
 final class LabelBins implements GivenTiles {
@@ -34,14 +35,8 @@ final class LabelBins implements GivenTiles {
   private final Optional<SummaryFile> summary;
   private final boolean countsFromZero;
 
-  LabelBins(FileUnit file, Optional<SummaryFile> summary, CompanionFiles companions) {
+  LabelBins(FileUnit file, Optional<SummaryFile> summary) {
     role = "label image " + file.name();
-    if (companions.roles().contains(Companion.OBJECTS)) {
-      throw new TilingException(
-          "A label image has the outlines of its bins, so leave out "
-              + Companion.OBJECTS.mention()
-              + ".");
-    }
     labels = Messages.naming(role, () -> ImageFiles.open(file));
     this.summary = summary;
     countsFromZero =
@@ -56,7 +51,7 @@ final class LabelBins implements GivenTiles {
 
   /** Tools that count their bins from 0 mark the rest with -1. */
   private boolean hasMinusOne() {
-    PlaneStack planes = ImageSources.planes(labels.image());
+    PlaneStack planes = labels.planes();
     double[] row = new double[planes.shape().width];
     for (int index = 1; index <= planes.shape().planes(); index++) {
       Weights.Reader reader = planes.plane(index).reader();
@@ -71,25 +66,42 @@ final class LabelBins implements GivenTiles {
   }
 
   @Override
+  public void giveGridTo(PointTables tables) {
+    Optional<PointGrid> grid = summary.flatMap(SummaryFile::grid);
+    if (grid.isPresent()) {
+      tables.onto(grid.get());
+    } else {
+      tables.onto(labels);
+    }
+  }
+
+  @Override
   public Planes grouping() {
     return Planes.SUM;
   }
 
   @Override
-  public TileSet in(OpenedImage file, Observation image, Optional<Planes> planes, Remarks remarks) {
+  public TileSet in(ReadInput input, Optional<Planes> planes, Remarks remarks) {
     labels.warnings().forEach(warning -> remarks.warn("The " + role + ": " + warning));
     if (!summary.isPresent()) {
-      file.rowOrderWarning(labels, "the " + role).ifPresent(remarks::warn);
+      input
+          .image()
+          .flatMap(file -> file.rowOrderWarning(labels, "the " + role))
+          .ifPresent(remarks::warn);
     }
     if (countsFromZero) {
       remarks.note("The " + role + " counts its bins from 0, so each Tile is its label plus 1.");
     }
-    PlaneStack stored = ImageSources.planes(labels.image());
+    PlaneStack stored = labels.planes();
     PlaneStack numbers =
         countsFromZero
             ? PlaneStack.of(stored.shape(), index -> plusOne(stored.plane(index)))
             : stored;
-    TileSet bins = Messages.naming(role, () -> TileSet.ofLabels(numbers, image.shape()));
+    StackShape shape = input.source().shape();
+    if (planes.equals(Optional.of(Planes.VOLUME))) {
+      return Messages.naming(role, () -> TileSet.ofLabelVolume(numbers, shape));
+    }
+    TileSet bins = Messages.naming(role, () -> TileSet.ofLabels(numbers, shape));
     return planes.map(bins::groupedAs).orElse(bins);
   }
 

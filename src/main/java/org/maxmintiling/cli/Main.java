@@ -24,8 +24,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
     name = "maxmin-tiling",
     description =
-        "Cuts images into as many rectangles as possible, each with a pixel sum of at least W.",
-    subcommands = {TileCommand.class, ApplyCommand.class},
+        "Bins images and point tables into rectangles that each hold enough signal, and maps what they hold.",
+    subcommands = {MappingCommand.class, TileCommand.class, ApplyCommand.class},
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
@@ -41,8 +41,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
 
   static final String COMPANION_HELP =
-      "%nFILE[NAME], FILE[NAME,VERSION] or FILE[2] picks a unit of a FITS file. In a companion file"
-          + " (ROI, mask, objects, noise, background, exposure), [NAME] alone is that unit of each"
+      "%nFILE[NAME], FILE[NAME,VERSION] or FILE[2] picks a unit of a FITS file, or a series of an OME-TIFF. In a companion file"
+          + " (ROI, mask, objects, noise, flags and so on), [NAME] alone is that unit of each"
           + " input, and {name} is each input's name without its ending.";
 
   private Main() {}

@@ -2,15 +2,16 @@ package org.maxmintiling.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.tiling.Algorithm;
-import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,41 +22,36 @@ final class OptionFlags {
 
   private OptionFlags() {}
 
-  static Settings settings(CommandSpec command) {
-    return SettingsText.parse(given(command, Option.ofSettings()));
-  }
-
-  static CompanionFiles companionFiles(CommandSpec command, RegionFlags region) {
-    return new CompanionFiles(region.roi, region.mask, given(command, Option.ofImages()));
-  }
-
-  /** Returns what was typed for each companion. For a point table, that is a column. */
-  static Map<Companion, String> companionTexts(CommandSpec command) {
-    Map<Companion, String> texts = new EnumMap<>(Companion.class);
-    given(command, Option.ofImages())
-        .forEach((option, text) -> texts.put(option.companion().get(), text));
-    return texts;
-  }
-
-  private static Map<Option, String> given(CommandSpec command, List<Option> options) {
+  /** Returns what was typed for each of the options that a command has. */
+  static Map<Option, String> given(CommandSpec command) {
     Map<Option, String> given = new EnumMap<>(Option.class);
-    options.forEach(option -> given.put(option, text(command, option)));
-    given.values().removeIf(Objects::isNull);
+    for (Option option : Option.values()) {
+      OptionSpec flag = command.findOption(option.flag());
+      if (flag != null && flag.getValue() != null) {
+        given.put(option, flag.getValue());
+      }
+    }
     return given;
   }
 
-  /** Returns an option's text, or null if it was not given. */
-  static String text(CommandSpec command, Option option) {
-    return command.findOption(option.flag()).getValue();
+  /** Returns what was typed for each companion. For a point table, most are columns. */
+  static Map<Companion, String> companions(CommandSpec command) {
+    Map<Companion, String> texts = new EnumMap<>(Companion.class);
+    given(command)
+        .forEach((option, text) -> option.companion().ifPresent(role -> texts.put(role, text)));
+    return texts;
+  }
+
+  /** Returns the option that names a companion. */
+  static Option of(Companion role) {
+    return Option.valueOf(role.name());
   }
 
   private static CommandSpec add(
-      CommandSpec command, List<Option> first, Function<Option, String[]> help) {
-    List<Option> options = new ArrayList<>(first);
-    options.addAll(Option.ofImages());
+      CommandSpec command, Stream<List<Option>> lists, Function<Option, String[]> help) {
     // Help lists options by their order, and the annotated ones have -1.
-    int order = -1 - options.size();
-    for (Option option : options) {
+    int order = -1 - Option.values().length;
+    for (Option option : lists.flatMap(List::stream).collect(Collectors.toList())) {
       command.addOption(
           OptionSpec.builder(option.flag())
               .type(String.class)
@@ -85,7 +81,37 @@ final class OptionFlags {
   static final class OfTiling implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec command) {
-      return add(command, Option.ofSettings(), OptionFlags::help);
+      return add(command, Stream.of(Option.ofSettings(), Option.ofImages()), OptionFlags::help);
+    }
+  }
+
+  /** Gives {@code map} its flags. */
+  static final class OfMapping implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      return add(
+          command,
+          Stream.of(
+              Option.ofMaps(),
+              Option.ofSettings(),
+              Collections.singletonList(Option.GAPS),
+              Option.ofImages()),
+          OfMapping::helpOf);
+    }
+
+    private static String[] helpOf(Option option) {
+      switch (option) {
+        case MINWEIGHT:
+          return new String[] {option.help() + " Default: " + SettingsText.MAP_WEIGHT + "."};
+        case ALGORITHM:
+          return new String[] {
+            "The tiler. Default: guided, which follows the quantity; in a volume, sharp. For the truest errors, sharp."
+          };
+        case PLANES:
+          return new String[] {option.help() + " Default: sum."};
+        default:
+          return help(option);
+      }
     }
   }
 
@@ -94,14 +120,29 @@ final class OptionFlags {
     @Override
     public CommandSpec transform(CommandSpec command) {
       return add(
-          command, Arrays.asList(Option.PAINT, Option.LAYOUT, Option.PLANES), OfMeasuring::helpOf);
+          command,
+          Stream.of(
+              Arrays.asList(Option.PAINT, Option.LAYOUT, Option.PLANES),
+              Option.ofMeasuring(),
+              Option.ofImages(),
+              Option.ofMaps(),
+              Collections.singletonList(Option.CHANNEL)),
+          OfMeasuring::helpOf);
     }
 
     private static String[] helpOf(Option option) {
       if (option == Option.PLANES) {
         return new String[] {
           "Which planes the tiles serve, if no summary says so. sum: all. each, each-z, each-t:"
-              + " only those that they were made on."
+              + " only those that they were made on. volume: a label stack holds boxes."
+        };
+      }
+      if (option == Option.CHANNEL) {
+        return new String[] {"The channel of a quantity: a number from 1, or all (summed)."};
+      }
+      if (option == Option.BACKGROUND) {
+        return new String[] {
+          "Subtracted from each pixel of each plane. What is then below 0 counts as it is."
         };
       }
       return option == Option.OBJECTS

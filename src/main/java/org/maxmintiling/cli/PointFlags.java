@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.maxmintiling.io.points.PointQuery;
 import org.maxmintiling.io.points.RowFilter;
 import org.maxmintiling.options.OptionText;
+import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
@@ -29,8 +31,21 @@ final class PointFlags {
   @Option(
       names = "--cell",
       paramLabel = "SIZE",
-      description = "The side of a grid cell for --points, in the table's units.")
+      description =
+          "The side of a grid cell for --points, in the table's units. For apply, the tiles give it.")
   private String cell;
+
+  @Option(
+      names = "--z",
+      paramLabel = "COLUMN",
+      description = "The points' third coordinate. The tiles are then boxes.")
+  private String z;
+
+  @Option(
+      names = "--cell-z",
+      paramLabel = "SIZE",
+      description = "The depth of a cell for --z. Default: that of --cell.")
+  private String cellZ;
 
   @Option(
       names = "--cell-centres",
@@ -53,28 +68,48 @@ final class PointFlags {
 
   /** Returns whether any of these flags was given. */
   boolean isGiven() {
-    return points != null || cell != null || centres || !conditions.isEmpty() || hasGroup();
+    return Stream.of(points, cell, z, cellZ, group).anyMatch(Objects::nonNull)
+        || centres
+        || !conditions.isEmpty();
   }
 
   boolean hasGroup() {
     return group != null;
   }
 
+  /** Returns the settings, with a volume for points in three dimensions. */
+  Settings inDepth(Settings settings) {
+    Planes planes = settings.planes();
+    if (z == null && (cellZ != null || (isGiven() && planes == Planes.VOLUME))) {
+      throw new TilingException("Boxes of points need their third coordinate. Add --z COLUMN.");
+    }
+    if (z != null && planes != Planes.CURRENT && planes != Planes.VOLUME) {
+      throw new TilingException(
+          "--z makes boxes, so leave out either it or --planes " + planes + ".");
+    }
+    return z == null ? settings : settings.withPlanes(Planes.VOLUME);
+  }
+
   /**
    * Checks the flags, and returns the kind of input that they describe.
    *
-   * @param companions the values of flags such as {@code --variance}, which here name columns
+   * @param companions the values of those flags, such as {@code --variance}, that name columns
+   * @param needsCell false where tiles that exist give the grid
    */
-  PointSource source(Map<Companion, String> companions) {
+  PointSource source(
+      Map<Companion, String> companions,
+      Settings settings,
+      CompanionFiles files,
+      boolean needsCell) {
     if (points == null && cell == null) {
       throw new TilingException(
-          "--where, --group and --cell-centres are for point tables. Add --points and --cell.");
+          "--where, --group, --z and --cell-centres are for point tables. Add --points and --cell.");
     }
-    if (points == null || cell == null) {
+    if (points == null || (cell == null && needsCell)) {
       throw new TilingException("--points and --cell go together: give both.");
     }
     String[] columns = columns();
-    double size = cellSize();
+    double size = size("--cell", cell, Double.NaN);
     PointQuery query = new PointQuery(columns[0], columns[1], size, centres);
     Map<String, String> description = new LinkedHashMap<>();
     description.put("points", String.join(",", columns));
@@ -85,12 +120,21 @@ final class PointFlags {
     if (columns.length > 2) {
       query.weighedBy(columns[2]);
     }
-    noiseAmong(companions)
-        .ifPresent(
-            form -> {
-              query.withNoise(form, companions.get(form));
-              description.put(form.name().toLowerCase(Locale.ROOT), companions.get(form));
-            });
+    if (z != null) {
+      double depth = size("--cell-z", cellZ, needsCell ? size : Double.NaN);
+      query.inDepth(z, depth);
+      description.put("z", z);
+      description.put("cellz", Numbers.text(depth));
+    }
+    Companion.noiseAmong(companions.keySet());
+    companions.forEach(
+        (role, column) -> {
+          take(role, column, query);
+          description.put(OptionFlags.of(role).key(), column);
+        });
+    if (!settings.bands().isEmpty()) {
+      query.inBands(settings.bands());
+    }
     if (hasGroup()) {
       query.groupedBy(group);
       description.put("group", group);
@@ -100,7 +144,24 @@ final class PointFlags {
       query.where(filter);
       description.merge("where", filter.toString(), (earlier, next) -> earlier + " and " + next);
     }
-    return new PointSource(query, description, companions.keySet());
+    return new PointSource(query, description, companions.keySet(), files);
+  }
+
+  private static void take(Companion role, String column, PointQuery query) {
+    if (role.isNoise()) {
+      query.withNoise(role, column);
+    } else if (role == Companion.VALUES) {
+      query.withValues(column);
+    } else if (role == Companion.OBJECTS) {
+      query.withObjects(column);
+    } else {
+      throw new TilingException(
+          role.mention()
+              + " is for images. Leave it out, or "
+              + (role == Companion.FLAGS
+                  ? "filter the points with --where."
+                  : "bin the points first."));
+    }
   }
 
   private String[] columns() {
@@ -113,22 +174,15 @@ final class PointFlags {
     return columns;
   }
 
-  private double cellSize() {
-    double size = OptionText.number("--cell " + cell, cell, "a positive number");
+  private static double size(String flag, String typed, double standard) {
+    if (typed == null) {
+      return standard;
+    }
+    double size = OptionText.number(flag + " " + typed, typed, "a positive number");
     if (size <= 0) {
       throw new TilingException(
-          "--cell " + cell + " cannot be used: it must be a positive number.");
+          flag + " " + typed + " cannot be used: it must be a positive number.");
     }
     return size;
-  }
-
-  private static Optional<Companion> noiseAmong(Map<Companion, String> companions) {
-    for (Companion companion : companions.keySet()) {
-      if (!companion.isNoise()) {
-        throw new TilingException(
-            companion.mention() + " is for images. Leave it out, or bin the points first.");
-      }
-    }
-    return Companion.noiseAmong(companions.keySet());
   }
 }

@@ -1,42 +1,45 @@
 package org.maxmintiling.cli;
 
-import ij.measure.Calibration;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.maxmintiling.cli.batch.InputKind;
-import org.maxmintiling.imagej.ImageFrame;
-import org.maxmintiling.imagej.ImageTiling;
+import java.util.function.Function;
 import org.maxmintiling.io.points.GridLimit;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointQuery;
+import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.parquet.ParquetFolder;
+import org.maxmintiling.io.write.ReadInput;
 import org.maxmintiling.io.write.SummaryFile;
-import org.maxmintiling.io.write.TiledInput;
 import org.maxmintiling.run.FloorRules;
-import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Remarks;
 import org.maxmintiling.run.Source;
+import org.maxmintiling.tiling.Algorithm;
+import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
-import org.maxmintiling.weights.points.PointCells;
-import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
 
 /** Tables of localisations, transcripts or events. */
-final class PointSource implements InputKind {
-
-  /** The share of the progress bar at which reading ends and tiling starts. */
-  private static final double READ = 0.5;
-
+final class PointSource extends FileSource {
   private final PointQuery query;
   private final Map<String, String> description;
-  private final Set<Companion> companions;
+  private final Set<Companion> companions = EnumSet.noneOf(Companion.class);
 
-  /** Takes what to read, the same as the settings of a summary, and any column's form of noise. */
-  PointSource(PointQuery query, Map<String, String> description, Set<Companion> companions) {
+  /** Takes what to read, the same as the settings of a summary, and the roles of its columns. */
+  PointSource(
+      PointQuery query,
+      Map<String, String> description,
+      Set<Companion> columns,
+      CompanionFiles files) {
+    super(files);
     this.query = query;
     this.description = description;
-    this.companions = companions;
+    companions.addAll(columns);
+    companions.addAll(files.roles());
   }
 
   @Override
@@ -45,42 +48,47 @@ final class PointSource implements InputKind {
   }
 
   @Override
+  public boolean isOneInput(Path folder) {
+    return ParquetFolder.isDataset(folder);
+  }
+
+  @Override
   public Set<Companion> companions() {
     return companions;
   }
 
   @Override
-  public void describe(FileUnit input, SummaryFile summary) {
+  public void describe(List<FileUnit> inputs, SummaryFile summary, Function<Path, String> content) {
     description.forEach(summary::addSetting);
+    super.describe(inputs, summary, content);
   }
 
   @Override
-  public TiledInput tile(FileUnit file, Settings settings, Progress progress) {
-    Work work = Work.start(progress, settings.threads());
-    PointFile points = PointFile.read(file, query, work.part(0, READ));
-    return TiledInput.ofPoints(tile(file.name(), points, settings, work.part(READ, 1)), points);
+  public double readingShare() {
+    return 0.5;
   }
 
-  private static ImageTiling tile(String title, PointFile points, Settings settings, Work work) {
-    Source source = Source.of(title, points.cells());
-    points.warnings().forEach(source.remarks()::warn);
-    if (points.rows().kept() < points.rows().read() || !points.rows().removed().isEmpty()) {
-      source.remarks().note(points.rows().toString());
-    }
-    Settings resolved = FloorRules.resolve(settings, source.observation().companions());
-    GridLimit.requireRoom(points.cells(), resolved.algorithm());
-    return new ImageTiling(
-        Run.of(source, settings, work::report),
-        new ImageFrame(source, calibration(points.cells())));
+  @Override
+  public ReadInput read(List<FileUnit> inputs, Settings settings, Work work) {
+    ReadInput read = read(PointTables.open(inputs, query), inputs, work);
+    Algorithm tiler = FloorRules.resolve(settings, companions).algorithm();
+    GridLimit.requireRoom(read.points().get().cells(), tiler);
+    return read;
   }
 
-  private static Calibration calibration(PointCells cells) {
-    Calibration calibration = new Calibration();
-    calibration.pixelWidth = cells.columns().cellSize();
-    calibration.pixelHeight = cells.rows().cellSize();
-    calibration.xOrigin = cells.columns().origin();
-    calibration.yOrigin = cells.rows().origin();
-    calibration.setUnit("unit");
-    return calibration;
+  @Override
+  ReadInput readInto(GivenTiles tiles, List<FileUnit> inputs, Planes grouping, Work work) {
+    PointTables tables = PointTables.open(inputs, query);
+    tiles.giveGridTo(tables);
+    return read(tables, inputs, work);
+  }
+
+  private ReadInput read(PointTables tables, List<FileUnit> inputs, Work work) {
+    Remarks remarks = new Remarks();
+    files.restrict(tables, inputs, remarks);
+    PointFile points = tables.read(work);
+    Source source = points.source(inputs.get(0).name());
+    source.remarks().addAll(remarks);
+    return new ReadInput(source, points);
   }
 }

@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.io.points.PointGrid;
+import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.TileRow;
 import org.maxmintiling.io.read.TileTables;
-import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.write.ReadInput;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.measure.StoredTiles;
 import org.maxmintiling.measure.TileSet;
@@ -20,12 +22,13 @@ import org.maxmintiling.run.Remarks;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 
 /** The tiles of a table. The summary beside it, or else its columns, tell how they were made. */
 final class TableBins implements GivenTiles {
 
+  private final Path file;
+  private final Optional<SummaryFile> summary;
   private final String role;
   private final StoredTiles tiles = new StoredTiles();
   private final Set<Integer> slices = new TreeSet<>();
@@ -35,8 +38,10 @@ final class TableBins implements GivenTiles {
   private final Optional<Planes> known;
 
   TableBins(Path file, Optional<SummaryFile> summary, CompanionFiles companions) {
+    this.file = file;
+    this.summary = summary;
     role = "table " + FileNames.name(file);
-    List<TileRow> rows = Messages.naming(role, () -> collect(file));
+    List<TileRow> rows = Messages.naming(role, this::collect);
     summary.ifPresent(run -> tiles.madeOn(run.shape()));
     known = summary.isPresent() ? summary.map(SummaryFile::grouping) : shownBy(rows.get(0));
     for (String key : Arrays.asList(CompanionFiles.ROI, CompanionFiles.MASK)) {
@@ -46,17 +51,24 @@ final class TableBins implements GivenTiles {
     }
   }
 
-  private List<TileRow> collect(Path file) {
+  private List<TileRow> collect() {
     List<TileRow> rows = TileTables.read(file);
     for (TileRow row : rows) {
       Box box = Box.ofSize(row.x(), row.y(), row.width(), row.height());
-      tiles.add(row.tile(), row.slice(), box, row.object());
+      if (row.depth() > 0) {
+        tiles.add(row.tile(), box, row.zPx(), row.depth(), row.object());
+      } else {
+        tiles.add(row.tile(), row.slice(), box, row.object());
+      }
       slices.add(row.slice());
     }
     return rows;
   }
 
   private Optional<Planes> shownBy(TileRow row) {
+    if (row.depth() > 0) {
+      return Optional.of(Planes.VOLUME);
+    }
     if (row.z() > 0 || row.t() > 0) {
       return Optional.of(row.z() > 0 ? Planes.EACH_Z : Planes.EACH_T);
     }
@@ -67,16 +79,33 @@ final class TableBins implements GivenTiles {
   }
 
   @Override
+  public void giveGridTo(PointTables tables) {
+    if (summary.filter(SummaryFile::hasFlippedRows).isPresent()) {
+      throw new TilingException(
+          "The tiles are those of a FITS image, and their table does not say where that lies. "
+              + "Give their label image, from --write labels --image-format fits.");
+    }
+    tables.onto(
+        summary
+            .flatMap(SummaryFile::grid)
+            .orElseGet(
+                () ->
+                    Messages.naming(
+                        role, () -> PointGrid.ofTable(file, grouping() == Planes.VOLUME))));
+  }
+
+  @Override
   public Planes grouping() {
     return known.orElse(Planes.SUM);
   }
 
   @Override
-  public TileSet in(OpenedImage file, Observation image, Optional<Planes> planes, Remarks remarks) {
+  public TileSet in(ReadInput input, Optional<Planes> planes, Remarks remarks) {
+    Observation image = input.source().observation();
     if (slices.size() > 1
         && planes.filter(given -> given == Planes.SUM || given == Planes.CURRENT).isPresent()) {
       throw new TilingException(
-          Mention.of(Option.PLANES.key(), planes.get())
+          Option.PLANES.with(planes.get())
               + " needs one tiling, but the table has those of "
               + slices.size()
               + " planes. Leave it out, or keep only the rows of one slice.");
@@ -86,9 +115,9 @@ final class TableBins implements GivenTiles {
           "The table has tiles of slice "
               + slices.iterator().next()
               + " alone, and no summary beside it says why. Every plane is measured in them. Give "
-              + Mention.of(Option.PLANES.key(), Planes.SUM)
+              + Option.PLANES.with(Planes.SUM)
               + " if that is meant, or "
-              + Mention.of(Option.PLANES.key(), Planes.EACH)
+              + Option.PLANES.with(Planes.EACH)
               + " if the other planes were too light to tile.");
     }
     if (!missingFlags.isEmpty()) {

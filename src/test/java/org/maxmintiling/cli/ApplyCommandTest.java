@@ -2,6 +2,7 @@ package org.maxmintiling.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Images.counts;
 import static org.maxmintiling.testing.Images.floats;
 
@@ -12,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -90,5 +92,33 @@ class ApplyCommandTest {
   void neverOverwritesItsInput() throws IOException {
     Files.copy(shell.file("out/s.tiles.csv"), shell.file("s.measurements.csv"));
     shell.run("apply ~/s.measurements.csv ~/s.tif --out ~").expect(2, "would replace");
+  }
+
+  @Test
+  void takesABackgroundOffAndWarnsIfItIsForgotten() throws IOException {
+    shell.run("tile ~/s.tif --tiles 1 --planes sum --background 0.5 --out ~/out").expect(0);
+    String apply = "apply ~/out/s.tiles.csv ~/s.tif --out ~/out";
+    shell.run(apply).expect(0, "made with --background 0.5");
+    assertEquals("", shell.run(apply + " --background 0.5").expect(0).err());
+    assertEquals(3, Arrays.stream(shell.column("out/s.measurements.csv", "Sum")).sum());
+  }
+
+  @Test
+  void writesWhatIsAskedAndReplacesOnlyItsOwn() throws IOException {
+    String apply = "apply ~/out/s.tiles.csv ~/s.tif --write binned --out ~/";
+    shell.run(apply + "new").expect(0);
+    shell.run(apply + "new").expect(0);
+    assertEquals(List.of(".s.applied", "s.binned.tif"), shell.names("new"));
+    shell.write("own/s.binned.tif", "the user's own");
+    shell.run(apply + "own").expect(2, "would replace");
+  }
+
+  @Test
+  void streamsAStackThatIsLargerThanTheHeap() throws Exception {
+    shell.save("big.tif", IJ.createImage("big", "8-bit white", 512, 512, 64));
+    shell.run("tile ~/big.tif --planes sum --min-weight 1e9 --write table --out ~").expect(0);
+    Shell.await(shell.process("-Xmx56m", "apply ~/big.tiles.csv ~/big.tif --out ~").start())
+        .expect(0);
+    assertTrue(Files.size(shell.file("big.binned.tif")) > 64 << 20);
   }
 }

@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.maxmintiling.io.world.Geometry;
-import org.maxmintiling.io.write.image.PixelMeaning;
 import org.maxmintiling.io.write.image.TiffWriter;
 
 /** A scratch folder in which to run the command line. In a command, {@code ~} is that folder. */
@@ -70,7 +69,7 @@ record Shell(Path folder) {
 
   void save(String name, ImagePlus image) throws IOException {
     try (OutputStream out = Files.newOutputStream(file(name))) {
-      TiffWriter.write(image, PixelMeaning.VALUES, Geometry.PIXELS, out);
+      TiffWriter.write(image, Geometry.PIXELS, out);
     }
   }
 

@@ -41,8 +41,10 @@ public final class BatchPlan {
   public BatchPlan(List<Job> found, InputKind kind) {
     for (Job job : found) {
       add(job);
-      given.add(key(FileNames.real(job.input.path())));
-      kind.companionFiles(job.input).forEach(file -> given.add(key(FileNames.real(file.path()))));
+      for (FileUnit input : job.files) {
+        given.add(key(FileNames.real(input.path())));
+        kind.companionFiles(input).forEach(file -> given.add(key(FileNames.real(file.path()))));
+      }
       kind.companionsByName(job.input).forEach(file -> noteFinder(file.path(), job));
     }
   }

@@ -3,6 +3,7 @@ package org.maxmintiling.cli.batch;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.write.Output;
-import org.maxmintiling.io.write.OutputKind;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -41,13 +41,14 @@ public final class InputSearch {
 
   /** Adds a file, perhaps with a unit, or the files of a folder that have the name of an input. */
   public void add(Path typed) {
-    if (Files.isDirectory(typed)) {
+    if (Files.isDirectory(typed) && !kind.isOneInput(typed)) {
       addFolder(FileNames.real(typed));
       return;
     }
-    Job job = new Job(FileUnit.parse(typed), out);
+    Job job =
+        new Job(FileUnit.parse(Files.isDirectory(typed) ? FileNames.real(typed) : typed), out);
     // A shell pattern such as *.tif picks up earlier outputs too.
-    if (isNamedLikeOutput(typed) && FileNames.real(typed).startsWith(out)) {
+    if (Output.isOutput(typed) && FileNames.real(typed).startsWith(out)) {
       passOver(Reason.OUTPUT, job.label());
     } else {
       candidates.add(job);
@@ -63,29 +64,54 @@ public final class InputSearch {
             recursive,
             (path, cause) ->
                 errors.add(FileErrors.cannot("list " + FileNames.text(path), cause).getMessage()));
+    List<Path> tables = tablesIn(root);
+    tables.forEach(table -> addFound(root, table));
     for (Path file : files) {
-      if (FileNames.name(file).startsWith(".") || (holdsOut && file.startsWith(out))) {
+      if (FileNames.name(file).startsWith(".")
+          || (holdsOut && file.startsWith(out))
+          || tables.stream().anyMatch(file::startsWith)) {
         continue;
       }
-      Path relative = root.relativize(file);
-      String label = FileNames.text(relative);
-      if (isNamedLikeOutput(file) || Output.isOutputFolder(file.getParent())) {
+      String label = FileNames.text(root.relativize(file));
+      if (Output.isOutput(file) || Output.MATRIX.isNameOf(file.getParent())) {
         passOver(Reason.OUTPUT, label);
       } else if (kind.isInputName(file)) {
-        candidates.add(new Job(FileUnit.of(file), out.resolve(relative).getParent(), label));
+        addFound(root, file);
       } else {
         passOver(Reason.ENDING, label);
       }
     }
     if (!recursive) {
       Folders.subfolders(root).stream()
-          .filter(folder -> !out.startsWith(folder) && !Output.isOutputFolder(folder))
+          .filter(
+              folder ->
+                  !out.startsWith(folder)
+                      && !Output.MATRIX.isNameOf(folder)
+                      && !tables.contains(folder))
           .forEach(folder -> passOver(Reason.SUBFOLDER, FileNames.name(folder)));
     }
   }
 
-  private static boolean isNamedLikeOutput(Path file) {
-    return OutputKind.isOutputName(FileNames.name(file));
+  private void addFound(Path root, Path input) {
+    Path relative = root.relativize(input);
+    candidates.add(
+        new Job(
+            Collections.singletonList(FileUnit.of(input)),
+            out.resolve(relative).getParent(),
+            FileNames.text(relative)));
+  }
+
+  /** Returns the folders in a folder that are each one input. */
+  private List<Path> tablesIn(Path folder) {
+    List<Path> tables = new ArrayList<>();
+    for (Path inner : Folders.subfolders(folder)) {
+      if (kind.isOneInput(inner)) {
+        tables.add(inner);
+      } else if (recursive && !Files.isSymbolicLink(inner)) {
+        tables.addAll(tablesIn(inner));
+      }
+    }
+    return tables;
   }
 
   private void passOver(Reason reason, String label) {
@@ -122,6 +148,15 @@ public final class InputSearch {
       throw new TilingException(("No input was found. " + String.join(" ", remarks())).trim());
     }
     return jobs;
+  }
+
+  /** Returns one job for all the inputs, in the order in which they were added. */
+  public Job combined() {
+    List<Job> jobs = jobs();
+    if (!errors.isEmpty()) {
+      throw new TilingException(errors.get(0) + " Without it, --combine would miss data.");
+    }
+    return Job.combining(jobs.stream().map(job -> job.input).collect(Collectors.toList()), out);
   }
 
   /** Returns an error for each folder that could not be listed. */

@@ -1,9 +1,10 @@
 package org.maxmintiling.cli.batch;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -11,28 +12,33 @@ import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.file.FileUnit;
-import org.maxmintiling.io.write.ApplyOutput;
-import org.maxmintiling.io.write.Csv;
 import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
-import org.maxmintiling.io.write.OutputKind;
 import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.work.TilingException;
 
 /** One input, and where its outputs go. */
 public final class Job {
 
+  /** The file that names the outputs. */
   final FileUnit input;
+
+  /** The input, and any that are one data set with it. */
+  final List<FileUnit> files;
+
   final Path folder;
   private final String label;
   private final String stem;
 
   /** Creates the job of a file that was named itself. */
-  public Job(FileUnit input, Path folder) {
-    this(input, folder, input.name());
+  Job(FileUnit input, Path folder) {
+    this(Collections.singletonList(input), folder, input.name());
   }
 
-  Job(FileUnit input, Path folder, String label) {
-    this.input = input;
+  Job(List<FileUnit> files, Path folder, String label) {
+    this.files = files;
+    input = files.get(0);
     this.folder = folder;
     this.label = label;
     // Two units of one file must not share their outputs: a.fits[SCI,2] gives a_SCI_2.
@@ -40,13 +46,33 @@ public final class Job {
     this.stem = ImageFiles.stem(FileNames.name(input.path())) + unit;
   }
 
+  /** Returns the job of files that are one data set, of which none may be there twice. */
+  public static Job combining(List<FileUnit> files, Path folder) {
+    Set<FileUnit> seen = new HashSet<>();
+    for (FileUnit file : files) {
+      if (!seen.add(new FileUnit(FileNames.real(file.path()), file.unit()))) {
+        throw new TilingException(
+            file.name() + " is given twice, so --combine would count it twice. Give it once.");
+      }
+    }
+    String others = files.size() > 1 ? " and " + (files.size() - 1) + " more" : "";
+    return new Job(files, folder, files.get(0).name() + others);
+  }
+
   /** Returns what the user knows the input by: its name, or its path within the folder given. */
   public String label() {
     return label;
   }
 
+  /** Starts its summary, or the record of {@code apply}. */
+  SummaryFile startSummary(Map<Option, String> settings) {
+    SummaryFile summary = SummaryFile.start(input.name(), inputPath());
+    settings.forEach((option, text) -> summary.addSetting(option.key(), text));
+    return summary;
+  }
+
   /** Returns where an output goes. */
-  public Path output(OutputKind kind, ImageFormat format) {
+  public Path output(Output kind, ImageFormat format) {
     return FileNames.resolve(folder, stem + kind.suffix(format));
   }
 
@@ -66,31 +92,18 @@ public final class Job {
     return FileNames.resolve(folder, "." + stem + ".unfinished");
   }
 
-  /**
-   * Refuses to measure if an output would replace a file that was given, or what was measured in
-   * another image.
-   */
-  public void requireRoomToMeasure(
-      Set<ApplyOutput> outputs, ImageFormat format, List<FileUnit> given) {
-    Optional<String> earlier = Csv.labelIn(output(ApplyOutput.MEASUREMENTS, format));
-    for (ApplyOutput kind : outputs) {
-      Path file = FileNames.real(output(kind, format));
-      if (given.stream().anyMatch(other -> FileNames.real(other.path()).equals(file))) {
-        throw BatchPlan.overwrites(file);
-      }
-      if (Files.isRegularFile(file) && !earlier.filter(input.name()::equals).isPresent()) {
-        throw BatchPlan.notOurs(file);
-      }
-    }
+  /** Returns the hidden record of what {@code apply} wrote. */
+  Path appliedRecord() {
+    return FileNames.resolve(folder, "." + stem + SummaryFile.APPLIED_SUFFIX);
   }
 
   /** Creates the output folder, unless it is there. */
-  public void createFolder() {
+  void createFolder() {
     Folders.create(folder);
   }
 
   /** Returns the way from the output folder to the input, which holds if both move together. */
-  String inputPath() {
+  private String inputPath() {
     // A link to a file is an input in its own right, whatever it points to at the time.
     Path file = input.path().toAbsolutePath();
     Path from = FileNames.real(folder);

@@ -2,25 +2,33 @@ package org.maxmintiling.cli.batch;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
+import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.write.Csv;
 import org.maxmintiling.io.write.Draft;
 import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
+import org.maxmintiling.io.write.ReadInput;
+import org.maxmintiling.io.write.Results;
 import org.maxmintiling.io.write.SummaryFile;
-import org.maxmintiling.io.write.TiledInput;
 import org.maxmintiling.io.write.WholeFile;
+import org.maxmintiling.map.MapRun;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
 import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.run.FloorRules;
+import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Summary;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Memory;
@@ -59,6 +67,7 @@ public final class JobRunner {
     this.outputs = outputs;
     this.format = format;
     this.resume = resume;
+    Output.prepare(outputs);
     settingsText = SettingsText.describe(FloorRules.resolve(settings, source.companions()));
   }
 
@@ -69,8 +78,7 @@ public final class JobRunner {
    * @return nothing if memory was short and the job should be tried again alone
    */
   Optional<Outcome> run(Job job, int threads, boolean alone, Progress progress) {
-    SummaryFile summary = SummaryFile.start(job.input.name(), job.inputPath());
-    settingsText.forEach((option, text) -> summary.addSetting(option.key(), text));
+    SummaryFile summary = job.startSummary(settingsText);
     Optional<SummaryFile> earlier = SummaryFile.read(job.summary());
     earlier.ifPresent(summary::follow);
     boolean damaged = !earlier.isPresent() && Files.isRegularFile(job.summary());
@@ -84,32 +92,56 @@ public final class JobRunner {
           .forEach(summary::follow);
     }
     try {
-      summary.setContent(Sha256.of(job.input.path()));
+      Map<Path, String> digests = new HashMap<>();
+      Function<Path, String> content = file -> digests.computeIfAbsent(file, Sha256::of);
+      summary.setContent(
+          contentOf(job.files, content),
+          job.files.stream().map(FileUnit::name).collect(Collectors.toList()));
       Optional<String> other = earlier.flatMap(done -> done.otherInputThan(summary));
       if (other.isPresent()) {
         throw new TilingException(refusalToReplace(job, other.get()));
       }
-      source.describe(job.input, summary);
+      source.describe(job.files, summary, content);
       if (resume && earlier.filter(done -> finishes(done, summary, job)).isPresent()) {
         WholeFile.discard(SummaryFile.failedRerun(job.summary()));
         return Optional.of(new Outcome(Outcome.Kind.ALREADY_DONE, "already done"));
       }
       Work work = Work.start(progress, threads);
       double tiledAt = 1 / (1 + writingTime());
-      TiledInput tiled =
-          source.tile(job.input, settings.withThreads(threads), work.part(0, tiledAt)::report);
+      double readAt = tiledAt * source.readingShare();
+      ReadInput input = source.read(job.files, settings, work.part(0, readAt));
       if (resume && earlier.filter(done -> !done.hasKnownFormat()).isPresent()) {
-        tiled
-            .run()
+        input
             .source()
             .remarks()
             .note("It was tiled again, since a later version wrote its summary.");
       }
-      return Optional.of(write(job, tiled, summary, work.part(tiledAt, 1)));
+      Results results = tile(input, settings.withThreads(threads), work.part(readAt, tiledAt));
+      results.madeWith(summary.settingsAsGiven());
+      return Optional.of(write(job, results, summary, work.part(tiledAt, 1)));
     } catch (RuntimeException | OutOfMemoryError e) {
       boolean shortOfMemory = e instanceof OutOfMemoryError || e instanceof Memory.Shortage;
       return shortOfMemory && !alone ? Optional.empty() : Optional.of(fail(job, summary, e));
     }
+  }
+
+  /** The first file's unit is in the name of the outputs. Those of the others count as content. */
+  private static String contentOf(List<FileUnit> files, Function<Path, String> content) {
+    if (files.size() == 1) {
+      return content.apply(files.get(0).path());
+    }
+    return Sha256.ofAll(
+        files.stream()
+            .map(
+                file ->
+                    Messages.naming(file.name(), () -> content.apply(file.path())) + file.unit())
+            .collect(Collectors.toList()));
+  }
+
+  private static Results tile(ReadInput input, Settings settings, Work work) {
+    return settings.quantity().isPresent()
+        ? Results.ofMap(input, MapRun.of(input.source(), settings, work::report))
+        : Results.ofTiling(input, Run.of(input.source(), settings, work::report));
   }
 
   private double writingTime() {
@@ -133,7 +165,7 @@ public final class JobRunner {
         && outputs.stream().allMatch(kind -> earlier.vouchesFor(job.output(kind, format)));
   }
 
-  private Outcome write(Job job, TiledInput tiled, SummaryFile summary, Work work) {
+  private Outcome write(Job job, Results tiled, SummaryFile summary, Work work) {
     job.createFolder();
     Map<Output, Draft> drafts = Collections.synchronizedMap(new EnumMap<>(Output.class));
     try {
@@ -163,13 +195,14 @@ public final class JobRunner {
    * The ROIs take about as long as the other default outputs together and little memory, so they
    * get a thread of their own. The others go one by one, since each may hold a whole image.
    */
-  private void draftAll(Job job, TiledInput tiled, Map<Output, Draft> drafts, Work work) {
+  private void draftAll(Job job, Results tiled, Map<Output, Draft> drafts, Work work) {
     Work unreported = work.part(0, 0);
+    Set<Output> possible = Output.possible(outputs, tiled);
     unreported.forEach(
         2,
         lane -> {
           double done = 0;
-          for (Output kind : outputs) {
+          for (Output kind : possible) {
             double end = Math.min(1, done + timeOf(kind) / writingTime());
             if ((kind == Output.ROIS) == (lane == 1)) {
               Work share = lane == 1 ? unreported : work.part(done, end);

@@ -1,15 +1,15 @@
 package org.maxmintiling.io.write;
 
-import ij.ImagePlus;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.io.write.image.FitsWriter;
-import org.maxmintiling.io.write.image.PixelMeaning;
+import org.maxmintiling.io.write.image.ResultImage;
 import org.maxmintiling.io.write.image.TiffWriter;
 
-/** The formats in which label, mean and binned images are written. */
+/** The formats in which images are written. */
 public enum ImageFormat {
   TIFF(".tif"),
   FITS(".fits");
@@ -20,19 +20,27 @@ public enum ImageFormat {
     this.ending = ending;
   }
 
-  /** Returns the bytes of an image that lies on an input of this geometry. */
-  WholeFile.Content content(ImagePlus image, PixelMeaning meaning, Geometry geometry) {
-    return this == FITS
-        ? out -> FitsWriter.write(image, meaning, geometry, out)
-        : out -> TiffWriter.write(image, meaning, geometry, out);
+  /** Prepares an image that lies on the input of these results. */
+  Draft draft(Path file, ResultImage image, Results results) {
+    Geometry geometry = results.input.geometry;
+    results
+        .input
+        .image()
+        .flatMap(input -> rowOrderWarning(input, results.input.source().shape().height))
+        .ifPresent(results.remarks()::warn);
+    return WholeFile.draft(
+        file,
+        this == FITS
+            ? out -> FitsWriter.write(image, geometry, out)
+            : out -> TiffWriter.write(image, geometry, out));
   }
 
   /** Returns a warning if results in this format are upside down to their input for some. */
-  Optional<String> rowOrderWarning(OpenedImage input) {
+  private Optional<String> rowOrderWarning(OpenedImage input, int height) {
     if (this == TIFF) {
       return input.tiffResultWarning();
     }
-    return input.geometry().rowsFlipped() || input.image().getHeight() == 1
+    return input.geometry().rowsFlipped() || height == 1
         ? Optional.empty()
         : Optional.of(
             "The input is not FITS, and the FITS results keep its row order. They match it as NumPy"

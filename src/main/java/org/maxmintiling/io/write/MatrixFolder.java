@@ -22,8 +22,8 @@ import java.util.zip.GZIPOutputStream;
 import org.maxmintiling.io.FileErrors;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.read.file.Bytes;
+import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.GroupCounts;
-import org.maxmintiling.run.Remarks;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
@@ -48,16 +48,20 @@ final class MatrixFolder {
   /** The bytes that hold the first two lines of a matrix. */
   private static final int HEAD = 128;
 
+  /** The share of the progress at which the points have been counted. */
+  private static final double COUNTED = 0.8;
+
   private MatrixFolder() {}
 
   /** Drafts the folder, which may replace one that {@link #requireReplaceable} accepts. */
-  static Draft draft(Path folder, GroupCounts counts, Remarks remarks, Work work) {
+  static Draft draft(Path folder, Results results, Work work) {
+    GroupCounts counts = results.input.points.countGroups(results.firstBins, work.part(0, COUNTED));
     FeatureNames names = new FeatureNames(counts.groups());
-    names.warning().ifPresent(remarks::warn);
+    names.warning().ifPresent(results.remarks()::warn);
     Map<String, WholeFile.Content> files = new LinkedHashMap<>();
-    files.put(MATRIX, gzipped(text -> writeMatrix(counts, text, work)));
+    files.put(MATRIX, gzipped(text -> writeMatrix(counts, text, work.part(COUNTED, 1))));
     files.put(FEATURES, gzipped(text -> writeFeatures(counts.groups(), names, text)));
-    files.put(BARCODES, gzipped(text -> writeBarcodes(counts.tiles(), text)));
+    files.put(BARCODES, gzipped(text -> writeBarcodes(results.firstBins, text)));
     return FolderDraft.of(folder, files, () -> requireReplaceable(folder));
   }
 
@@ -130,9 +134,9 @@ final class MatrixFolder {
     groups.forEach(group -> table.writeRow(names.id(group), names.symbol(group), FEATURE_TYPE));
   }
 
-  private static void writeBarcodes(int tiles, Writer text) throws IOException {
-    for (int tile = 1; tile <= tiles; tile++) {
-      text.write(tile + "\n");
+  private static void writeBarcodes(Bins bins, Writer text) throws IOException {
+    for (int bin = 0; bin < bins.size(); bin++) {
+      text.write(bins.number(bin) + "\n");
     }
   }
 

@@ -1,143 +1,183 @@
 package org.maxmintiling.io.write;
 
-import ij.ImagePlus;
-import ij.gui.Roi;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.maxmintiling.imagej.PixelDigest;
-import org.maxmintiling.imagej.TileImages;
-import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.io.FileNames;
-import org.maxmintiling.io.write.image.PixelMeaning;
+import org.maxmintiling.io.write.image.ResultImage;
+import org.maxmintiling.io.write.image.TiffWriter;
 import org.maxmintiling.io.write.shapes.GeoJson;
 import org.maxmintiling.io.write.shapes.RegionFile;
-import org.maxmintiling.measure.GroupCounts;
-import org.maxmintiling.run.TileTable;
+import org.maxmintiling.map.figure.MapFigure;
 import org.maxmintiling.work.Work;
 
-/** What {@code tile --write} chooses from. Each knows its file's name, and how to write it. */
-public enum Output implements OutputKind {
-  TABLE(".tiles.csv") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return WholeFile.draft(file, out -> Csv.write(new TileTable(input.run()), out));
-    }
-  },
-  ROIS(".rois.zip") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return WholeFile.draft(file, out -> RoiZip.write(input.tiling, out));
-    }
-  },
-  PREVIEW(".preview.png") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return WholeFile.draft(file, out -> Preview.write(input.run(), out));
-    }
-  },
-  OVERLAY(".overlay.tif") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      ImagePlus image = input.picture();
-      List<Roi> tiles = TileRois.of(input.tiling);
-      PixelDigest.stamp(image, tiles);
-      image.setOverlay(TileRois.replaceIn(image.getOverlay(), tiles));
-      return input.draftImage(file, image, PixelMeaning.VALUES, ImageFormat.TIFF);
-    }
-  },
-  LABELS(".labels") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return input.draftImage(file, TileImages.labels(input.tiling), PixelMeaning.LABELS, format);
-    }
-  },
-  MEANS(".means") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return input.draftImage(file, TileImages.means(input.tiling), PixelMeaning.VALUES, format);
-    }
-  },
-  REGIONS(".tiles.reg") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      RegionFile.warning(input.run()).ifPresent(input::warn);
-      return WholeFile.draft(file, out -> RegionFile.write(input.run(), input.geometry, out));
-    }
-  },
-  GEOJSON(".tiles.geojson") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      GeoJson.warning(input.geometry).ifPresent(input::warn);
-      return WholeFile.draft(file, out -> GeoJson.write(input.run(), input.geometry, out));
-    }
-  },
-  MATRIX(".matrix") {
-    @Override
-    public Draft draft(Path folder, TiledInput input, ImageFormat format, Work work) {
-      GroupCounts counts = input.points.countGroups(input.tiles(), work.part(0, COUNTED));
-      return MatrixFolder.draft(
-          folder, counts, input.run().source().remarks(), work.part(COUNTED, 1));
-    }
-
-    @Override
-    boolean isFolder() {
-      return true;
-    }
-
-    @Override
-    public void requireReplaceable(Path folder) {
-      MatrixFolder.requireReplaceable(folder);
-    }
-  },
-  ASSIGNMENTS(".assignments.csv") {
-    @Override
-    public Draft draft(Path file, TiledInput input, ImageFormat format, Work work) {
-      return WholeFile.draft(
-          file, out -> AssignmentsFile.write(input.points, input.tiles(), out, work));
-    }
-  };
-
-  /** The share of a matrix's progress at which the points have been counted. */
-  private static final double COUNTED = 0.8;
+/** What {@code --write} chooses from: the files for an input NAME.ext, and how each is written. */
+@SuppressWarnings("ImmutableEnumChecker") // A Drafter has no state.
+public enum Output {
+  TABLE(".tiles.csv", file(Output::table)),
+  ROIS(".rois.zip", file((results, out, work) -> RoiZip.write(results, out))),
+  PREVIEW(".preview.png", file((results, out, work) -> Preview.write(results.run, out))),
+  OVERLAY(".overlay.tif", file(Output::overlay)),
+  LABELS(".labels", image((images, work) -> images.labels())),
+  MEANS(".means", image((images, work) -> images.means())),
+  REGIONS(".tiles.reg", file(Output::regions)),
+  GEOJSON(".tiles.geojson", file(Output::geoJson)),
+  MEASUREMENTS(".measurements.csv", file(Output::table)),
+  BINNED(".binned", image((images, work) -> images.binned())),
+  NOISE(".noise", image((images, work) -> images.noise())),
+  MATRIX(".matrix", (folder, results, format, work) -> MatrixFolder.draft(folder, results, work)),
+  ASSIGNMENTS(".assignments.csv", file(AssignmentsFile::write)),
+  MAP(".map", image((images, work) -> images.map())),
+  ERROR(".error", image((images, work) -> images.error())),
+  SMOOTH(".smooth", image(ResultImages::smooth)),
+  FIGURE(".figure.png", file(Output::figure)),
+  OBJECTS(".objects.csv", file(Output::objects));
 
   private final String suffix;
+  private final Drafter drafter;
 
-  Output(String suffix) {
+  Output(String suffix, Drafter drafter) {
     this.suffix = suffix;
+    this.drafter = drafter;
   }
 
-  /** Returns whether a folder is named like one that is an output. */
-  public static boolean isOutputFolder(Path folder) {
-    return Stream.of(values())
-        .anyMatch(kind -> kind.isFolder() && kind.isNameOf(FileNames.name(folder)));
+  private static Drafter file(Body body) {
+    return (file, results, format, work) ->
+        WholeFile.draft(file, out -> body.write(results, out, work));
   }
 
-  /** Prepares the output, and adds any warning about it to the remarks of the run's source. */
-  public abstract Draft draft(Path file, TiledInput input, ImageFormat format, Work work);
+  private static Drafter image(BiFunction<ResultImages, Work, ResultImage> choice) {
+    return (file, results, format, work) ->
+        format.draft(file, choice.apply(new ResultImages(results), work), results);
+  }
 
-  /** Returns whether it is a folder. */
-  boolean isFolder() {
-    return false;
+  private static void table(Results results, OutputStream out, Work work) throws IOException {
+    Csv.write(results.table, out);
+  }
+
+  private static void overlay(Results results, OutputStream out, Work work) throws IOException {
+    TiffWriter.write(new ResultImages(results).overlay(), results.input.geometry, out);
+  }
+
+  private static void regions(Results results, OutputStream out, Work work) throws IOException {
+    RegionFile.write(results.run, results.input.geometry, out);
+  }
+
+  private static void geoJson(Results results, OutputStream out, Work work) throws IOException {
+    GeoJson.warning(results.input.geometry).ifPresent(results.remarks()::warn);
+    GeoJson.write(results.run, results.table, results.input.geometry, out);
+  }
+
+  /** The sky is shown with north up, and the first row of a grid of events has the least y. */
+  private static void figure(Results results, OutputStream out, Work work) throws IOException {
+    boolean onSky = results.input.points != null && results.input.geometry.fitsFrame().isPresent();
+    MapFigure.write(results.map, out, onSky);
+  }
+
+  private static void objects(Results results, OutputStream out, Work work) throws IOException {
+    Csv.write(results.map.objects().get(), out);
+  }
+
+  /** Returns whether a file is named like one that the shell writes. */
+  public static boolean isOutput(Path file) {
+    String name = FileNames.name(file);
+    return name.equals(SummaryIndex.NAME)
+        || name.endsWith(SummaryFile.SUFFIX)
+        || Stream.of(values()).anyMatch(kind -> kind.isNameOf(file));
+  }
+
+  /**
+   * Users have files such as galaxy.error.fits too, so a map's names count only beside its record.
+   */
+  public boolean isNameOf(Path file) {
+    String name = FileNames.name(file);
+    return Stream.of(ImageFormat.values())
+        .map(this::suffix)
+        .filter(name::endsWith)
+        .map(ending -> name.substring(0, name.length() - ending.length()))
+        .anyMatch(
+            stem -> !needsQuantity() || hasRecord(file.toAbsolutePath().getParent(), stem, name));
+  }
+
+  private static boolean hasRecord(Path folder, String stem, String name) {
+    return Stream.of(stem + SummaryFile.SUFFIX, "." + stem + SummaryFile.APPLIED_SUFFIX)
+        .map(record -> SummaryFile.read(FileNames.resolve(folder, record)))
+        .anyMatch(record -> record.filter(run -> run.wrote(name)).isPresent());
+  }
+
+  /** Starts loading the fonts of a figure on another core, since that takes as long as a map. */
+  public static void prepare(Set<Output> outputs) {
+    if (outputs.contains(FIGURE)) {
+      Thread loader = new Thread(MapFigure::canDraw, "fonts");
+      loader.setDaemon(true);
+      loader.start();
+    }
+  }
+
+  /** Returns those outputs that results can give, and warns of the others. */
+  public static Set<Output> possible(Set<Output> wanted, Results results) {
+    Set<Output> outputs = EnumSet.copyOf(wanted);
+    if (outputs.contains(FIGURE) && !MapFigure.canDraw()) {
+      outputs.remove(FIGURE);
+      results
+          .remarks()
+          .warn(
+              "No figure was written, since this Java has no fonts. Install fontconfig and a font.");
+    }
+    if (outputs.contains(OBJECTS) && !results.firstBins.hasObjects()) {
+      outputs.remove(OBJECTS);
+      results.remarks().note("No table of objects was written, since the tiles lie in none.");
+    }
+    return outputs;
+  }
+
+  /** Prepares the output, and adds any warning about it to the remarks of the input. */
+  public Draft draft(Path file, Results results, ImageFormat format, Work work) {
+    return drafter.draft(file, results, format, work);
   }
 
   /** Refuses to replace what an output of this kind can tell, by its content, is not its own. */
-  public void requireReplaceable(Path file) {}
+  public void requireReplaceable(Path file) {
+    if (this == MATRIX) {
+      MatrixFolder.requireReplaceable(file);
+    }
+  }
 
   /** Returns whether it reads the input again, which takes about as long as all before it. */
   public boolean readsInputAgain() {
     return this == MATRIX || this == ASSIGNMENTS;
   }
 
-  @Override
+  /** Returns whether it shows a quantity. */
+  public boolean needsQuantity() {
+    return compareTo(MAP) >= 0;
+  }
+
+  /** Returns what follows NAME. An image's ending is that of its format. */
   public String suffix(ImageFormat format) {
-    return this == LABELS || this == MEANS ? suffix + format.ending : suffix;
+    return this == MATRIX || suffix.lastIndexOf('.') > 0 ? suffix : suffix + format.ending;
   }
 
   /** Returns the name that {@code --write} uses. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Prepares one kind of output. */
+  @FunctionalInterface
+  private interface Drafter {
+    Draft draft(Path file, Results results, ImageFormat format, Work work);
+  }
+
+  /** Produces the bytes of one kind of file. */
+  @FunctionalInterface
+  private interface Body {
+    void write(Results results, OutputStream out, Work work) throws IOException;
   }
 }

@@ -10,7 +10,6 @@ import org.maxmintiling.run.Run;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.weights.Box;
-import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Numbers;
 
 /**
@@ -50,7 +49,7 @@ public final class Preview {
         (int) Math.ceil(Math.max(WANTED_TILE_SIDE / tileSide, SMALLEST_SIDE / (double) side));
     zoom = Math.max(1, Math.min(wanted, LARGEST_ENLARGED_SIDE / side));
     // Single points are lost in a large picture.
-    boolean sparse = run.firstWeights() instanceof SparseWeights;
+    boolean sparse = run.firstWeights().sparse().isPresent();
     shrink = (side - 1) / (sparse ? LARGEST_ENLARGED_SIDE : LARGEST_SIDE) + 1;
     Thumbnail thumbnail = new Thumbnail(run.firstWeights(), shrink);
     width = thumbnail.width * zoom;

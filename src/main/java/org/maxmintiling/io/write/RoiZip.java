@@ -18,11 +18,12 @@ final class RoiZip {
   private RoiZip() {}
 
   /** Writes a ROI a tile. Equal runs give equal bytes. */
-  static void write(ImageTiling run, OutputStream out) throws IOException {
+  static void write(Results results, OutputStream out) throws IOException {
     long time = new GregorianCalendar(2000, 0, 1).getTimeInMillis();
     ZipOutputStream zip = new ZipOutputStream(out);
     try {
-      TileRois.forEach(run, roi -> store(roi, time, zip));
+      TileRois.forEach(
+          new ImageTiling(results.run, results.input.frame()), roi -> store(roi, time, zip));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.maxmintiling.io.points.PointFile;
+import org.maxmintiling.io.points.PointGrid;
 import org.maxmintiling.io.points.RowCounts;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Summary;
@@ -47,9 +49,12 @@ final class RunFigures {
   /** Null for an image. */
   Rows rows;
 
+  /** Null for an image, and in older summaries. */
+  PointGrid grid;
+
   RunFigures() {}
 
-  RunFigures(TiledInput tiled, List<String> notes, List<String> warnings) {
+  RunFigures(Results tiled, List<String> notes, List<String> warnings) {
     Run run = tiled.run();
     Summary summary = new Summary(run);
     StackShape shape = run.source().shape();
@@ -58,7 +63,7 @@ final class RunFigures {
     channels = shape.channels;
     slices = shape.slices;
     frames = shape.frames;
-    rowsFlipped = tiled.geometry.rowsFlipped();
+    rowsFlipped = tiled.input.geometry.rowsFlipped();
     tiles = run.size();
     upperBound = summary.upperBound();
     minWeight = summary.minWeight();
@@ -72,7 +77,8 @@ final class RunFigures {
     tilesUnderMinWeight = summary.tilesUnderMinWeight();
     tilesOverMaxAspect = summary.tilesOverMaxAspect();
     guarantee = summary.guarantee();
-    rows = tiled.points == null ? null : new Rows(tiled.points.rows());
+    rows = tiled.input.points().map(points -> new Rows(points.rows())).orElse(null);
+    grid = tiled.input.points().map(PointFile::grid).orElse(null);
     this.notes = notes;
     this.warnings = warnings;
     run.planes().forEach(plane -> planes.add(new Plane(plane.slice(), new Summary(run, plane))));

@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,9 +24,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
+import org.maxmintiling.io.points.PointGrid;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
-import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.RunLog;
 import org.maxmintiling.tiling.Planes;
@@ -40,9 +42,14 @@ public final class SummaryFile {
   /** What follows NAME in its name. */
   public static final String SUFFIX = ".summary.json";
 
+  /** What follows .NAME in the name of the hidden record of what {@code apply} wrote. */
+  public static final String APPLIED_SUFFIX = ".applied";
+
   private static final String FAILED_RERUN_SUFFIX = ".failed";
   private static final int FORMAT_VERSION = 1;
   private static final String OK = "ok";
+  private static final String FAILED = "failed";
+  private static final String APPLIED = "applied";
   private static final int LONGEST_SALVAGED = 1 << 24;
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
@@ -55,6 +62,10 @@ public final class SummaryFile {
   String inputPath;
 
   String inputSha256;
+
+  /** The names of all the inputs, if several were one data set. */
+  List<String> combined;
+
   String status;
   String error;
   Map<String, String> settings = new LinkedHashMap<>();
@@ -106,7 +117,9 @@ public final class SummaryFile {
     }
     return input != null
         && isWhole(settings.values())
-        && (succeeded() ? result != null && result.isSound() && namesPlanes() : error != null);
+        && (succeeded()
+            ? result != null && result.isSound() && namesPlanes()
+            : FAILED.equals(status) || APPLIED.equals(status));
   }
 
   private boolean namesPlanes() {
@@ -161,6 +174,26 @@ public final class SummaryFile {
     settings.put(key, value);
   }
 
+  /** Returns a setting, or "" if the run did not have it. */
+  public String setting(String key) {
+    return settings.getOrDefault(key, "");
+  }
+
+  /** Returns the settings as the user gave them: with files by their names. */
+  public Map<String, String> settingsAsGiven() {
+    Map<String, String> given = new LinkedHashMap<>(settings);
+    if (companions != null) {
+      companions
+          .keySet()
+          .forEach(key -> given.keySet().removeAll(Arrays.asList(contentKey(key), key + "Unit")));
+      given.putAll(companions);
+    }
+    if (combined != null) {
+      given.put("combine", String.join(", ", combined));
+    }
+    return given;
+  }
+
   /** Notes a companion file. Its content and its unit decide the result; its name does not. */
   public void addCompanion(String key, FileUnit file, String sha256) {
     companions = companions == null ? new LinkedHashMap<>() : companions;
@@ -180,9 +213,10 @@ public final class SummaryFile {
     return companion + "Sha256";
   }
 
-  /** Notes the input's content. */
-  public void setContent(String sha256) {
+  /** Notes the input's content, and the names of the files that it is made of. */
+  public void setContent(String sha256, List<String> files) {
     inputSha256 = sha256;
+    combined = files.size() > 1 ? files : null;
   }
 
   /** Returns the input's content, as it was noted. */
@@ -202,20 +236,25 @@ public final class SummaryFile {
     earlierOutputs.addAll(earlier.outputs.keySet());
   }
 
-  /** Notes a file of an earlier run whose summary is damaged. */
+  /** Notes a file as one that was written for this input, without vouching for it. */
   public void follow(Path earlierOutput) {
     earlierOutputs.add(FileNames.name(earlierOutput));
   }
 
   /** Closes the summary with a result, and its remarks as the shell words them. */
-  public void succeed(TiledInput tiled, List<String> notes, List<String> warnings) {
+  public void succeed(Results tiled, List<String> notes, List<String> warnings) {
     status = OK;
     result = new RunFigures(tiled, notes, warnings);
   }
 
+  /** Closes the record of {@code apply}, which lists files and has no result. */
+  public void closeAsApplied() {
+    status = APPLIED;
+  }
+
   /** Closes the summary with an error. */
   public void fail(String message) {
-    status = "failed";
+    status = FAILED;
     error = message;
     result = null;
   }
@@ -285,11 +324,20 @@ public final class SummaryFile {
         result.width, result.height, result.channels, result.slices, result.frames);
   }
 
+  /** Returns whether a FITS image was tiled. */
+  public boolean hasFlippedRows() {
+    return Boolean.TRUE.equals(result.rowsFlipped);
+  }
+
+  /** Returns the cells into which points were summed, if it has them. */
+  public Optional<PointGrid> grid() {
+    return Optional.ofNullable(result.grid);
+  }
+
   /** Returns how the planes were tiled separately, or SUM if one tiling serves them all. */
   public Planes grouping() {
-    return result.hasSeveralTilings()
-        ? Option.PLANES.read(settings.get(Option.PLANES.key()), Planes.class)
-        : Planes.SUM;
+    Planes planes = Option.PLANES.read(setting(Option.PLANES.key()), Planes.class);
+    return planes == Planes.VOLUME || result.hasSeveralTilings() ? planes : Planes.SUM;
   }
 
   /** Returns whether the run succeeded, in a known format, and wrote a file that is unchanged. */
@@ -298,9 +346,8 @@ public final class SummaryFile {
   }
 
   /** Returns a warning if just one of the image that was tiled and another was flipped. */
-  public Optional<String> rowOrderWarning(OpenedImage other) {
-    boolean differs =
-        result.rowsFlipped != null && result.rowsFlipped != other.geometry().rowsFlipped();
+  public Optional<String> rowOrderWarning(Geometry other) {
+    boolean differs = result.rowsFlipped != null && result.rowsFlipped != other.rowsFlipped();
     return differs && result.height > 1
         ? Optional.of(
             "Only one of this image and the one that was tiled, "

@@ -20,8 +20,8 @@ final class Thumbnail {
     width = (weights.width() - 1) / block + 1;
     height = (weights.height() - 1) / block + 1;
     values = new float[width * height];
-    if (weights instanceof SparseWeights) {
-      addCells((SparseWeights) weights, block);
+    if (weights.sparse().isPresent()) {
+      addCells(weights.sparse().get(), block);
     } else {
       averageBlocks(weights, block);
     }

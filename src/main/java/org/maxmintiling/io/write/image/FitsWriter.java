@@ -1,17 +1,13 @@
 package org.maxmintiling.io.write.image;
 
-import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import nom.tam.fits.HeaderCard;
 import nom.tam.util.FitsOutputStream;
 import org.maxmintiling.io.world.FitsCards;
-import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
 
 /** Writes a result as a FITS image with its input's row order and world coordinates. */
@@ -20,35 +16,30 @@ public final class FitsWriter {
   private FitsWriter() {}
 
   /** Writes labels as 32-bit integers, and values as 32-bit floats. Leaves the stream open. */
-  public static void write(
-      ImagePlus image, PixelMeaning meaning, Geometry geometry, OutputStream out)
+  public static void write(ResultImage image, Geometry geometry, OutputStream out)
       throws IOException {
     // A row at a time, since a whole unit in the library's arrays would be a second copy.
     FitsOutputStream fits = new FitsOutputStream(out);
-    writeHeader(ResultHeader.cards(image, meaning, geometry), fits);
-    int width = image.getWidth();
-    int height = image.getHeight();
-    float[] values = new float[width];
+    ResultHeader header = new ResultHeader(image, geometry);
+    writeHeader(header.cards(), fits);
+    int width = image.shape.width;
+    int height = image.shape.height;
     int[] labels = new int[width];
-    for (int plane = 1; plane <= image.getStackSize(); plane++) {
-      ImageProcessor pixels = image.getStack().getProcessor(plane);
+    for (int index = 1; index <= image.shape.planes(); index++) {
+      float[] pixels = image.plane(index);
       for (int row = 0; row < height; row++) {
         int start = (geometry.rowsFlipped() ? height - 1 - row : row) * width;
-        for (int x = 0; x < width; x++) {
-          values[x] = pixels.getf(start + x);
-          labels[x] = (int) values[x];
-        }
-        if (meaning == PixelMeaning.LABELS) {
+        if (image.meaning == PixelMeaning.LABELS) {
+          Arrays.setAll(labels, x -> (int) pixels[start + x]);
           fits.write(labels);
         } else {
-          fits.write(values);
+          fits.write(pixels, start, width);
         }
       }
     }
-    long length = (long) Float.BYTES * width * height * image.getStackSize();
-    fits.write(new byte[FitsCards.padding(length)]);
-    for (byte[] unit :
-        geometry.fitsFrame().map(FitsFrame::lookupUnits).orElse(Collections.emptyList())) {
+    fits.write(
+        new byte[FitsCards.padding((long) Float.BYTES * width * height * image.shape.planes())]);
+    for (byte[] unit : header.extensions()) {
       fits.write(unit);
     }
     fits.flush();

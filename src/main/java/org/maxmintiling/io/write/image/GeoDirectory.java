@@ -1,6 +1,6 @@
 package org.maxmintiling.io.write.image;
 
-import ij.ImagePlus;
+import ij.io.FileInfo;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +29,8 @@ final class GeoDirectory {
   private static final int MOST_BANDS = 0xffff;
   private static final long LONGEST_TIFF = 0xffffffffL;
 
-  private final ImagePlus image;
+  private final FileInfo image;
+  private final boolean asBands;
   private final PixelMeaning meaning;
   private final GeoTags geo;
 
@@ -40,7 +41,8 @@ final class GeoDirectory {
   private long start;
   private int next;
 
-  GeoDirectory(ImagePlus image, PixelMeaning meaning, GeoTags geo) {
+  GeoDirectory(FileInfo image, boolean asBands, PixelMeaning meaning, GeoTags geo) {
+    this.asBands = asBands;
     this.image = image;
     this.meaning = meaning;
     this.geo = geo;
@@ -50,16 +52,13 @@ final class GeoDirectory {
   void replace(FirstDirectory encoded) {
     directory = encoded;
     next = encoded.next;
-    int planes = image.getStackSize();
-    long planeBytes = (long) image.getWidth() * image.getHeight() * bytesPerPixel();
+    int planes = image.nImages;
+    long planeBytes = (long) image.width * image.height * bytesPerPixel();
     long firstPlane = encoded.value(Tag.STRIP_OFFSETS);
     // The encoder ends with the planes, and a directory for each but the first.
     start = firstPlane + planes * planeBytes + (planes - 1L) * directoryBytes();
     start += start % 2;
-    if (planes > 1
-        && planes <= MOST_BANDS
-        && planes == image.getNChannels()
-        && image.getOverlay() == null) {
+    if (planes > 1 && planes <= MOST_BANDS && asBands) {
       makeBands(planes, firstPlane, planeBytes);
     }
     putDoubles(Tag.MODEL_PIXEL_SCALE, geo.pixelScale());
@@ -68,7 +67,7 @@ final class GeoDirectory {
     putShorts(Tag.GEO_KEYS, geo.keys());
     putDoubles(Tag.GEO_DOUBLES, geo.doubleParameters());
     put(Tag.GEO_TEXT, ASCII, geo.textParameters().length, geo.textParameters());
-    if (meaning == PixelMeaning.LABELS || image.getBitDepth() == Float.SIZE) {
+    if (meaning == PixelMeaning.LABELS || image.fileType == FileInfo.GRAY32_FLOAT) {
       byte[] noData =
           (meaning == PixelMeaning.LABELS ? "0\0" : "nan\0").getBytes(StandardCharsets.US_ASCII);
       put(Tag.GDAL_NODATA, ASCII, noData.length, noData);
@@ -81,7 +80,8 @@ final class GeoDirectory {
   }
 
   private int bytesPerPixel() {
-    return image.getBitDepth() / Byte.SIZE;
+    // ImageJ holds an RGB pixel in four bytes, and writes three.
+    return image.fileType == FileInfo.RGB ? 3 : image.getBytesPerPixel();
   }
 
   private int directoryBytes() {
@@ -94,7 +94,7 @@ final class GeoDirectory {
     directory.entries.remove(Tag.DESCRIPTION.code());
     putShorts(Tag.SAMPLES_PER_PIXEL, bands);
     putShorts(Tag.PLANAR_CONFIGURATION, SEPARATE_PLANES);
-    putShorts(Tag.BITS_PER_SAMPLE, repeated(image.getBitDepth(), bands));
+    putShorts(Tag.BITS_PER_SAMPLE, repeated(bytesPerPixel() * Byte.SIZE, bands));
     putShorts(Tag.EXTRA_SAMPLES, repeated(0, bands - 1));
     if (directory.has(Tag.SAMPLE_FORMAT)) {
       putShorts(Tag.SAMPLE_FORMAT, repeated(FLOATING_POINT, bands));

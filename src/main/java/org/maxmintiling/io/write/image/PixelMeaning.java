@@ -4,6 +4,6 @@ package org.maxmintiling.io.write.image;
 public enum PixelMeaning {
   /** Tile numbers, with 0 outside the tiles. */
   LABELS,
-  /** Values in the input's unit, with NaN where there are none. */
+  /** Values, with NaN where there are none. */
   VALUES
 }

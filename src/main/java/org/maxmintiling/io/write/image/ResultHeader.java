@@ -1,18 +1,22 @@
 package org.maxmintiling.io.write.image;
 
-import ij.ImagePlus;
-import ij.measure.Calibration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.FitsCards;
 import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
+import org.maxmintiling.weights.StackShape;
 
 /** The FITS header of a result image. */
 final class ResultHeader {
@@ -25,42 +29,56 @@ final class ResultHeader {
 
   private static final int PLANE_AXES = 2;
 
-  private final ImagePlus image;
-  private final FitsCards cards = new FitsCards(Collections.emptyList());
+  private static final String HISTORY = "HISTORY ";
 
-  private ResultHeader(ImagePlus image) {
-    this.image = image;
+  private final StackShape shape;
+  private final FitsCards cards = new FitsCards(Collections.emptyList());
+  private final List<byte[]> extensions = new ArrayList<>();
+
+  ResultHeader(ResultImage image, Geometry geometry) {
+    shape = image.shape;
+    FitsFrame frame = geometry.fitsFrame().orElse(null);
+    // No FITS image has channels, so a result's are none of its input's axes.
+    boolean ownPlanes = frame == null || shape.channels > 1;
+    long[] further = ownPlanes ? ownAxes() : axesLike(frame.furtherAxes());
+    addStructure(image, further);
+    if (frame == null) {
+      addLinearCoordinates(geometry);
+    } else {
+      copy(frame, ownPlanes ? new long[0] : further, image.unit == null);
+    }
+    if (frame == null || frame.furtherAxes().length == 0) {
+      addPlaneAxes();
+    }
+    if (image.unit != null && !image.unit.isEmpty()) {
+      cards.put("BUNIT", fitsUnit(image.unit));
+    }
+    image.history.forEach(this::addHistory);
   }
 
   /** Returns the cards, without the one that ends a header. */
-  static List<String> cards(ImagePlus image, PixelMeaning meaning, Geometry geometry) {
-    ResultHeader header = new ResultHeader(image);
-    FitsFrame frame = geometry.fitsFrame().orElse(null);
-    long[] further = frame == null ? header.ownAxes() : header.axesLike(frame.furtherAxes());
-    header.addStructure(meaning, further);
-    if (frame == null) {
-      header.addLinearCoordinates(geometry);
-    } else {
-      header.copyCoordinates(frame, further.length);
-    }
-    List<String> all = header.cards.list();
-    all.removeIf(card -> meaning == PixelMeaning.LABELS && FitsCards.keyOf(card).equals("BUNIT"));
-    return all;
+  List<String> cards() {
+    return cards.list();
+  }
+
+  /** Returns the input's tables that the result needs too, as stored. */
+  List<byte[]> extensions() {
+    return extensions;
   }
 
   private long[] ownAxes() {
-    return LongStream.of(image.getNChannels(), image.getNSlices(), image.getNFrames())
+    return LongStream.of(shape.channels, shape.slices, shape.frames)
         .filter(length -> length > 1)
         .toArray();
   }
 
   /** Returns the input's axes after the first two, less those that were summed. */
   private long[] axesLike(long[] input) {
-    int planes = image.getStackSize();
+    int planes = shape.planes();
     if (Arrays.stream(input).reduce(1, (a, b) -> a * b) == planes) {
       return input;
     }
-    if (planes == 1 || input.length == 0 || image.getNFrames() == 1) {
+    if (planes == 1 || input.length == 0 || shape.frames == 1) {
       return ownAxes();
     }
     // The third axis was summed, but must stay so that the later ones keep their numbers.
@@ -69,33 +87,48 @@ final class ResultHeader {
     return Arrays.stream(axes).reduce(1, (a, b) -> a * b) == planes ? axes : ownAxes();
   }
 
-  private void addStructure(PixelMeaning meaning, long[] further) {
+  private void addStructure(ResultImage image, long[] further) {
     cards.put("SIMPLE", true);
-    cards.put("BITPIX", meaning == PixelMeaning.LABELS ? Integer.SIZE : -Float.SIZE);
+    cards.put("BITPIX", image.meaning == PixelMeaning.LABELS ? Integer.SIZE : -Float.SIZE);
     cards.put("NAXIS", PLANE_AXES + further.length);
-    cards.put("NAXIS1", image.getWidth());
-    cards.put("NAXIS2", image.getHeight());
+    cards.put("NAXIS1", shape.width);
+    cards.put("NAXIS2", shape.height);
     for (int i = 0; i < further.length; i++) {
       cards.put("NAXIS" + (PLANE_AXES + 1 + i), further[i]);
     }
     cards.put("EXTEND", true);
     cards.put("CREATOR", "MAX-MIN Tiling");
-    cards.put("TITLE", image.getTitle());
+    cards.put("TITLE", image.title);
   }
 
-  private void copyCoordinates(FitsFrame frame, int furtherAxes) {
-    int axes = PLANE_AXES + furtherAxes;
-    boolean summed = furtherAxes < frame.furtherAxes().length;
-    List<String> kept = new ArrayList<>();
+  /** Takes what is still true of the input, of whose further axes the result keeps these. */
+  private void copy(FitsFrame frame, long[] keptAxes, boolean keepsUnit) {
+    int axes = PLANE_AXES + keptAxes.length;
+    boolean summed = keptAxes.length < frame.furtherAxes().length;
+    Set<String> own = cards.list().stream().map(FitsCards::keyOf).collect(Collectors.toSet());
     for (String card : frame.cards()) {
       String key = FitsCards.keyOf(card);
       if (summed && key.matches("WCSAXES[A-Z]?|WCSDIM")) {
         cards.put(key, axes);
-      } else if (!summed || lastAxis(key) <= axes) {
-        kept.add(card);
+      } else if ((!summed || lastAxis(key) <= axes)
+          && !own.contains(key)
+          && (keepsUnit || !key.matches("BUNIT|BTYPE"))) {
+        cards.addAll(Collections.singletonList(card));
       }
     }
-    cards.addAll(kept);
+    extensions.addAll(frame.lookupUnits());
+    if (keptAxes.length > 0 && !summed && keptAxes[0] == frame.furtherAxes()[0]) {
+      extensions.addAll(frame.planeTables());
+    }
+  }
+
+  private void addHistory(String line) {
+    int room = FitsCards.LENGTH - HISTORY.length();
+    for (int at = 0; at < line.length(); at += room) {
+      String text = line.substring(at, Math.min(line.length(), at + room));
+      cards.addAll(
+          Collections.singletonList(HISTORY + String.format(Locale.ROOT, "%-" + room + "s", text)));
+    }
   }
 
   /** Returns the highest axis to which a keyword belongs, or 0. */
@@ -113,28 +146,33 @@ final class ResultHeader {
   /** Gives the coordinates of an input that is not FITS: its own, or else its calibration. */
   private void addLinearCoordinates(Geometry geometry) {
     cards.put(FitsCards.TOP_ROW_FIRST, true);
-    Calibration scale = image.getCalibration();
-    double top = scale.getY(0, image.getHeight());
-    double down = scale.getInvertY() ? -scale.pixelHeight : scale.pixelHeight;
+    Axis x = shape.axis(Dimension.X);
+    Axis y = shape.axis(Dimension.Y);
     Affine map =
-        geometry.ownCoordinates().orElse(Affine.scaled(scale.pixelWidth, down, scale.getX(0), top));
-    if (!map.isInvertible() || !(scale.scaled() || geometry.ownCoordinates().isPresent())) {
+        geometry.ownCoordinates().orElse(Affine.scaled(x.step(), y.step(), x.start(), y.start()));
+    boolean placed = x.isCalibrated() || y.isCalibrated() || geometry.ownCoordinates().isPresent();
+    if (!map.isInvertible() || !placed) {
       return;
     }
-    addAxis(1, "X", scale.getUnit(), 0.5, map.x0, map.isUpright() ? map.xu : 1);
-    addAxis(2, "Y", scale.getYUnit(), 0.5, map.y0, map.isUpright() ? map.yv : 1);
+    addAxis(1, "X", x.unit(), 0.5, map.x0, map.isUpright() ? map.xu : 1);
+    addAxis(2, "Y", y.unit(), 0.5, map.y0, map.isUpright() ? map.yv : 1);
     if (!map.isUpright()) {
       cards.put("PC1_1", map.xu);
       cards.put("PC1_2", map.xv);
       cards.put("PC2_1", map.yu);
       cards.put("PC2_2", map.yv);
     }
-    int axis = PLANE_AXES + (image.getNChannels() > 1 ? 1 : 0);
-    if (image.getNSlices() > 1) {
-      addAxis(++axis, "Z", scale.getZUnit(), 1, scale.getZ(0), scale.pixelDepth);
-    }
-    if (image.getNFrames() > 1) {
-      addAxis(++axis, "T", scale.getTimeUnit(), 1, 0, scale.frameInterval);
+  }
+
+  private void addPlaneAxes() {
+    int number = PLANE_AXES + (shape.channels > 1 ? 1 : 0);
+    for (Dimension dimension : Arrays.asList(Dimension.Z, Dimension.T)) {
+      Axis axis = shape.axis(dimension);
+      number += shape.length(dimension) > 1 ? 1 : 0;
+      if (shape.length(dimension) > 1 && axis.isCalibrated()) {
+        String type = axis.kind() == Axis.Kind.E ? "E" : dimension.name();
+        addAxis(number, type, axis.unit(), 1, axis.start(), axis.step());
+      }
     }
   }
 
@@ -144,7 +182,7 @@ final class ResultHeader {
       return;
     }
     cards.put("CTYPE" + axis, type);
-    if (!unit.equals("unit")) {
+    if (!unit.isEmpty() && !unit.equals("unit")) {
       cards.put("CUNIT" + axis, fitsUnit(unit));
     }
     cards.put("CRPIX" + axis, pixel);

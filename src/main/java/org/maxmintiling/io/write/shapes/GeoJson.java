@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -18,13 +17,10 @@ import java.util.OptionalInt;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
-import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.Table;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.StackPlace;
-import org.maxmintiling.run.TileTable;
 import org.maxmintiling.run.TiledPlane;
-import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.work.Numbers;
 
 /**
@@ -39,6 +35,7 @@ public final class GeoJson {
   private final JsonWriter json;
   private final Table table;
   private final List<String> columns;
+  private final Geometry geometry;
   private final Affine map;
   private final boolean inPixels;
   private final Iterator<TiledPlane> planes;
@@ -48,10 +45,11 @@ public final class GeoJson {
 
   private int bin;
 
-  private GeoJson(Run run, Geometry geometry, Writer text) {
+  private GeoJson(Run run, Table table, Geometry geometry, Writer text) {
     json = new JsonWriter(text);
-    table = new TileTable(run);
+    this.table = table;
     columns = table.columns();
+    this.geometry = geometry;
     map = geometry.ownCoordinates().orElse(Affine.IDENTITY);
     inPixels = !geometry.ownCoordinates().isPresent();
     planes = run.planes().iterator();
@@ -59,9 +57,10 @@ public final class GeoJson {
   }
 
   /** Writes a feature a tile, with its row of the table as properties. Leaves the stream open. */
-  public static void write(Run run, Geometry geometry, OutputStream out) throws IOException {
+  public static void write(Run run, Table table, Geometry geometry, OutputStream out)
+      throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-    new GeoJson(run, geometry, text).writeCollection(epsgCode(geometry).orElse(WGS_84));
+    new GeoJson(run, table, geometry, text).writeCollection(epsgCode(geometry).orElse(WGS_84));
     text.write('\n');
     text.flush();
   }
@@ -108,7 +107,7 @@ public final class GeoJson {
     }
     try {
       json.beginObject().name("type").value("Feature").name("geometry");
-      writeShape(pieces(plane.bins(), bin));
+      writeShape(Outline.of(plane.bins(), bin));
       json.name("properties").beginObject().name("Label").value(table.label());
       writeNumbers(row, true);
       if (inPixels) {
@@ -132,23 +131,6 @@ public final class GeoJson {
         json.name(columns.get(i)).nullValue();
       }
     }
-  }
-
-  /** Returns a bin's polygons as {@link Outline} gives them, from the corner of the bins' box. */
-  private static List<List<List<int[]>>> pieces(Bins bins, int bin) {
-    Rectangles bounds = bins.bounds();
-    if (bins.area(bin) < bounds.area(bin)) {
-      Outline outline = new Outline();
-      bins.forEachRun(bin, outline::add);
-      return outline.polygons();
-    }
-    int[][] corners = {
-      {bounds.x0(bin), bounds.y0(bin)},
-      {bounds.x1(bin), bounds.y0(bin)},
-      {bounds.x1(bin), bounds.y1(bin)},
-      {bounds.x0(bin), bounds.y1(bin)}
-    };
-    return Collections.singletonList(Collections.singletonList(Arrays.asList(corners)));
   }
 
   private void writeShape(List<List<List<int[]>>> pieces) throws IOException {
@@ -183,10 +165,9 @@ public final class GeoJson {
       }
       json.beginArray();
       for (int[] corner : closed) {
-        int x = plane.bins().box().x0 + corner[0];
-        int y = plane.bins().box().y0 + corner[1];
-        json.beginArray().jsonValue(Numbers.text(map.x(x, y)));
-        json.jsonValue(Numbers.text(map.y(x, y))).endArray();
+
+        json.beginArray().jsonValue(Numbers.text(geometry.borderX(map.x(corner[0], corner[1]))));
+        json.jsonValue(Numbers.text(geometry.borderY(map.y(corner[0], corner[1])))).endArray();
       }
       json.endArray();
     }

@@ -2,10 +2,13 @@ package org.maxmintiling.io.write.shapes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.maxmintiling.measure.Bins;
+import org.maxmintiling.tiling.Rectangles;
 
 /**
  * Traces a set of pixels into polygons that are valid as simple features: no ring touches itself.
@@ -24,6 +27,25 @@ final class Outline {
 
   /** The side that a ring takes after each side; -1 once it has been traced. */
   private int[] next;
+
+  /** Returns the {@link #polygons} of the pixels that count in a bin, in the image's pixels. */
+  static List<List<List<int[]>>> of(Bins bins, int bin) {
+    int left = bins.box().x0;
+    int top = bins.box().y0;
+    if (!bins.isRectangle(bin)) {
+      Outline outline = new Outline();
+      bins.forEachPixelRun(bin, (y, x0, x1) -> outline.add(top + y, left + x0, left + x1));
+      return outline.polygons();
+    }
+    Rectangles bounds = bins.bounds();
+    int[][] corners = {
+      {left + bounds.x0(bin), top + bounds.y0(bin)},
+      {left + bounds.x1(bin), top + bounds.y0(bin)},
+      {left + bounds.x1(bin), top + bounds.y1(bin)},
+      {left + bounds.x0(bin), top + bounds.y1(bin)}
+    };
+    return Collections.singletonList(Collections.singletonList(Arrays.asList(corners)));
+  }
 
   /** Adds the pixels of row y from x0 up to x1. Runs come by row, and then by column. */
   void add(int y, int x0, int x1) {

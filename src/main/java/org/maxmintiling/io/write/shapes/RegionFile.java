@@ -5,74 +5,143 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.TiledPlane;
-import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.work.Numbers;
 
 /**
- * Writes tiles as DS9 boxes. The file holds no text of the user's, which DS9 could take for
- * commands.
+ * Writes bins as DS9 regions, one shape each: a box, or a polygon for a bin that masks or objects
+ * have cut. An exclusion would not do, since it holds for the whole file. The file has no text of
+ * the user's, which DS9 could take for commands.
  */
 public final class RegionFile {
-
   /** In image coordinates, the first pixel reaches from this to 1.5. */
   private static final double FIRST_EDGE = 0.5;
 
-  private RegionFile() {}
+  /** The share of a cell by which a table's shapes start early, as those of events do. */
+  private static final double HAIR = 1e-8;
 
-  /** Writes a box a tile, in the table's order. Leaves the stream open. */
+  /** From the grid to the coordinates that the file names. */
+  private final Affine map;
+
+  private final Geometry geometry;
+
+  /** From the grid to the columns of a table whose shapes are in cells; else null. */
+  private final Affine toColumns;
+
+  private RegionFile(Affine map, Geometry geometry) {
+    this.map = map;
+    this.geometry = geometry;
+    boolean inCells = !geometry.fitsFrame().isPresent() && !geometry.geoTags().isPresent();
+    toColumns = inCells ? geometry.ownCoordinates().orElse(null) : null;
+  }
+
+  /** Writes a shape a tile, in the table's order. Leaves the stream open. */
   public static void write(Run run, Geometry geometry, OutputStream out) throws IOException {
     Optional<Affine> physical = geometry.fitsFrame().flatMap(FitsFrame::toPhysical);
+    Affine toImage =
+        geometry.rowsFlipped()
+            ? Affine.scaled(1, -1, FIRST_EDGE, run.source().shape().height + FIRST_EDGE)
+            : Affine.scaled(1, 1, FIRST_EDGE, FIRST_EDGE);
+    RegionFile file = new RegionFile(physical.map(toImage::then).orElse(toImage), geometry);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
     text.write("# Region file format: DS9 version 4.1\n");
     text.write(physical.isPresent() ? "physical\n" : "image\n");
-    int height = run.source().shape().height;
     for (TiledPlane plane : run.planes()) {
       String slice = run.planes().size() > 1 ? " tag={Slice " + plane.slice() + "}" : "";
-      for (int bin = 0; bin < plane.bins().size(); bin++) {
-        Tile tile = plane.tiles().get(bin);
-        double x = (double) tile.x() + tile.width() / 2.0;
-        double y = (double) tile.y() + tile.height() / 2.0;
-        double row = geometry.rowsFlipped() ? height - y : y;
-        text.write(box(x + FIRST_EDGE, row + FIRST_EDGE, tile, physical.orElse(Affine.IDENTITY)));
-        text.write(" # tag={Tile " + plane.bins().number(bin) + "}" + slice + "\n");
+      Bins bins = plane.bins();
+      for (int bin = 0; bin < bins.size(); bin++) {
+        List<int[]> corners = joined(Outline.of(bins, bin));
+        text.write(
+            corners.size() == 4 && file.map.isUpright()
+                ? file.box(corners)
+                : file.polygon(corners));
+        text.write(" # tag={Tile " + bins.number(bin) + "}" + slice + "\n");
       }
     }
     text.flush();
   }
 
-  /** Returns a warning if some boxes hold pixels of other bins, or of none. */
-  public static Optional<String> warning(Run run) {
-    long loose = 0;
-    for (TiledPlane plane : run.planes()) {
-      Bins bins = plane.bins();
-      for (int bin = 0; bin < bins.size(); bin++) {
-        loose += bins.area(bin) < bins.bounds().area(bin) ? 1 : 0;
+  /**
+   * Joins a bin's rings into one. A bridge leads from each to the next along the borders of pixels,
+   * and comes back the same way, so it holds nothing.
+   */
+  private static List<int[]> joined(List<List<List<int[]>>> pieces) {
+    List<int[]> path = new ArrayList<>();
+    Deque<int[]> wayBack = new ArrayDeque<>();
+    for (List<List<int[]>> piece : pieces) {
+      for (List<int[]> ring : piece) {
+        int[] start = ring.get(0);
+        if (!wayBack.isEmpty()) {
+          wayBack.push(new int[] {start[0], wayBack.peek()[1]});
+          path.add(wayBack.peek());
+        }
+        path.addAll(ring);
+        path.add(start);
+        wayBack.push(start);
       }
     }
-    return loose == 0
-        ? Optional.empty()
-        : Optional.of(
-            "A region is the box around its bin, and for "
-                + Numbers.count(loose, "tile")
-                + " that holds pixels outside the object. For the true shapes, use labels or geojson.");
+    path.addAll(wayBack);
+    // The path ends where it starts, and a polygon closes by itself.
+    return IntStream.range(0, path.size() - 1)
+        .filter(i -> !Arrays.equals(path.get(i), path.get(i + 1)))
+        .mapToObj(path::get)
+        .collect(Collectors.toList());
   }
 
-  private static String box(double x, double y, Tile tile, Affine map) {
-    Affine size = Affine.scaled(map.stepAcross(), map.stepDown(), 0, 0);
-    double angle = map.isUpright() ? 0 : Math.toDegrees(Math.atan2(map.yu, map.xu));
-    return DoubleStream.of(
-            map.x(x, y), map.y(x, y), size.x(tile.width(), 0), size.y(0, tile.height()), angle)
-        .mapToObj(Numbers::text)
-        .collect(Collectors.joining(",", "box(", ")"));
+  private String polygon(List<int[]> corners) {
+    return shape("polygon", corners.stream().flatMapToDouble(at -> DoubleStream.of(x(at), y(at))));
+  }
+
+  private String box(List<int[]> corners) {
+    double[] across = centreAndSize(x(corners.get(0)), x(corners.get(2)));
+    double[] down = centreAndSize(y(corners.get(0)), y(corners.get(2)));
+    return shape("box", DoubleStream.of(across[0], down[0], across[1], down[1], 0));
+  }
+
+  /** Reckons in decimals, so that three cells of 0.1 are 0.3 wide. */
+  private static double[] centreAndSize(double oneEdge, double otherEdge) {
+    BigDecimal one = BigDecimal.valueOf(oneEdge);
+    BigDecimal other = BigDecimal.valueOf(otherEdge);
+    return new double[] {one.add(other).doubleValue() / 2, one.subtract(other).abs().doubleValue()};
+  }
+
+  private double x(int[] corner) {
+    double x = map.x(corner[0], corner[1]);
+    return toColumns == null
+        ? geometry.borderX(x)
+        : x - lead(toColumns.x(corner[0], corner[1]), geometry::borderX, toColumns.xu);
+  }
+
+  private double y(int[] corner) {
+    double y = map.y(corner[0], corner[1]);
+    return toColumns == null
+        ? geometry.borderY(y)
+        : y - lead(toColumns.y(corner[0], corner[1]), geometry::borderY, toColumns.yv);
+  }
+
+  /** Returns, in cells, how early a shape must start to hold the points on a border. */
+  private static double lead(double border, DoubleUnaryOperator asStored, double cell) {
+    return HAIR + (border - asStored.applyAsDouble(border) + 4 * Math.ulp(border)) / cell;
+  }
+
+  private static String shape(String name, DoubleStream numbers) {
+    return numbers.mapToObj(Numbers::text).collect(Collectors.joining(",", name + "(", ")"));
   }
 }

@@ -21,6 +21,7 @@ import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.fits.EventTable;
+import org.maxmintiling.io.read.pixels.ImagePluses;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.table.ColumnChoice;
 import org.maxmintiling.io.world.Geometry;
@@ -63,7 +64,7 @@ class FitsWriterTest {
       throws IOException {
     Path path = folder.resolve("result.fits");
     try (OutputStream out = Files.newOutputStream(path)) {
-      FitsWriter.write(image, meaning, geometry, out);
+      FitsWriter.write(ResultSamples.of(image, meaning), geometry, out);
     }
     assertEquals(0, Files.size(path) % 2880);
     try (Fits fits = new Fits(path.toFile())) {
@@ -94,7 +95,7 @@ class FitsWriterTest {
     float[][][] cube = {{{1, 2}, {3, Float.NaN}}, {{5, 6}, {7, 8}}};
     String cards = "WCSAXES=3 BUNIT='Jy' " + PLANE_CARDS + " " + SPECTRAL_CARDS;
     OpenedImage input = opened(unit(cube, cards + " DATAMAX=8"));
-    BasicHDU<?> result = write(input.image(), PixelMeaning.VALUES, input.geometry())[0];
+    BasicHDU<?> result = write(ImagePluses.of(input), PixelMeaning.VALUES, input.geometry())[0];
     assertArrayEquals(cube, (float[][][]) result.getKernel());
     assertCards(cards, result);
     assertFalse(result.getHeader().containsKey("DATAMAX"));
@@ -127,7 +128,7 @@ class FitsWriterTest {
     OpenedImage input =
         opened(unit(new float[1][1], "CPDIS1='Lookup'"), unit(table, "EXTNAME='WCSDVARR'"));
     assertEquals(List.of(), input.warnings());
-    BasicHDU<?>[] result = write(input.image(), PixelMeaning.VALUES, input.geometry());
+    BasicHDU<?>[] result = write(ImagePluses.of(input), PixelMeaning.VALUES, input.geometry());
     assertArrayEquals(table, (float[][]) result[1].getKernel());
   }
 

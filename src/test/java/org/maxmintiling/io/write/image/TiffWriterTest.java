@@ -33,7 +33,11 @@ class TiffWriterTest {
   private Path write(ImagePlus image, PixelMeaning meaning, Geometry geometry) throws IOException {
     Path path = folder.resolve("result.tif");
     try (OutputStream out = Files.newOutputStream(path)) {
-      TiffWriter.write(image, meaning, geometry, out);
+      if (image.getOverlay() == null) {
+        TiffWriter.write(ResultSamples.of(image, meaning), geometry, out);
+      } else {
+        TiffWriter.write(image, geometry, out);
+      }
     }
     return path;
   }

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.pixels.ImagePluses;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
@@ -62,7 +63,7 @@ class ShapesTest {
 
   private static JsonObject geoJson(Run run, Geometry geometry) throws IOException {
     var out = new ByteArrayOutputStream();
-    GeoJson.write(run, geometry, out);
+    GeoJson.write(run, new TileTable(run), geometry, out);
     return JsonParser.parseString(out.toString(StandardCharsets.UTF_8)).getAsJsonObject();
   }
 
@@ -93,7 +94,7 @@ class ShapesTest {
     OpenedImage counts = sample("xray-counts.fits");
     assertEquals(
         List.of("image", "box(1.5,1.5,2,2,0) # tag={Tile 1}"),
-        regions(run(counts.image(), Settings.ofTiles(1)), counts.geometry()));
+        regions(run(ImagePluses.of(counts), Settings.ofTiles(1)), counts.geometry()));
   }
 
   @ParameterizedTest
@@ -114,12 +115,13 @@ class ShapesTest {
       fits.write(path.toFile());
     }
     OpenedImage opened = ImageFiles.open(FileUnit.of(path));
-    opened.image().setRoi(2, 1, 14, 9);
-    Run run = run(opened.image(), Settings.ofMinWeight(40));
+    ImagePlus image = ImagePluses.of(opened);
+    image.setRoi(2, 1, 14, 9);
+    Run run = run(image, Settings.ofMinWeight(40));
     List<String> lines = regions(run, opened.geometry());
     double[] weights = new TileTable(run).column("Weight");
     assertEquals(system, lines.get(0));
-    assertTrue(RegionFile.warning(run).isEmpty());
+
     assertEquals(weights.length + 1, lines.size());
     for (int tile = 0; tile < weights.length; tile++) {
       double[] box =
@@ -142,7 +144,7 @@ class ShapesTest {
   @Test
   void polygonsOfAGeoTiffLieOnItsMapWithTheirRows() throws IOException {
     OpenedImage raster = sample("nodata-65535.tif");
-    Run run = run(raster.image(), Settings.ofMinWeight(2));
+    Run run = run(ImagePluses.of(raster), Settings.ofMinWeight(2));
     JsonObject json = geoJson(run, raster.geometry());
     assertTrue(json.get("crs").toString().contains("EPSG::32633"));
     assertTrue(GeoJson.warning(raster.geometry()).isEmpty());
@@ -156,7 +158,7 @@ class ShapesTest {
       JsonArray ring =
           member(json, tile, "geometry").getAsJsonArray("coordinates").get(0).getAsJsonArray();
       assertEquals("[" + row.get("BX") + "," + row.get("BY") + "]", ring.get(0).toString());
-      assertEquals(row.get("Width").getAsDouble() * row.get("Height").getAsDouble(), area(ring));
+      assertEquals(row.get("Area").getAsDouble(), area(ring));
       assertFalse(row.has("measurements"));
     }
   }
@@ -204,7 +206,7 @@ class ShapesTest {
     Observation pixels =
         ImageSources.observe(image, null).with(Companion.OBJECTS, ImageSources.planes(image));
     Run run = run(image, pixels, Settings.ofMinWeight(9));
-    assertTrue(RegionFile.warning(run).orElseThrow().contains("for 1 tile"));
+    assertTrue(regions(run, Geometry.PIXELS).get(1).startsWith("polygon(1.5,0.5,4.5,0.5,"));
     assertEquals(
         "{\"type\":\"MultiPolygon\",\"coordinates\":[[[[1,0],[4,0],[4,3],[1,3],[1,0]],"
             + "[[2,2],[3,2],[3,1],[2,1],[2,2]]],[[[5,0],[6,0],[6,1],[5,1],[5,0]]]]}",
