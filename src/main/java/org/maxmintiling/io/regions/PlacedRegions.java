@@ -90,8 +90,7 @@ public final class PlacedRegions {
       throw noPixel(image);
     }
     Weights mask = ArrayWeights.of(at -> inside.get(at) ? 1 : 0, box.width(), box.height());
-    StackShape part = new StackShape(box.width(), box.height(), 1, 1, 1);
-    Selection tight = Selection.ofMask(part, PlaneStack.of(mask));
+    Selection tight = Selection.ofAnyPlane(PlaneStack.of(mask));
     Box at = tight.bounds();
     return new Selection(
         Box.ofSize(box.x0 + at.x0, box.y0 + at.y0, at.width(), at.height()), tight.outside());
@@ -105,7 +104,7 @@ public final class PlacedRegions {
    * @throws TilingException if no region holds a pixel, or two overlap in a plane
    */
   public PlaneStack objects(StackShape image, Planes planes, Consumer<String> warnings) {
-    Grouping grouping = new Grouping(planes == Planes.CURRENT ? Planes.EACH : planes, image);
+    Grouping grouping = new Grouping(paintedAs(planes), image);
     int[] groups = groups(image, grouping);
     int count = groups.length == 0 ? 1 : grouping.size();
     Box box = reach(image);
@@ -132,6 +131,13 @@ public final class PlacedRegions {
     return count == 1
         ? PlaneStack.of(painted[0])
         : PlaneStack.of(grouping.shape(), index -> painted[index - 1]);
+  }
+
+  private static Planes paintedAs(Planes planes) {
+    if (planes == Planes.VOLUME) {
+      return Planes.EACH_Z;
+    }
+    return planes == Planes.CURRENT ? Planes.EACH : planes;
   }
 
   /** Returns each region's group of planes, or nothing if all regions serve all planes. */
