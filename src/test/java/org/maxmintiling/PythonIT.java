@@ -57,7 +57,8 @@ class PythonIT {
 
   private static Optional<String> interpreter() throws InterruptedException {
     String chosen = System.getenv("PYTHON");
-    for (String python : chosen == null ? List.of("python3", "/usr/bin/python3") : List.of(chosen)) {
+    for (String python :
+        chosen == null ? List.of("python3", "/usr/bin/python3") : List.of(chosen)) {
       if (hasPackages(python)) {
         return Optional.of(python);
       }

@@ -45,7 +45,10 @@ public final class Keywords {
   static String word(String text) {
     String keyed =
         POINT_FLAG
-            .matcher(text.replaceAll("--cell (?=\\d)", "cell=").replace("--cell-centres", "cell_centres").replace("--cell-z", "cell_z"))
+            .matcher(
+                text.replaceAll("--cell (?=\\d)", "cell=")
+                    .replace("--cell-centres", "cell_centres")
+                    .replace("--cell-z", "cell_z"))
             .replaceAll("$1");
     return Mention.word(
         keyed,

@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointGrid;
-import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Work;
 import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.MapRun;
 import org.maxmintiling.measure.Layout;
@@ -23,8 +21,10 @@ import org.maxmintiling.run.Source;
 import org.maxmintiling.run.Summary;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.weights.StackShape;
+import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * What a call found, with its tables and pictures by the names that Python gives them. Nothing here

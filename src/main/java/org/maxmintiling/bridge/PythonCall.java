@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import org.maxmintiling.io.points.GridLimit;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointTables;
-import org.maxmintiling.run.FloorRules;
 import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.MapRun;
 import org.maxmintiling.measure.Layout;
@@ -20,6 +19,7 @@ import org.maxmintiling.measure.Paint;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.run.FloorRules;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Planes;
@@ -85,7 +85,9 @@ public final class PythonCall {
   public void calibrate(String letter, double step, String unit, double start) {
     if (step == 0 || !Double.isFinite(step) || !Double.isFinite(start)) {
       throw new TilingException(
-          "The calibration of " + letter + " needs a finite start, and a finite step other than 0.");
+          "The calibration of "
+              + letter
+              + " needs a finite start, and a finite step other than 0.");
     }
     Dimension dimension = SharedPlanes.placeOf(letter.charAt(0), image.shape());
     Axis axis = image.shape().axis(dimension);
@@ -111,7 +113,8 @@ public final class PythonCall {
           Source source = cells.source("");
           Settings tiler = isMap() ? MapRun.defaults(settings) : settings;
           GridLimit.requireRoom(
-              cells.cells(), FloorRules.resolve(tiler, source.observation().companions()).algorithm());
+              cells.cells(),
+              FloorRules.resolve(tiler, source.observation().companions()).algorithm());
           PythonAnswer answer = tile(source, settings, work.part(POINTS_READ, LAST_STEP), false);
           answer.assign(cells, points.size(), work.part(LAST_STEP, 1));
           return answer;
@@ -180,7 +183,8 @@ public final class PythonCall {
         work -> {
           Source source = source();
           TileSet tiles = bins.apply(source.shape());
-          boolean regrouped = given.containsKey(Option.PLANES) && settings.planes() != Planes.VOLUME;
+          boolean regrouped =
+              given.containsKey(Option.PLANES) && settings.planes() != Planes.VOLUME;
           return measure(
               source, regrouped ? tiles.groupedAs(settings.planes()) : tiles, settings, work);
         });

@@ -82,7 +82,8 @@ public final class SharedArray {
 
   /** Returns whether every value is a whole number from 0 to 65,535. */
   boolean holdsCounts() {
-    return mask == null && (element == Element.B1 || element == Element.U1 || element == Element.U2);
+    return mask == null
+        && (element == Element.B1 || element == Element.U1 || element == Element.U2);
   }
 
   /** Reads elements from the one at some indices on, along a dimension. */
