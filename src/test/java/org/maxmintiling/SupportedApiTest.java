@@ -13,9 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Effort;
+import org.maxmintiling.tiling.Gaps;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.tiling.SnrPer;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.tiling.Tiling;
 import org.maxmintiling.tiling.Weighting;
@@ -31,6 +34,10 @@ class SupportedApiTest {
           Input.class,
           Result.class,
           Sums.class,
+          MapResult.class,
+          Quantity.class,
+          SnrPer.class,
+          Gaps.class,
           Planes.class,
           Channels.class,
           Weighting.class,

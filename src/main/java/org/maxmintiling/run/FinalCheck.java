@@ -5,7 +5,6 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.tiling.Validation;
 import org.maxmintiling.tiling.WeighedTiles;
-import org.maxmintiling.weights.Counts;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.TilingException;
@@ -27,7 +26,7 @@ final class FinalCheck {
   static WeighedTiles of(Problem problem, Rectangles answer, Work work) {
     Signal signal = problem.signal();
     Rectangles tiles = cover(answer, signal);
-    if (problem.isPlainSum() && signal.values(0) instanceof Counts) {
+    if (problem.isPlainSum() && signal.values(0).counts().isPresent()) {
       // Sums of counts are exact as doubles.
       WeighedTiles weighed = WeighedTiles.of(signal.values(0), tiles, work);
       for (int tile = 0; tile < tiles.size(); tile++) {

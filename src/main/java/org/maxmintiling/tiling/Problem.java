@@ -46,11 +46,6 @@ public final class Problem {
     return floor;
   }
 
-  /** Returns {@link #floor}. */
-  public Floor heldFloor() {
-    return floor;
-  }
-
   /** Returns the floor's W or S/N. */
   public double level() {
     return floor.level();
