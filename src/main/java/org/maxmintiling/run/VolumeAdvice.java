@@ -31,15 +31,6 @@ final class VolumeAdvice {
               + Key.PLANES.with(Planes.SUM)
               + ".");
     }
-    if (settings.hasThreshold()) {
-      throw new TilingException(
-          Key.THRESHOLD.mention()
-              + " works on flat planes, not with "
-              + VOLUME
-              + ". Leave the ground out with a mask, or with a stack of labels as "
-              + Key.OBJECTS.mention()
-              + ".");
-    }
     if (shape.slices == 1) {
       remarks.warn(
           VOLUME

@@ -21,7 +21,10 @@ import org.maxmintiling.work.Work;
 import picocli.CommandLine.Command;
 
 /** The spread and the time of {@code sharp} in three dimensions. */
-@Command(name = "volumes", description = "Spreads and times of sharp in volumes.")
+@Command(
+    name = "volumes",
+    subcommands = VolumePicture.class,
+    description = "Spreads and times of sharp in volumes.")
 final class VolumeBenchmark {
 
   private static final int W = 100;

@@ -234,6 +234,16 @@ class VolumesTest {
   }
 
   @Test
+  void thresholdKeepsPiecesThatRunThroughTheSlices() {
+    Volume rods = Volume.of(32, 16, 5, 1, (x, y, z) -> x % 16 / 8 == 1 && y > 7 && z > 0 ? 10 : 0);
+    Run run = run(image(rods), Settings.ofMinWeight(2000).withThreshold(3));
+    Table table = new TileTable(run);
+    assertArrayEquals(new double[] {1, 2}, table.column("Object"));
+    assertArrayEquals(new double[] {1, 1}, table.column("Z_px"));
+    assertArrayEquals(new double[] {4, 4}, table.column("Depth_px"));
+  }
+
+  @Test
   void pointsOnAHugeGridStaySparse() {
     Random random = new Random(3);
     double[][] at = new double[3][];
@@ -270,7 +280,6 @@ class VolumesTest {
   void whatHasNoMeaningInAVolumeIsRefused() {
     Settings eight = Settings.ofMinWeight(8);
     assertRefused("slice-dice", () -> run(image(ONES), eight.withAlgorithm(Algorithm.COMPACT)));
-    assertRefused("mask", () -> run(image(ONES), eight.withAutoThreshold()));
     assertRefused(
         "spectrum", () -> run(image(ONES).with(Dimension.Z, Axis.of(Axis.Kind.E)), eight));
     Volume thin = Volume.of(4, 4, 3, 1, (x, y, z) -> 1);
