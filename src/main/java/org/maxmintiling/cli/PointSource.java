@@ -89,6 +89,9 @@ final class PointSource extends FileSource {
     PointFile points = tables.read(work);
     Source source = points.source(inputs.get(0).name());
     source.remarks().addAll(remarks);
-    return new ReadInput(source, points);
+    return new ReadInput(
+        source,
+        points,
+        companions.contains(Companion.OBJECTS) || !companionFiles(inputs.get(0)).isEmpty());
   }
 }

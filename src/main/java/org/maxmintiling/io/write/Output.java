@@ -65,7 +65,8 @@ public enum Output {
   }
 
   private static void regions(Results results, OutputStream out, Work work) throws IOException {
-    RegionFile.write(results.run, results.input.geometry, out);
+    // A grid that spans only the points in a region is not the one on which shapes are read.
+    RegionFile.write(results.run, results.input.geometry, results.input.isInRegion, out);
   }
 
   private static void geoJson(Results results, OutputStream out, Work work) throws IOException {

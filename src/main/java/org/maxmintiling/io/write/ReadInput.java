@@ -23,6 +23,9 @@ public final class ReadInput {
   /** Null for an image. */
   final PointFile points;
 
+  /** Whether these are points that were kept to a ROI, a mask or objects. */
+  final boolean isInRegion;
+
   /** Null for points. Of images that were summed, the first. */
   private final OpenedImage image;
 
@@ -38,10 +41,12 @@ public final class ReadInput {
     this.image = image;
     geometry = isSum ? image.geometry().ofSum() : image.geometry();
     points = null;
+    isInRegion = false;
   }
 
   /** Takes the sums of points in their cells. */
-  public ReadInput(Source source, PointFile points) {
+  public ReadInput(Source source, PointFile points, boolean isInRegion) {
+    this.isInRegion = isInRegion;
     this.source = source;
     this.points = points;
     geometry = points.geometry();

@@ -18,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.maxmintiling.io.world.Affine;
-import org.maxmintiling.io.world.FitsFrame;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.run.Run;
@@ -42,24 +41,32 @@ public final class RegionFile {
 
   private final Geometry geometry;
 
-  /** From the grid to the columns of a table whose shapes are in cells; else null. */
+  /** From the grid to the columns of a table that is no event list; else null. */
   private final Affine toColumns;
 
   private RegionFile(Affine map, Geometry geometry) {
     this.map = map;
     this.geometry = geometry;
-    boolean inCells = !geometry.fitsFrame().isPresent() && !geometry.geoTags().isPresent();
-    toColumns = inCells ? geometry.ownCoordinates().orElse(null) : null;
+    boolean isTable = !geometry.fitsFrame().isPresent() && !geometry.geoTags().isPresent();
+    toColumns = isTable ? geometry.ownCoordinates().orElse(null) : null;
   }
 
-  /** Writes a shape a tile, in the table's order. Leaves the stream open. */
-  public static void write(Run run, Geometry geometry, OutputStream out) throws IOException {
-    Optional<Affine> physical = geometry.fitsFrame().flatMap(FitsFrame::toPhysical);
+  /**
+   * Writes a shape a tile, in the table's order. Leaves the stream open.
+   *
+   * @param inColumns whether a point table's shapes are in its columns' values, not in its cells
+   */
+  public static void write(Run run, Geometry geometry, boolean inColumns, OutputStream out)
+      throws IOException {
     Affine toImage =
         geometry.rowsFlipped()
             ? Affine.scaled(1, -1, FIRST_EDGE, run.source().shape().height + FIRST_EDGE)
             : Affine.scaled(1, 1, FIRST_EDGE, FIRST_EDGE);
-    RegionFile file = new RegionFile(physical.map(toImage::then).orElse(toImage), geometry);
+    Optional<Affine> physical =
+        geometry.fitsFrame().isPresent()
+            ? geometry.fitsFrame().get().toPhysical().map(toImage::then)
+            : geometry.ownCoordinates().filter(columns -> inColumns);
+    RegionFile file = new RegionFile(physical.orElse(toImage), geometry);
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.US_ASCII));
     text.write("# Region file format: DS9 version 4.1\n");
     text.write(physical.isPresent() ? "physical\n" : "image\n");
@@ -126,14 +133,14 @@ public final class RegionFile {
     double x = map.x(corner[0], corner[1]);
     return toColumns == null
         ? geometry.borderX(x)
-        : x - lead(toColumns.x(corner[0], corner[1]), geometry::borderX, toColumns.xu);
+        : x - map.xu * lead(toColumns.x(corner[0], corner[1]), geometry::borderX, toColumns.xu);
   }
 
   private double y(int[] corner) {
     double y = map.y(corner[0], corner[1]);
     return toColumns == null
         ? geometry.borderY(y)
-        : y - lead(toColumns.y(corner[0], corner[1]), geometry::borderY, toColumns.yv);
+        : y - map.yv * lead(toColumns.y(corner[0], corner[1]), geometry::borderY, toColumns.yv);
   }
 
   /** Returns, in cells, how early a shape must start to hold the points on a border. */

@@ -57,7 +57,7 @@ class ShapesTest {
 
   private static List<String> regions(Run run, Geometry geometry) throws IOException {
     var out = new ByteArrayOutputStream();
-    RegionFile.write(run, geometry, out);
+    RegionFile.write(run, geometry, false, out);
     return out.toString(StandardCharsets.US_ASCII).lines().skip(1).toList();
   }
 
