@@ -258,7 +258,7 @@ public final class BinMap {
   private void paintSmooth(MapLayer layer, Canvas canvas, int channel, Work work) {
     canvas.paint(layer.bins, bin -> Double.NaN);
     layer
-        .smoothing(new Smoother(source, settings), work)
+        .smoothing(new GuideSmoother(source, settings), work)
         .paint(canvas, means -> estimator.value(channel, means), work);
   }
 }

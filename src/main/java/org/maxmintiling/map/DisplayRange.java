@@ -1,13 +1,16 @@
 package org.maxmintiling.map;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.maxmintiling.quantity.Totals;
 
 /**
- * The values between which a map's colours run. A few wild bins do not set it, and where the bins
- * differ by no more than their noise it is wide, so that noise does not show as structure.
+ * The values between which a map's colours run. Neither a few wild bins nor faint ground set it,
+ * and where the bins differ by no more than their noise it is wide, so that noise does not show as
+ * structure.
  */
 final class DisplayRange {
 
@@ -27,58 +30,70 @@ final class DisplayRange {
 
   /** Returns the least and the greatest value to show; 0 and 1 if no bin has a value. */
   static double[] of(List<MapLayer> layers, int channel, Totals whole) {
-    // The value, error, weight and weight a pixel of each.
-    List<double[]> bins = new ArrayList<>();
-    for (MapLayer layer : layers) {
-      BinValues own = layer.values;
-      for (int bin = 0; bin < layer.bins.size(); bin++) {
-        if (!Double.isNaN(own.values[channel][bin])) {
-          bins.add(
-              new double[] {
-                own.values[channel][bin],
-                own.errors[channel][bin],
-                own.weights.weight(bin),
-                own.weights.weight(bin) / (double) own.weights.pixels(bin)
-              });
-        }
-      }
-    }
+    List<Entry> bins =
+        layers.stream()
+            .flatMap(
+                layer ->
+                    IntStream.range(0, layer.bins.size())
+                        .mapToObj(bin -> new Entry(layer.values, channel, bin)))
+            .filter(bin -> !Double.isNaN(bin.value))
+            .sorted(Comparator.comparingDouble(bin -> bin.value))
+            .collect(Collectors.toList());
     if (bins.isEmpty()) {
       return new double[] {0, 1};
     }
-    bins.sort(Comparator.comparingDouble(bin -> bin[0]));
-    double[] lowest = quantile(bins, TAIL);
-    double[] highest = quantile(bins, 1 - TAIL);
-    double low = lowest[0];
-    double high = highest[0];
-    boolean chance =
-        bins.size() < FEW_BINS && high - low < CHANCE * Math.hypot(lowest[1], highest[1]);
-    if (high > low && !chance) {
-      return new double[] {low, high};
+    double[] shares = shares(bins);
+    Entry low = bins.get(quantile(shares, TAIL));
+    Entry high = bins.get(quantile(shares, 1 - TAIL));
+    double span = high.value - low.value;
+    if (span > 0
+        && (bins.size() >= FEW_BINS || span > CHANCE * Math.hypot(low.error, high.error))) {
+      return new double[] {low.value, high.value};
     }
-    double middle = (low + high) / 2;
+    double middle = low.value + span / 2;
     double few =
         layers.get(0).values.estimate(whole).error(channel) * Math.sqrt(whole.counts() / COUNTS);
-    double reach = Math.max((high - low) / 2, Double.isFinite(few) ? few : 0);
+    double reach = Math.max(span / 2, Double.isFinite(few) ? few : 0);
     reach = reach > 0 ? reach : middle == 0 ? 1 : Math.abs(middle) / 10;
     return new double[] {middle - reach, middle + reach};
   }
 
   /**
-   * A bin counts half by its light, and half as one of the bins, which small features need. For the
-   * second half, one that is fainter than the usual light counts for less.
+   * A bin counts half by its light, and half as one of the bins, which small features need. One
+   * that is much fainter than where the light usually is counts for less.
    */
-  private static double[] quantile(List<double[]> sorted, double share) {
-    double light = sorted.stream().mapToDouble(bin -> bin[2]).sum();
-    double usual = sorted.stream().mapToDouble(bin -> bin[2] / light * bin[3]).sum();
-    double seen = sorted.stream().mapToDouble(bin -> Math.min(usual, bin[3])).sum();
-    double passed = 0;
-    for (double[] bin : sorted) {
-      passed += (bin[2] / light + Math.min(usual, bin[3]) / seen) / 2;
-      if (passed >= share) {
-        return bin;
-      }
+  private static double[] shares(List<Entry> bins) {
+    double light = bins.stream().mapToDouble(bin -> bin.weight).sum();
+    double usual = bins.stream().mapToDouble(bin -> bin.weight / light * bin.brightness).sum();
+    return bins.stream()
+        .mapToDouble(
+            bin ->
+                (bin.weight / light + 1.0 / bins.size())
+                    * Math.pow(Math.min(1, 2 * bin.brightness / usual), 2))
+        .toArray();
+  }
+
+  private static int quantile(double[] shares, double fraction) {
+    double left = fraction * Arrays.stream(shares).sum();
+    int index = 0;
+    while (index < shares.length - 1 && left > shares[index]) {
+      left -= shares[index++];
     }
-    return sorted.get(sorted.size() - 1);
+    return index;
+  }
+
+  /** One bin. */
+  private static final class Entry {
+    final double value;
+    final double error;
+    final double weight;
+    final double brightness;
+
+    Entry(BinValues bins, int channel, int bin) {
+      value = bins.values[channel][bin];
+      error = bins.errors[channel][bin];
+      weight = bins.weights.weight(bin);
+      brightness = weight / (double) bins.weights.pixels(bin);
+    }
   }
 }

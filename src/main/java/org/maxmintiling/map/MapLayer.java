@@ -58,7 +58,7 @@ final class MapLayer {
   }
 
   /** Returns the smooth map, which the first call may have to make. */
-  synchronized Smoothing smoothing(Smoother smoother, Work work) {
+  synchronized Smoothing smoothing(GuideSmoother smoother, Work work) {
     if (smoothing == null) {
       smoothing = new Smoothing(values.sums, areas(work.part(0, 0)), smoother, work);
     }

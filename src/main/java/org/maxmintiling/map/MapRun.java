@@ -17,6 +17,7 @@ import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
+import org.maxmintiling.weights.Observation;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -57,12 +58,16 @@ public final class MapRun {
     if (ofBands && given.channels() == Channels.ONE && !given.channel().isPresent()) {
       settings = settings.withChannels(Channels.ALL);
     }
-    if (given.negatives() == Negatives.STOP
-        && (given.background() > 0 || !given.baseline().isEmpty())) {
-      boolean signed = Tilers.of(tiler).honours(Capability.SIGNED_SUM);
-      settings = settings.withNegatives(signed ? Negatives.KEEP : Negatives.ZERO);
-    }
-    return settings;
+    boolean net = given.background() > 0 || !given.baseline().isEmpty();
+    return net ? takingNegatives(settings) : settings;
+  }
+
+  /** Returns settings under which values below 0 are no error, unless they say what is to be. */
+  private static Settings takingNegatives(Settings settings) {
+    boolean signed = Tilers.of(settings.algorithm()).honours(Capability.SIGNED_SUM);
+    return settings.negatives() == Negatives.STOP
+        ? settings.withNegatives(signed ? Negatives.KEEP : Negatives.ZERO)
+        : settings;
   }
 
   /**
@@ -73,17 +78,13 @@ public final class MapRun {
    * @throws java.util.concurrent.CancellationException if it is cancelled or interrupted
    */
   public static MapRun of(Source source, Settings given, Progress progress) {
-    Settings settings = defaults(given);
+    Observation image = source.observation(given);
+    Settings settings = image.hasNoise() ? takingNegatives(defaults(given)) : defaults(given);
     Work work = Work.start(progress, settings.threads());
     Remarks remarks = new Remarks();
     Estimator estimator =
-        Estimators.of(
-            source.observation(settings),
-            source.shownIndex(),
-            settings,
-            remarks,
-            work.part(0, PREPARED));
-    RunFeed feed = new RunFeed(estimator, new Smoother(source, settings));
+        Estimators.of(image, source.shownIndex(), settings, remarks, work.part(0, PREPARED));
+    RunFeed feed = new RunFeed(estimator, new GuideSmoother(source, settings));
     Run run = Run.of(source, settings, feed, work.part(PREPARED, TILED));
     Work rest = work.part(TILED, 1);
     List<MapLayer> layers = new ArrayList<>();

@@ -19,14 +19,14 @@ import org.maxmintiling.work.Work;
 final class RunFeed implements Weigher {
 
   private final Estimator estimator;
-  private final Smoother smoother;
+  private final GuideSmoother smoother;
 
   /** By the first position that was summed. */
   private final Map<Integer, PixelSums> sums = new HashMap<>();
 
   private final Map<Integer, Smoothing> smoothings = new HashMap<>();
 
-  RunFeed(Estimator estimator, Smoother smoother) {
+  RunFeed(Estimator estimator, GuideSmoother smoother) {
     this.estimator = estimator;
     this.smoother = smoother;
   }

@@ -17,7 +17,7 @@ final class Smoothing {
   private final ScaledFeatures features;
   private final Guide[] guides;
 
-  Smoothing(PixelSums sums, Areas areas, Smoother smoother, Work work) {
+  Smoothing(PixelSums sums, Areas areas, GuideSmoother smoother, Work work) {
     this.areas = areas;
     features = new ScaledFeatures(sums);
     Guide whole = features.guide();

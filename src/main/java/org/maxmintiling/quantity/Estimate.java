@@ -30,7 +30,7 @@ public final class Estimate {
     double[][] covariance = estimator.covariance(totals);
     for (int channel = 0; channel < values.length; channel++) {
       double value = estimator.value(channel, means);
-      if (Double.isFinite(value)) {
+      if (Double.isFinite(value) && estimator.isTelling(means, covariance)) {
         values[channel] = value;
         errors[channel] =
             deviation(estimator.slopes(channel, means), covariance)

@@ -41,6 +41,11 @@ public interface Estimator {
     return totals.covarianceOfMeans();
   }
 
+  /** Returns whether means with this covariance say anything about the quantity. */
+  default boolean isTelling(double[] means, double[][] covariance) {
+    return true;
+  }
+
   /** Returns why a bin may have no answer, and the remedy, to follow a colon. */
   String whyNoAnswer();
 

@@ -11,6 +11,9 @@ import org.maxmintiling.work.Work;
  */
 final class Lifetime implements Estimator {
 
+  /** A bin's counts decay if they come this many standard deviations earlier than flat ones. */
+  private static final double LEAST_FALL = 2;
+
   private final AxisPlanes axis;
   private final PlaneFactors factors;
   private final CutExponential model;
@@ -86,9 +89,27 @@ final class Lifetime implements Estimator {
     return new double[] {step.orElse(1) / (rate * rate * model.variance(rate))};
   }
 
+  /**
+   * The delays of a few counts may lie close together by chance, so counts are given at least the
+   * variance of their exponential. Several exponentials or a background only add to that.
+   */
+  @Override
+  public double[][] covariance(Totals totals) {
+    double found = totals.covarianceOfMeans()[0][0];
+    double least = model.variance(model.rate(totals.means()[0])) / totals.weight();
+    return new double[][] {{axis.feed.image.hasNoise() ? found : Math.max(found, least)}};
+  }
+
+  /** Flat counts fall a little half of the time, which would give any lifetime at all. */
+  @Override
+  public boolean isTelling(double[] means, double[][] covariance) {
+    double early = model.mean(0) - means[0];
+    return early * early > LEAST_FALL * LEAST_FALL * covariance[0][0];
+  }
+
   @Override
   public String whyNoAnswer() {
-    return "their counts do not decay in the window. Raise the floor, or mask the ground with "
+    return "their counts do not fall in the window by more than their noise. Raise the floor, or mask the ground with "
         + Key.THRESHOLD.with("auto")
         + ".";
   }

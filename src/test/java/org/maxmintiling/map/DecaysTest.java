@@ -127,7 +127,10 @@ class DecaysTest {
 
   @Test
   void givesNanToABinThatDoesNotDecay() {
-    MapRun run = map(Stacks.frames(2, 1, 64, (x, y, k) -> x == 0 ? TWO.at(0, 0, k) : 50), LIFETIME);
+    MapRun run =
+        map(
+            Stacks.frames(2, 1, 64, (x, y, k) -> x == 0 ? TWO.at(0, 0, k) : k < 9 ? 52 : 50),
+            LIFETIME);
     assertArrayEquals(new float[] {1, Float.NaN}, run.map().values(1), 1e-3f);
     assertTrue(warnings(run).contains("NaN in 1 of 2 bins"));
   }

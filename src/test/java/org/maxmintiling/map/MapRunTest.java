@@ -121,6 +121,22 @@ class MapRunTest {
   }
 
   @Test
+  void takesNegativeValuesWhereTheNoiseIsGiven() {
+    Observation image =
+        Observation.of(Stacks.channels(2, 1, 2, (x, y, k) -> x == 0 ? -2 : 32 + 60 * k))
+            .with(Companion.VARIANCE, Stacks.channels(2, 1, 1, (x, y, k) -> 9));
+    assertEquals(0.25, map(image, guided(Quantity.FRACTION)).map().value(1, 0), 1e-12);
+  }
+
+  @Test
+  void keepsFaintGroundOutOfTheDisplayRange() {
+    PlaneStack stack =
+        Stacks.channels(40, 40, 2, (x, y, k) -> y < 30 ? 9 - 8 * k : k == 1 || x < 20 ? 50 : 100);
+    assertArrayEquals(
+        new double[] {1, 2}, map(stack, guided(Quantity.RATIO)).map().displayRange(0), 1e-9);
+  }
+
+  @Test
   void multipliesErrorsByTheCorrelation() {
     Settings settings = sharp(Quantity.FRACTION, 90);
     double plain = map(BANDS, settings).map().error(1, 0);

@@ -14,13 +14,15 @@ final class Dimming {
   private static final int[] RADII = {16, 8, 4, 2, 1, 0};
 
   /** A difference counts from this many variances on. */
-  private static final double DOUBT = 7;
+  private static final double DOUBT = 10;
 
   /** The darkest that a pixel with a value is drawn. */
-  private static final double DARKEST = 0.16;
+  private static final double DARKEST = 0.1;
 
   /** Pixels are dimmed if they are fainter than those that hold this share of the light. */
   private static final double UNDIMMED_LIGHT = 0.5;
+
+  private static final double GAMMA = 2.0 / 3;
 
   private Dimming() {}
 
@@ -51,7 +53,8 @@ final class Dimming {
     double full = fullLevel(level);
     Arrays.setAll(
         level,
-        i -> full > 0 ? DARKEST + (1 - DARKEST) * Math.sqrt(Math.min(1, level[i] / full)) : 1);
+        i ->
+            full > 0 ? DARKEST + (1 - DARKEST) * Math.pow(Math.min(1, level[i] / full), GAMMA) : 1);
     return level;
   }
 

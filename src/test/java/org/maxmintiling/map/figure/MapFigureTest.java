@@ -45,7 +45,7 @@ class MapFigureTest {
       assertEquals(Palette.rgb(0), at(figure, panel, 3, 3));
       assertEquals(Palette.rgb(1), at(figure, panel, 3, 12));
       assertEquals(0, at(figure, panel, 0, 0));
-      assertEquals(0.28, (at(figure, panel, 12, 12) >> 16) / (double) (Palette.rgb(1) >> 16), 0.02);
+      assertEquals(0.17, (at(figure, panel, 12, 12) >> 16) / (double) (Palette.rgb(1) >> 16), 0.02);
     }
   }
 

@@ -7,12 +7,12 @@ import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Work;
 
 /** Smooths guides in the pixels of one source, under its noise. */
-final class Smoother {
+final class GuideSmoother {
 
   private final double pixelAspect;
   private final double correlation;
 
-  Smoother(Source source, Settings settings) {
+  GuideSmoother(Source source, Settings settings) {
     pixelAspect = source.pixelAspect();
     correlation = settings.correlation();
   }
