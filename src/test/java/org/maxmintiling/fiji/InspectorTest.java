@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -80,6 +81,7 @@ class InspectorTest extends FijiTestBase {
             .findFirst()
             .orElseThrow();
     assertEquals(picture.getWidth(), picture.getIcon().getIconWidth());
+    assertTrue(inspector.dialog().getWidth() < 1366 / 2, "Half a laptop's screen is for the image");
     pressEscape(inspector);
     assertFalse(inspector.dialog().isDisplayable());
   }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
@@ -16,6 +17,7 @@ import java.awt.event.MouseEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +86,20 @@ class ResultsWindowTest extends FijiTestBase {
     macro(FOUR_TILES);
     clickRow(((TextWindow) WindowManager.getWindow("Results of ones")).getTextPanel(), 3);
     assertEquals(new Rectangle(1, 1, 1, 1), image.getRoi().getBounds());
+  }
+
+  @Test
+  void aBatchOpensNoWindowForEachFile() {
+    Thread batch =
+        new Thread(
+            () ->
+                Stream.of("one", "two")
+                    .forEach(
+                        name -> new Interpreter().runBatchMacro(FOUR_TILES, ones(name, 3, 1))));
+    batch.start();
+    Widgets.waitUntil(() -> !batch.isAlive(), () -> "The batch does not end");
+    assertEquals("two", ResultsTable.getResultsTable().getLabel(2));
+    assertNull(WindowManager.getWindow("Results of one"));
   }
 
   @Test

@@ -28,7 +28,6 @@ import org.maxmintiling.run.FirstFloor;
 import org.maxmintiling.run.Summary;
 import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.testing.Images;
-import org.maxmintiling.weights.Selection;
 import org.maxmintiling.work.Progress;
 
 class WeightsOfImagesTest {
@@ -147,11 +146,11 @@ class WeightsOfImagesTest {
         () -> ImageSources.selection(ImageSources.shape(image).box(), new Roi(5, 5, 2, 2)),
         "outside the image");
     assertRefused(
-        () -> Selection.ofMask(ImageSources.shape(image), ImageSources.planes(bytes(1, 1))),
+        () -> ImageSources.observe(image, null).withMask(ImageSources.planes(bytes(1, 1))),
         "2 x 1",
         "3 x 1");
     assertRefused(
-        () -> Selection.ofMask(ImageSources.shape(image), ImageSources.planes(bytes(0, 0, 0))),
+        () -> ImageSources.observe(image, null).withMask(ImageSources.planes(bytes(0, 0, 0))),
         "selects nothing");
   }
 

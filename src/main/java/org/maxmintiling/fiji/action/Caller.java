@@ -52,8 +52,9 @@ final class Caller {
     if (!scripted) {
       return System.identityHashCode(this);
     }
-    return 31 * System.identityHashCode(thread)
-        + System.identityHashCode(Interpreter.getInstance());
+    // Process > Batch > Macro runs a new macro for each file, all on one thread.
+    Interpreter macro = Interpreter.isBatchMode() ? null : Interpreter.getInstance();
+    return 31 * System.identityHashCode(thread) + System.identityHashCode(macro);
   }
 
   /** Returns the image that is current for the caller, or throws if none is open. */

@@ -116,6 +116,7 @@ public final class Inspector {
     buttons.add(Form.withHelp(keep, "Copies the curve to a plot window, to list, save or fit."));
     buttons.setBorder(BorderFactory.createEmptyBorder(2, 0, 8, 0));
     form.wide(buttons);
+    form.refresh();
     dialog.add(form.panel);
   }
 
