@@ -26,8 +26,6 @@ import org.maxmintiling.work.Work;
  */
 public final class Threshold {
 
-  private static final int WIDEST_RADIUS = 64;
-
   /** Empty if it is to be found. */
   private final OptionalDouble level;
 
@@ -64,7 +62,7 @@ public final class Threshold {
   public ThresholdMask apply(
       Observation image, FloorWeights weights, Optional<LabelMap> objects, Work work) {
     NetRows scene = NetRows.of(image, weights, objects, noiseFactor, work.part(0, 0.1));
-    NeighbourMeans means = bestMeans(scene, work.part(0.1, 0.6));
+    NeighbourMeans means = Smoothing.best(scene, work.part(0.1, 0.6));
     Work last = work.part(0.8, 1);
     if (level.isPresent()) {
       return atLevel(means, level.getAsDouble(), last);
@@ -98,63 +96,5 @@ public final class Threshold {
               + ".");
     }
     return new ThresholdMask(runs, level, means.side(), false);
-  }
-
-  /** Widens the square until that has twice in a row failed to predict the pixels better. */
-  private static NeighbourMeans bestMeans(NetRows scene, Work work) {
-    NeighbourMeans best = new NeighbourMeans(scene, 1);
-    double bestGain = Double.NEGATIVE_INFINITY;
-    int failures = 0;
-    int reach = Math.min(WIDEST_RADIUS, Math.max(1, Math.max(scene.width, scene.sliceHeight) / 4));
-    double steps = Integer.numberOfTrailingZeros(WIDEST_RADIUS) + 1;
-    for (int step = 0; 1 << step <= reach && failures < 2; step++) {
-      NeighbourMeans means = new NeighbourMeans(scene, 1 << step);
-      double gain = gain(means, work.part(step / steps, (step + 1) / steps));
-      if (gain > bestGain) {
-        best = means;
-        bestGain = gain;
-        failures = 0;
-      } else if (bestGain > 0) {
-        failures++;
-      }
-    }
-    return best;
-  }
-
-  /**
-   * Returns by how much smoothed values beat 0 as a guess at the pixels, in squared error. With
-   * noise, only those that stand clear of it guess, or a wide empty sky would blur a small source.
-   */
-  private static double gain(NeighbourMeans means, Work work) {
-    boolean all = !means.scene.hasNoise();
-    Gain total = means.scan(() -> new Gain(all), Gain::plus, work);
-    return total.guessed ? total.sum : Double.NEGATIVE_INFINITY;
-  }
-
-  /** The gain in one band of rows. */
-  private static final class Gain implements NeighbourMeans.Visitor {
-    private final boolean all;
-    double sum;
-    boolean guessed;
-
-    Gain(boolean all) {
-      this.all = all;
-    }
-
-    @Override
-    public void visit(NeighbourMeans.Row row) {
-      for (int x = 0; x < row.smooth.length; x++) {
-        if (all ? !Double.isNaN(row.smooth[x]) : row.isClear(x)) {
-          sum += (2 * row.own[x] - row.smooth[x]) * row.smooth[x];
-          guessed = true;
-        }
-      }
-    }
-
-    Gain plus(Gain other) {
-      sum += other.sum;
-      guessed |= other.guessed;
-      return this;
-    }
   }
 }
