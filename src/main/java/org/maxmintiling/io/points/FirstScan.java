@@ -18,7 +18,7 @@ import org.maxmintiling.work.TilingException;
 final class FirstScan extends PointScan {
 
   final LatticeCheck lattice = new LatticeCheck();
-  final Longitudes.Span span = new Longitudes.Span();
+  final Longitudes.Span span;
 
   /** The points in each band. */
   final long[] banded;
@@ -33,6 +33,7 @@ final class FirstScan extends PointScan {
   FirstScan(PointTables tables, GridAxis[] axes) {
     super(tables);
     this.axes = axes;
+span = tables.longitudes.newSpan();
     banded = new long[inBand.length];
     collector = new PointCollector(axes[0], axes[1], query.noise != PointQuery.ABSENT);
     if (query.z != PointQuery.ABSENT) {

@@ -32,14 +32,17 @@ final class Longitudes {
     floats = table.holdsFloats(PointQuery.X);
   }
 
-  /** Brings all values to within half a turn of the middle of a grid. */
+  /** Starts to note where the points lie. */
+Span newSpan() { Span span = new Span(); span.beyond = !applies; return span; }
+
+/** Brings all values to within half a turn of the middle of a grid. */
   void centreOn(double middle) {
     seam = applies ? middle + TURN / 2.0 : Double.NaN;
   }
 
   /** Moves the seam into the widest gap, and returns whether that narrows the points seen. */
   boolean cutOpen(Span span) {
-    if (!applies || !Double.isNaN(seam) || span.beyond) {
+    if (!Double.isNaN(seam) || span.beyond) {
       return false;
     }
     int first = span.degrees.nextSetBit(0);
@@ -79,7 +82,9 @@ final class Longitudes {
   /** The whole degrees, from -180, at which there are points. */
   static final class Span {
     private final BitSet degrees = new BitSet();
-    private boolean beyond;
+    
+/** Whether the values are no longitudes and latitudes. */
+private boolean beyond;
 
     void see(double x, double y) {
       beyond = beyond || x < -TURN / 2.0 || x > TURN || Math.abs(y) > TURN / 4.0;

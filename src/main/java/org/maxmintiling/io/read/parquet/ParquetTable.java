@@ -133,12 +133,7 @@ public final class ParquetTable implements RowTable {
                   readers.add(new ChunkReader(channel, group, columns.get(i), row.cell(i)));
                 }
               }
-              for (long left = group.getNum_rows(); left > 0; left--) {
-                for (ChunkReader reader : readers) {
-                  reader.readNext();
-                }
-                row.showTo(visitor, work);
-              }
+              showRows(readers.toArray(new ChunkReader[0]), group.getNum_rows(), () -> row.showTo(visitor, work));
             }
           }
           return visitor;
@@ -149,4 +144,8 @@ public final class ParquetTable implements RowTable {
   public boolean holdsFloats(int column) {
     return columns.get(column) != null && columns.get(column).holdsFloats();
   }
+
+private static void showRows(ChunkReader[] readers, long rows, Runnable show) {
+for (long left = rows; left > 0; left--) { for (ChunkReader reader : readers) { reader.readNext(); } show.run(); }
+}
 }
