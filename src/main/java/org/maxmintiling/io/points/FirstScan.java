@@ -33,7 +33,7 @@ final class FirstScan extends PointScan {
   FirstScan(PointTables tables, GridAxis[] axes) {
     super(tables);
     this.axes = axes;
-span = tables.longitudes.newSpan();
+    span = tables.longitudes.newSpan();
     banded = new long[inBand.length];
     collector = new PointCollector(axes[0], axes[1], query.noise != PointQuery.ABSENT);
     if (query.z != PointQuery.ABSENT) {

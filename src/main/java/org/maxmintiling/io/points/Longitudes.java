@@ -33,9 +33,13 @@ final class Longitudes {
   }
 
   /** Starts to note where the points lie. */
-Span newSpan() { Span span = new Span(); span.beyond = !applies; return span; }
+  Span newSpan() {
+    Span span = new Span();
+    span.beyond = !applies;
+    return span;
+  }
 
-/** Brings all values to within half a turn of the middle of a grid. */
+  /** Brings all values to within half a turn of the middle of a grid. */
   void centreOn(double middle) {
     seam = applies ? middle + TURN / 2.0 : Double.NaN;
   }
@@ -82,9 +86,9 @@ Span newSpan() { Span span = new Span(); span.beyond = !applies; return span; }
   /** The whole degrees, from -180, at which there are points. */
   static final class Span {
     private final BitSet degrees = new BitSet();
-    
-/** Whether the values are no longitudes and latitudes. */
-private boolean beyond;
+
+    /** Whether the values are no longitudes and latitudes. */
+    private boolean beyond;
 
     void see(double x, double y) {
       beyond = beyond || x < -TURN / 2.0 || x > TURN || Math.abs(y) > TURN / 4.0;

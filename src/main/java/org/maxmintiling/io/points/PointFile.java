@@ -21,7 +21,6 @@ import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.GroupCounts;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.run.Source;
-import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Dimension;
@@ -333,16 +332,6 @@ public final class PointFile {
         tileOfNextRow.accept(0);
       }
     }.run(work);
-  }
-
-  /** Counts in rectangles. */
-  public GroupCounts countGroups(Rectangles tiles, Work work) {
-    return countGroups(Bins.ofCover(observation.shape().box(), tiles, i -> i + 1), work);
-  }
-
-  /** Assigns to rectangles. */
-  public void assignRows(Rectangles tiles, IntConsumer tileOfNextRow, Work work) {
-    assignRows(Bins.ofCover(observation.shape().box(), tiles, i -> i + 1), tileOfNextRow, work);
   }
 
   private static TilingException changed() {

@@ -11,6 +11,7 @@ import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.fits.FitsImages;
 import org.maxmintiling.io.read.parquet.ParquetTable;
+import org.maxmintiling.io.read.pixels.ImagePluses;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.raster.RasterImages;
 import org.maxmintiling.io.read.text.TextImages;
@@ -43,7 +44,7 @@ public final class ImageFiles {
 
   /** Opens just the pixels and calibration of a file, or of the first image in it. */
   public static ImagePlus open(Path path) {
-    return open(FileUnit.of(path)).image();
+    return ImagePluses.of(open(FileUnit.of(path)));
   }
 
   private static OpenedImage read(InputFile file, FileUnit source, List<UnitName> inUse)

@@ -2,6 +2,7 @@ package org.maxmintiling.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.maxmintiling.io.read.SavedImages.picture;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
@@ -58,7 +59,7 @@ class AxesTest extends ReaderTestBase {
   @Test
   void anEnergyAxisThatIsStoredLastGivesThePlanes() {
     OpenedImage cube = sample("energy-last.tif");
-    assertShape(cube.image(), 3, 2, 1, 8, 1);
+    assertShape(picture(cube), 3, 2, 1, 8, 1);
     assertEquals(Axis.Kind.E, cube.planes().shape().axis(Dimension.Z).kind());
   }
 
@@ -90,8 +91,8 @@ class AxesTest extends ReaderTestBase {
 
   @Test
   void aSeriesIsChosenByNameOrNumber() {
-    assertValues(sample("phasor.ome.tif[Real]").image(), 0.2f, 0.6f);
-    assertValues(sample("phasor.ome.tif[0]").image(), 1, 3);
+    assertValues(picture(sample("phasor.ome.tif[Real]")), 0.2f, 0.6f);
+    assertValues(picture(sample("phasor.ome.tif[0]")), 1, 3);
     assertSays(sample("phasor.ome.tif[mean]").warnings(), null);
     assertSays(sample("phasor.ome.tif[2]").notes(), "\"imag\"");
     assertRefused(
@@ -130,13 +131,13 @@ class AxesTest extends ReaderTestBase {
                     12),
                 Encoders.fitsUnit(EXTENSION + sizes, counting(12))));
     OpenedImage cube = ImageFiles.open(FileUnit.parse(Path.of(path + "[0]")));
-    assertShape(cube.image(), 3, 2, 1, 2, 1);
-    assertValues(cube.image(), 6, 8, 10, 0, 2, 4, 7, 9, 11, 1, 3, 5);
+    assertShape(picture(cube), 3, 2, 1, 2, 1);
+    assertValues(picture(cube), 6, 8, 10, 0, 2, 4, 7, 9, 11, 1, 3, 5);
     assertEquals(
         "CDELT3=4 CTYPE1='RA---TAN' CTYPE2='DEC--TAN' CTYPE3='WAVE' PC1_2=0.5", keys(cube));
     assertEquals(4, cube.planes().shape().axis(Dimension.Z).step());
     assertValues(
-        ImageFiles.open(FileUnit.parse(Path.of(path + "[1]"))).image(), values(cube.image()));
+        picture(ImageFiles.open(FileUnit.parse(Path.of(path + "[1]")))), values(picture(cube)));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.maxmintiling.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.maxmintiling.io.read.SavedImages.picture;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
@@ -148,9 +149,10 @@ class FitsTest extends ReaderTestBase {
     Map.of("[primary]", 5, "[sci]", 6, "[SCI,1]", 6, "[ SCI , 7 ]", 7, "[2]", 7)
         .forEach(
             (unit, value) ->
-                assertValues(ImageFiles.open(FileUnit.parse(Path.of(path + unit))).image(), value));
+                assertValues(
+                    picture(ImageFiles.open(FileUnit.parse(Path.of(path + unit)))), value));
     Path bracketed = Files.writeString(Path.of(path + "[2]"), "9");
-    assertValues(ImageFiles.open(FileUnit.parse(bracketed)).image(), 9);
+    assertValues(picture(ImageFiles.open(FileUnit.parse(bracketed))), 9);
     assertSays(opened(Arrays.copyOf(units, 2 * 2880 + 100)).warnings(), "[0] is whole");
   }
 

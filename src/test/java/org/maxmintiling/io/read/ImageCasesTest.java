@@ -3,6 +3,7 @@ package org.maxmintiling.io.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.read.SavedImages.picture;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
@@ -51,14 +52,14 @@ class ImageCasesTest extends ReaderTestBase {
       })
   void theFirstChannelHasItsTotal(String name, double total, String warning) {
     OpenedImage opened = sample(name);
-    assertEquals(total, totalOfFirstChannel(opened.image()));
+    assertEquals(total, totalOfFirstChannel(picture(opened)));
     assertSays(opened.warnings(), warning);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"nodata-65535.tif", "nodata-minus9999.tif"})
   void noDataIsMaskedAndPixelsLieOnTheMap(String name) {
-    ImagePlus image = sample(name).image();
+    ImagePlus image = picture(sample(name));
     assertEquals(8, totalOfFirstChannel(image));
     assertEquals(8, Arrays.stream(values(image)).filter(value -> !Double.isNaN(value)).count());
     Calibration scale = image.getCalibration();
@@ -70,7 +71,7 @@ class ImageCasesTest extends ReaderTestBase {
 
   @Test
   void lifetimeBinsAreFramesOfTheirDetector() {
-    assertShape(sample("flim-modulo-c.ome.tif").image(), 4, 4, 2, 1, 4);
+    assertShape(picture(sample("flim-modulo-c.ome.tif")), 4, 4, 2, 1, 4);
   }
 
   @Test
@@ -90,7 +91,7 @@ class ImageCasesTest extends ReaderTestBase {
 
   @Test
   void aSkyImageWithAPcMatrixStaysInPixels() {
-    assertFalse(sample("astropy-pc-matrix.fits").image().getCalibration().scaled());
+    assertFalse(picture(sample("astropy-pc-matrix.fits")).getCalibration().scaled());
   }
 
   @Test

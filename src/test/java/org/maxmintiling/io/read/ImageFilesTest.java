@@ -81,19 +81,19 @@ class ImageFilesTest extends ReaderTestBase {
     Map<Path, double[]> expected = new LinkedHashMap<>();
     for (var specimen : Specimens.images().entrySet()) {
       Path path = Files.write(folder.resolve(specimen.getKey()), specimen.getValue());
-      expected.put(path, values(ImageFiles.open(path)));
+      expected.put(path, values(SavedImages.open(path)));
     }
     IntStream.range(0, 16)
         .parallel()
         .forEach(
             round ->
-                expected.forEach((path, values) -> assertValues(ImageFiles.open(path), values)));
+                expected.forEach((path, values) -> assertValues(SavedImages.open(path), values)));
   }
 
   @Test
   void whatIsNoImageIsNamed() {
-    assertRefused(() -> ImageFiles.open(folder.resolve("absent.tif")), "no such file");
-    assertRefused(() -> ImageFiles.open(folder), "folder");
+    assertRefused(() -> SavedImages.open(folder.resolve("absent.tif")), "no such file");
+    assertRefused(() -> SavedImages.open(folder), "folder");
     assertRefused(() -> open(new byte[0]), "empty");
     assertRefused(() -> open(Encoders.bytes('P', 'K', 3, 4, 20)), "ZIP", "TIFF");
     assertRefused(() -> open(Encoders.bytes(1, 2, 3, 0, 0, 200)), "not known");

@@ -61,7 +61,7 @@ final class Mutator {
     } else if (name.startsWith("tiles")) {
       TileTables.read(path);
     } else {
-      ImageFiles.open(path);
+      SavedImages.open(path);
     }
   }
 

@@ -3,9 +3,9 @@ package org.maxmintiling.io.read;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.read.SavedImages.picture;
 
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
-import org.maxmintiling.imagej.DoublePlanes;
 import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.pixels.OpenedImage;
@@ -35,10 +35,7 @@ abstract class ReaderTestBase {
   }
 
   ImagePlus open(byte[] content) throws IOException {
-    OpenedImage opened = opened(content);
-    ImagePlus picture = opened.image();
-    assertArrayEquals(all(ImageSources.planes(picture)), all(opened.planes()));
-    return picture;
+    return picture(opened(content));
   }
 
   private static double[] all(PlaneStack planes) {
@@ -68,21 +65,18 @@ abstract class ReaderTestBase {
 
   /** Returns the calibrated, unrounded values of all planes; for RGB, the packed colours. */
   static double[] values(ImagePlus image) {
-    int area = image.getWidth() * image.getHeight();
-    double[] values = new double[area * image.getStackSize()];
-    for (int plane = 0; plane < image.getStackSize(); plane++) {
-      double[] exact = DoublePlanes.of(image, plane + 1);
-      ImageProcessor pixels = image.getStack().getProcessor(plane + 1);
-      for (int i = 0; i < area; i++) {
-        values[plane * area + i] =
-            switch (image.getBitDepth()) {
-              case 24 -> pixels.get(i) & 0xffffff;
-              case 32 -> exact == null ? pixels.getf(i) : exact[i];
-              default -> image.getCalibration().getCValue(pixels.get(i));
-            };
-      }
+    double[] shown = all(ImageSources.planes(image));
+    double[] exact =
+        image.getProperty(SavedImages.EXACT) instanceof PlaneStack planes ? all(planes) : shown;
+    assertArrayEquals(Arrays.stream(exact).map(value -> (float) value).toArray(), shown);
+    if (image.getBitDepth() != 24) {
+      return exact;
     }
-    return values;
+    return Stream.of(image.getStack().getImageArray())
+        .limit(image.getStackSize())
+        .flatMapToInt(plane -> Arrays.stream((int[]) plane))
+        .mapToDouble(rgb -> rgb & 0xffffff)
+        .toArray();
   }
 
   static void assertValues(ImagePlus image, double... expected) {

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TextImageTest extends ReaderTestBase {
 
   private ImagePlus open(String text) throws IOException {
-    return ImageFiles.open(file(text));
+    return SavedImages.open(file(text));
   }
 
   @ParameterizedTest

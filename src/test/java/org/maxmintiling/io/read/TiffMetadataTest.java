@@ -3,6 +3,7 @@ package org.maxmintiling.io.read;
 import static java.lang.Double.NaN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.read.SavedImages.picture;
 
 import ij.measure.Calibration;
 import java.io.IOException;
@@ -53,7 +54,7 @@ class TiffMetadataTest extends ReaderTestBase {
         "<GDALMetadata><Item name=\"OFFSET\" sample=\"0\" role=\"offset\">1</Item>"
             + "<Item name=\"SCALE\" sample=\"0\" role=\"scale\">0.1</Item></GDALMetadata>";
     OpenedImage opened = read(row(3, 255, 0).text(NO_DATA, "255").text(42112, metadata));
-    assertValues(opened.image(), 1 + 0.1 * 3, NaN, 1);
+    assertValues(picture(opened), 1 + 0.1 * 3, NaN, 1);
     assertEquals(2, opened.notes().size());
     assertValues(open(row(1, 254).tag(339, 2).text(NO_DATA, "-2")), 1, NaN);
     assertEquals(8, open(row(1, 2).text(NO_DATA, "-9999")).getBitDepth());
@@ -108,7 +109,7 @@ class TiffMetadataTest extends ReaderTestBase {
         read(row(1).doubles(34264, 3, 8, 0, 10, 4, -6, 0, 20, 0, 0, 0, 0, 0, 0, 0, 1));
     Affine map = turned.geometry().ownCoordinates().orElseThrow();
     assertEquals(List.of(29.0, 12.0), List.of(map.x(1, 2), map.y(1, 2)));
-    assertEquals(5, turned.image().getCalibration().pixelWidth);
+    assertEquals(5, picture(turned).getCalibration().pixelWidth);
     assertSays(turned.notes(), "turned");
     OpenedImage tied = read(row(1).doubles(TIEPOINTS, 0, 0, 0, 5, 5, 0, 1, 1, 0, 7, 8, 0));
     assertTrue(tied.geometry().ownCoordinates().isEmpty());
@@ -139,10 +140,11 @@ class TiffMetadataTest extends ReaderTestBase {
                 "SizeC='" + c + "' SizeZ='" + z + "' SizeT='" + t + "'",
                 "<ModuloAlong" + axis + " Type='lifetime' Start='0.1' Step='0.2' End='0.3'/>"));
     assertShape(
-        opened.image(),
+        picture(opened),
         Arrays.stream(("1 1 " + shape).split(" ")).mapToInt(Integer::parseInt).toArray());
     assertValues(
-        opened.image(), Arrays.stream(pages.split(" ")).mapToDouble(Double::parseDouble).toArray());
+        picture(opened),
+        Arrays.stream(pages.split(" ")).mapToDouble(Double::parseDouble).toArray());
     assertSays(opened.warnings(), null);
   }
 
@@ -159,15 +161,15 @@ class TiffMetadataTest extends ReaderTestBase {
     assertSays(read(ome(4, "SizeZ='4'", views)).warnings(), "different views");
     OpenedImage spectrum =
         read(ome(4, "SizeC='4'", "<ModuloAlongC Type='lambda' Start='1' End='4'/>"));
-    assertShape(spectrum.image(), 1, 1, 4, 1, 1);
+    assertShape(picture(spectrum), 1, 1, 4, 1, 1);
     assertSays(spectrum.notes(), "lambda");
   }
 
   @Test
   void anAcquisitionThatStopsWithinAFrameLosesThatFrame() throws IOException {
     OpenedImage opened = read(ome(5, "SizeC='2' SizeT='4'", ""));
-    assertShape(opened.image(), 1, 1, 2, 1, 2);
-    assertValues(opened.image(), 0, 1, 2, 3);
+    assertShape(picture(opened), 1, 1, 2, 1, 2);
+    assertValues(picture(opened), 0, 1, 2, 3);
     assertSays(opened.warnings(), "Only 4 from this file were read, without an incomplete frame");
   }
 

@@ -2,7 +2,6 @@ package org.maxmintiling.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
@@ -19,7 +18,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.imagej.DoublePlanes;
 
 class TiffPixelsTest extends ReaderTestBase {
 
@@ -60,7 +58,7 @@ class TiffPixelsTest extends ReaderTestBase {
   @Test
   void earlierPlanesSurviveWhenALaterOneNeedsDoubles() throws IOException {
     var tiff = new TiffBuilder().page(1, 1, 32, Encoders.bytes(7, 0, 0, 0));
-    assertNull(DoublePlanes.of(open(tiff), 1));
+    assertValues(open(tiff), 7);
     assertValues(open(tiff.page(1, 1, 32, Encoders.bytes(1, 0, 0, 1))), 7, 16777217);
   }
 

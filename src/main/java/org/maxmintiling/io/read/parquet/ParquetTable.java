@@ -133,7 +133,10 @@ public final class ParquetTable implements RowTable {
                   readers.add(new ChunkReader(channel, group, columns.get(i), row.cell(i)));
                 }
               }
-              showRows(readers.toArray(new ChunkReader[0]), group.getNum_rows(), () -> row.showTo(visitor, work));
+              showRows(
+                  readers.toArray(new ChunkReader[0]),
+                  group.getNum_rows(),
+                  () -> row.showTo(visitor, work));
             }
           }
           return visitor;
@@ -145,7 +148,12 @@ public final class ParquetTable implements RowTable {
     return columns.get(column) != null && columns.get(column).holdsFloats();
   }
 
-private static void showRows(ChunkReader[] readers, long rows, Runnable show) {
-for (long left = rows; left > 0; left--) { for (ChunkReader reader : readers) { reader.readNext(); } show.run(); }
-}
+  private static void showRows(ChunkReader[] readers, long rows, Runnable show) {
+    for (long left = rows; left > 0; left--) {
+      for (ChunkReader reader : readers) {
+        reader.readNext();
+      }
+      show.run();
+    }
+  }
 }

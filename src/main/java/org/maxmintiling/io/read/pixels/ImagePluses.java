@@ -3,8 +3,7 @@ package org.maxmintiling.io.read.pixels;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.measure.Calibration;
-import java.util.Arrays;
-import org.maxmintiling.imagej.DoublePlanes;
+import ij.process.FloatProcessor;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Dimension;
@@ -17,20 +16,12 @@ public final class ImagePluses {
   /** Returns a picture that shares a file's pixels, with its colours, selection and overlay. */
   public static ImagePlus of(OpenedImage file) {
     PlaneStore pixels = file.pixels;
-    ImagePlus image;
-    if (pixels.array(0) instanceof double[]) {
-      Bytes.reserve((double) pixels.area() * Float.BYTES * pixels.count());
-      double[][] exact = new double[pixels.count()][];
-      Arrays.setAll(exact, plane -> (double[]) pixels.array(plane));
-      image = DoublePlanes.image(file.name, file.shape.width, file.shape.height, exact);
-    } else {
-      ImageStack stack =
-          new ImageStack(file.shape.width, file.shape.height, file.isRgb() ? null : file.palette);
-      for (int plane = 0; plane < pixels.count(); plane++) {
-        stack.addSlice(null, pixels.array(plane));
-      }
-      image = new ImagePlus(file.name, stack);
+    ImageStack stack =
+        new ImageStack(file.shape.width, file.shape.height, file.isRgb() ? null : file.palette);
+    for (int plane = 0; plane < pixels.count(); plane++) {
+      stack.addSlice(null, narrowed(pixels.array(plane)));
     }
+    ImagePlus image = new ImagePlus(file.name, stack);
     describe(image, file.shape);
     if (pixels.isOffset()) {
       image.getLocalCalibration().setSigned16BitCalibration();
@@ -78,5 +69,15 @@ public final class ImagePluses {
 
   private static boolean isEven(Axis axis, int length) {
     return Math.abs((axis.position(length) - axis.start()) / axis.step() - length) < 0.01;
+  }
+
+  /** ImageJ has no doubles. */
+  private static Object narrowed(Object plane) {
+    if (!(plane instanceof double[])) {
+      return plane;
+    }
+    double[] exact = (double[]) plane;
+    Bytes.reserve((double) exact.length * Float.BYTES);
+    return new FloatProcessor(exact.length, 1, exact).getPixels();
   }
 }

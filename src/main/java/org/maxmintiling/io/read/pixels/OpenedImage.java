@@ -34,7 +34,6 @@ public final class OpenedImage {
   Consumer<ImagePlus> saved = image -> {};
 
   private float[] valueTable;
-  private ImagePlus image;
 
   /** Creates the result of a reader, whose remarks do not name the file. */
   public OpenedImage(
@@ -86,12 +85,6 @@ public final class OpenedImage {
   /** Returns whether the values are the grey levels of RGB pixels. */
   public boolean isRgb() {
     return pixels.bitDepth() == 24;
-  }
-
-  /** Returns the same as {@link ImagePluses#of}, made once. */
-  public synchronized ImagePlus image() {
-    image = image == null ? ImagePluses.of(this) : image;
-    return image;
   }
 
   /** Refuses another image that cannot be added to this one, pixel by pixel and plane by plane. */
