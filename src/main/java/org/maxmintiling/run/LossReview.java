@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
-import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
@@ -57,7 +56,7 @@ final class LossReview {
     Signal first = parts.signal(0);
     boolean canLose = first.hasVariance() || first.isSigned();
     boolean tooLarge = first.values(0).sparse().isPresent() && parts.area() > LARGEST_SPARSE;
-    if (canLose && !tooLarge && result.settings.planes() != Planes.VOLUME) {
+    if (canLose && !tooLarge) {
       new LossReview(plane, parts, result, work).review();
     }
   }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.maxmintiling.tiling.Floor;
-import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Weights;
@@ -45,7 +44,7 @@ final class NoisyPixels {
                     variance > FAR * usual && value < floor.level() * Math.sqrt(variance)
                         ? variance / usual
                         : 0);
-        survey(ratios, plane.box(part), plane.planes.pixelNames(), work);
+        survey(ratios, plane.pixelNames(part, plane.planes.pixelNames()), work);
         Weights mask = Filters.map(ratios, ratio -> ratio > 0 ? Double.NaN : 0);
         signal = signal.map(values -> Filters.maskLike(values, mask));
       }
@@ -66,7 +65,7 @@ final class NoisyPixels {
     return values.length == 0 ? Double.NaN : Numbers.median(values);
   }
 
-  private void survey(Weights ratios, Box box, Filters.Place place, Work work) {
+  private void survey(Weights ratios, Filters.Place place, Work work) {
     Weights.Reader reader = ratios.reader();
     double[] row = new double[ratios.width()];
     for (int y = 0; y < ratios.height(); y++) {
@@ -76,7 +75,7 @@ final class NoisyPixels {
         count += row[x] > 0 ? 1 : 0;
         if (row[x] > worstRatio) {
           worstRatio = row[x];
-          worst = place.name(box.x0 + x, box.y0 + y);
+          worst = place.name(x, y);
         }
       }
     }

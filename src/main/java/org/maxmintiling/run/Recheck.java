@@ -9,11 +9,9 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.tiling.Validation;
-import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Signal;
-import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
@@ -43,11 +41,8 @@ public final class Recheck {
       Filters.Place inSelection = source.observation().place(groups.size() > 1 ? group.slice() : 0);
       for (int part = 0; part < parts.signals.size(); part++) {
         Signal signal = parts.signals.get(part);
-        Box box = parts.box(part);
-        Filters.Place inPart = (x, y) -> inSelection.name(box.x0 + x, box.y0 + y);
-        Filters.Place inVolume = Slices.place(inPart, box.height());
-        int above = parts.front(part) * box.height();
-        Filters.Place place = signal.isVolume() ? (x, y) -> inVolume.name(x, above + y) : inPart;
+        Filters.Place place =
+            parts.pixelNames(part, signal.isVolume() ? group.pixelNames() : inSelection);
         plane
             .result
             .tilings()

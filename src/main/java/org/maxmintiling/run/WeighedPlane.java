@@ -1,14 +1,16 @@
 package org.maxmintiling.run;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.FloorWeights;
 import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.Weights;
@@ -36,7 +38,7 @@ public final class WeighedPlane {
   final LabelMap objects;
 
   /** What the floor tests in each part. */
-  final List<Signal> signals = new ArrayList<>();
+  final List<Signal> signals;
 
   private final FloorRules rules;
   private final FloorWeights weights;
@@ -57,19 +59,28 @@ public final class WeighedPlane {
     ground =
         hasThreshold ? apply(Threshold.of(rules.settings.threshold()), work.part(0.5, 1)) : null;
     objects = hasThreshold ? ground.pieces() : given;
-    Signal whole = rules.floor.tested(weights.signal());
-    for (int i = 0; i < parts(); i++) {
-      int part = i;
-      signals.add(planes.inDepth(whole.map(plane -> cut(part, plane)), depth(part)));
-    }
+    signals = signalsOf(objects);
   }
 
-  /** Returns what the floor would test in each piece that a threshold leaves of a flat plane. */
+  /** Returns what the floor would test in each piece that a threshold leaves. */
   List<Signal> above(Threshold threshold, Work work) {
-    LabelMap pieces = apply(threshold, work).pieces();
+    return signalsOf(apply(threshold, work).pieces());
+  }
+
+  /** Returns the signal of each of some objects; for null, that of the whole selection. */
+  private List<Signal> signalsOf(LabelMap parts) {
     Signal whole = rules.floor.tested(weights.signal());
-    return IntStream.range(0, pieces.size())
-        .mapToObj(piece -> whole.map(plane -> pieces.pixels().cut(piece, plane)))
+    if (parts == null) {
+      return Collections.singletonList(planes.inDepth(whole, planes.depth()));
+    }
+    PixelRuns runs = parts.pixels();
+    int height = sliceHeight();
+    return IntStream.range(0, parts.size())
+        .mapToObj(
+            i ->
+                planes.inDepth(
+                    whole.map(plane -> Slices.cut(runs, i, height, plane)),
+                    Slices.back(runs, i, height) - Slices.front(runs, i, height)))
         .collect(Collectors.toList());
   }
 
@@ -87,15 +98,13 @@ public final class WeighedPlane {
     return weights.signal().height() / planes.depth();
   }
 
-  private int depth(int part) {
-    return objects == null
-        ? planes.depth()
-        : Slices.back(objects.pixels(), part, sliceHeight()) - front(part);
-  }
-
-  /** Returns a part's first slice; 0 outside a volume. */
-  int front(int part) {
-    return objects == null ? 0 : Slices.front(objects.pixels(), part, sliceHeight());
+  /** Names the pixels of a part's signal, given the names of those of the whole weights. */
+  Filters.Place pixelNames(int part, Filters.Place inWhole) {
+    Box box = box(part);
+    int front = objects == null ? 0 : Slices.front(objects.pixels(), part, sliceHeight());
+    return (x, y) ->
+        inWhole.name(
+            box.x0 + x, (front + y / box.height()) * sliceHeight() + box.y0 + y % box.height());
   }
 
   /** Returns the weights in the selection's box; of a volume, as its stacked {@link Slices}. */
@@ -132,11 +141,6 @@ public final class WeighedPlane {
 
   /** Returns a part's box of any plane in the selection's box, masked outside the part. */
   public Weights cut(int part, Weights plane) {
-    if (objects == null) {
-      return plane;
-    }
-    return planes.depth() > 1
-        ? Slices.cut(objects.pixels(), part, sliceHeight(), plane)
-        : objects.pixels().cut(part, plane);
+    return objects == null ? plane : Slices.cut(objects.pixels(), part, sliceHeight(), plane);
   }
 }

@@ -31,8 +31,8 @@ public final class TileScan {
    */
   public static void visit(
       Weights weights, Rectangles tiles, Supplier<Visitor> visitors, Work work) {
-    if (weights instanceof SparseWeights && isMostlyEmpty((SparseWeights) weights, tiles)) {
-      sweep((SparseWeights) weights, tiles, visitors.get(), work);
+    if (weights.sparse().filter(cells -> isMostlyEmpty(cells, tiles)).isPresent()) {
+      sweep(weights.sparse().get(), tiles, visitors.get(), work);
     } else {
       visit(weights, tiles.size(), tiles::forEachRun, visitors, work);
     }
@@ -47,9 +47,10 @@ public final class TileScan {
         (from, to) -> {
           Visitor visitor = visitors.get();
           PixelRuns.RunAction show =
-              weights instanceof SparseWeights
-                  ? showCells((SparseWeights) weights, visitor)
-                  : showPixels(weights, visitor, work);
+              weights
+                  .sparse()
+                  .map(cells -> showCells(cells, visitor))
+                  .orElseGet(() -> showPixels(weights, visitor, work));
           for (int bin = from; bin < to; bin++) {
             bins.forEachRun(bin, show);
             visitor.end(bin);
@@ -61,8 +62,8 @@ public final class TileScan {
   /** Hands out ranges of tiles that are large enough to be worth a thread. */
   static void inChunks(Weights weights, long tiles, Chunk chunk, Work work) {
     long pixels =
-        weights instanceof SparseWeights
-            ? ((SparseWeights) weights).size()
+        weights.sparse().isPresent()
+            ? weights.sparse().get().size()
             : (long) weights.width() * weights.height();
     int count = (int) Math.min(tiles, (pixels - 1) / PIXELS_PER_CHUNK + 1);
     work.forEach(

@@ -34,8 +34,8 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
    */
   public static WeighedTiles of(Weights weights, Rectangles rectangles, Work work) {
     double[] sums = new double[rectangles.size()];
-    if (weights instanceof Counts && !rectangles.isVolume()) {
-      Counts counts = (Counts) weights;
+    if (weights.counts().isPresent() && !rectangles.isVolume()) {
+      Counts counts = weights.counts().get();
       TileScan.inChunks(
           weights,
           rectangles.size(),

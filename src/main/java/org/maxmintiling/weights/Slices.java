@@ -123,6 +123,9 @@ public final class Slices {
 
   /** Returns the stacked slices of the box around a set, with all other voxels masked. */
   public static Weights cut(PixelRuns sets, int set, int height, Weights stacked) {
+    if (stacked.height() == height) {
+      return sets.cut(set, stacked);
+    }
     Box face = face(sets, set, height);
     Box rows = sets.bounds(set);
     int front = front(sets, set, height);
@@ -145,6 +148,10 @@ public final class Slices {
 
   /** Returns the smallest rectangle that holds a set of runs in each of the stacked slices. */
   public static Box face(PixelRuns sets, int set, int height) {
+    Box bounds = sets.bounds(set);
+    if (bounds.y1 <= height) {
+      return bounds;
+    }
     int[] rows = {height, 0};
     sets.forEach(
         set,
@@ -152,7 +159,6 @@ public final class Slices {
           rows[0] = Math.min(rows[0], row % height);
           rows[1] = Math.max(rows[1], row % height + 1);
         });
-    Box bounds = sets.bounds(set);
     return new Box(bounds.x0, rows[0], bounds.x1, rows[1]);
   }
 

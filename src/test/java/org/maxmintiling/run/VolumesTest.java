@@ -277,6 +277,19 @@ class VolumesTest {
   }
 
   @Test
+  void noisyVoxelAndEmptyGroundAreBlamedForLostBoxes() {
+    Volume even = Volume.of(8, 8, 4, 1, (x, y, z) -> 4);
+    Volume oneNoisy = even.with((x, y, z) -> x == 5 && y == 2 && z == 3 ? 20_000 : 1);
+    Run noisy = run(image(even).with(Companion.VARIANCE, stack(true, oneNoisy)), Settings.ofSnr(7));
+    assertTrue(new Summary(noisy).warnings().toString().contains("pixel at x=5, y=2 at Z = 4"));
+    Volume source = Volume.of(64, 64, 3, 1, (x, y, z) -> x / 8 == 3 && y / 8 == 3 ? 5 : 0);
+    Observation sky =
+        image(source).with(Companion.VARIANCE, stack(true, source.with((x, y, z) -> 1)));
+    String warnings = new Summary(run(sky, Settings.ofSnr(8.6))).warnings().toString();
+    assertTrue(warnings.contains("uses up the signal"), warnings);
+  }
+
+  @Test
   void whatHasNoMeaningInAVolumeIsRefused() {
     Settings eight = Settings.ofMinWeight(8);
     assertRefused("slice-dice", () -> run(image(ONES), eight.withAlgorithm(Algorithm.COMPACT)));
