@@ -95,7 +95,11 @@ class ResultsWindowTest extends FijiTestBase {
             () ->
                 Stream.of("one", "two")
                     .forEach(
-                        name -> new Interpreter().runBatchMacro(FOUR_TILES, ones(name, 3, 1))));
+                        name -> {
+                          ImagePlus file = ones(name, 3, 1);
+                          WindowManager.setTempCurrentImage(file);
+                          new Interpreter().runBatchMacro(FOUR_TILES, file);
+                        }));
     batch.start();
     Widgets.waitUntil(() -> !batch.isAlive(), () -> "The batch does not end");
     assertEquals("two", ResultsTable.getResultsTable().getLabel(2));
