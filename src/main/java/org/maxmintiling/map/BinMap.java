@@ -169,11 +169,6 @@ public final class BinMap {
     return picture(index, (layer, canvas) -> paint(layer, canvas, index, layer.values.errors));
   }
 
-  /** Returns each pixel's net weight at a stack index of {@link #shape}. */
-  public float[] light(int index) {
-    return picture(index, (layer, canvas) -> paintLight(layer, canvas, depthOf(index)));
-  }
-
   /** Returns whether there is a smooth map, as there is except of a volume. */
   public boolean hasSmooth() {
     return !isVolume();
@@ -194,17 +189,22 @@ public final class BinMap {
         index, (layer, canvas) -> paintSmooth(layer, canvas, shape().channel(index), work));
   }
 
-  /** Returns the value, the smooth map and the light with at most so many pixels a side. */
-  public Overview overview(int side) {
+  /** Returns the box of the bins, counted from its own corner. */
+  public Box extent() {
+    Box box = layers.get(0).bins.box();
+    return Box.ofSize(0, 0, box.width(), box.height());
+  }
+
+  /** Returns a part of the {@link #extent} with about so many pixels a side at most. */
+  public Overview overview(Box part, int side) {
     MapLayer layer = layers.get(0);
-    Box box = layer.bins.box();
-    int stride = (Math.max(box.width(), box.height()) - 1) / side + 1;
     int z = layer.bins.depth() / 2;
-    Canvas values = Canvas.ofBox(box, stride);
+    Canvas values = Canvas.ofPart(part, side);
     values.paint(layer.bins.section(z), bin -> layer.values.values[0][bin]);
-    Canvas light = Canvas.ofBox(box, stride);
-    paintLight(layer, light, z);
-    Optional<Canvas> smooth = Optional.of(Canvas.ofBox(box, stride)).filter(any -> hasSmooth());
+    Canvas light = Canvas.ofPart(part, side);
+    light.paint(layer.bins.section(z), bin -> 0);
+    light.add(layer.values.sums.weight(), z * layer.bins.box().height());
+    Optional<Canvas> smooth = Optional.of(Canvas.ofPart(part, side)).filter(any -> hasSmooth());
     smooth.ifPresent(
         canvas -> paintSmooth(layer, canvas, 0, Work.start(Progress.NONE, settings.threads())));
     return new Overview(values, light, smooth, total.counts() / total.weight());
@@ -249,16 +249,10 @@ public final class BinMap {
     canvas.paint(layer.bins.section(depthOf(index)), bin -> ofChannel[bin]);
   }
 
-  private static void paintLight(MapLayer layer, Canvas canvas, int z) {
-    int rows = layer.bins.box().height();
-    canvas.paint(layer.bins.section(z), bin -> 0);
-    canvas.add(layer.values.sums.weight(), z * rows, rows);
-  }
-
   private void paintSmooth(MapLayer layer, Canvas canvas, int channel, Work work) {
     canvas.paint(layer.bins, bin -> Double.NaN);
     layer
         .smoothing(new GuideSmoother(source, settings), work)
-        .paint(canvas, means -> estimator.value(channel, means), work);
+        .paint(canvas, means -> estimator.smoothValue(channel, means), work);
   }
 }

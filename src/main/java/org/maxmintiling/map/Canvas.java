@@ -21,10 +21,15 @@ final class Canvas {
   final int width;
   final int height;
   final float[] pixels;
+
+  /** What it shows of the bins' box. */
+  final Box window;
+
   private final int corner;
   private final BitSet marked = new BitSet();
 
-  private Canvas(int width, int height, int corner, int stride) {
+  private Canvas(Box window, int width, int height, int corner, int stride) {
+    this.window = window;
     this.width = width;
     this.height = height;
     this.corner = corner;
@@ -36,12 +41,19 @@ final class Canvas {
   /** Returns a picture of a whole image, for bins in a box of it. */
   static Canvas ofImage(StackShape image, Box box) {
     RunPictures.requireRoom("map", image, Float.BYTES);
-    return new Canvas(image.width, image.height, box.y0 * image.width + box.x0, 1);
+    Box all = Box.ofSize(0, 0, box.width(), box.height());
+    return new Canvas(all, image.width, image.height, box.y0 * image.width + box.x0, 1);
   }
 
-  /** Returns a picture of the bins' box alone, with one pixel for each square of this side. */
-  static Canvas ofBox(Box box, int stride) {
-    return new Canvas((box.width() - 1) / stride + 1, (box.height() - 1) / stride + 1, 0, stride);
+  /** Returns a picture of part of the bins' box, with about so many pixels a side at most. */
+  static Canvas ofPart(Box part, int side) {
+    int stride = (part.length(part.longAxis()) - 1) / side + 1;
+    int left = part.x0 / stride;
+    int top = part.y0 / stride;
+    int width = (part.x1 - 1) / stride + 1 - left;
+    int height = (part.y1 - 1) / stride + 1 - top;
+    Box window = new Box(left * stride, top * stride, part.x1, part.y1);
+    return new Canvas(window, width, height, -top * width - left, stride);
   }
 
   /** Returns the first row or column from this one on that the picture holds. */
@@ -65,9 +77,11 @@ final class Canvas {
       bins.forEachPixelRun(
           bin,
           (y, x0, x1) -> {
-            if (y % stride == 0 && sampledFrom(x0) < x1) {
-              int from = index(sampledFrom(x0), y);
-              int to = index(x1 - 1, y) + 1;
+            int first = sampledFrom(Math.max(x0, window.x0));
+            int end = Math.min(x1, window.x1);
+            if (y % stride == 0 && first < end && window.contains(first, y)) {
+              int from = index(first, y);
+              int to = index(end - 1, y) + 1;
               Arrays.fill(pixels, from, to, value);
               marked.set(from, to);
             }
@@ -77,15 +91,18 @@ final class Canvas {
 
   /** Returns whether a place lies in a bin that was painted. */
   boolean isMarked(int x, int y) {
-    return marked.get(index(x, y));
+    return window.contains(x, y) && marked.get(index(x, y));
   }
 
-  /** Adds each unmasked value of some rows of a plane to the pixel whose square holds it. */
-  void add(Weights plane, int firstRow, int rows) {
+  /**
+   * Adds each unmasked value of a plane, or of the slice that starts at a row of it, to the pixel
+   * whose square holds it.
+   */
+  void add(Weights plane, int firstRow) {
     Optional<SparseWeights> cells = plane.sparse();
     Weights.Reader reader = plane.reader();
     double[] row = new double[cells.isPresent() ? 0 : plane.width()];
-    for (int y = 0; y < rows; y++) {
+    for (int y = window.y0; y < window.y1; y++) {
       if (cells.isPresent()) {
         SparseWeights sparse = cells.get();
         for (int i = sparse.start(firstRow + y); i < sparse.start(firstRow + y + 1); i++) {
@@ -101,7 +118,7 @@ final class Canvas {
   }
 
   private void add(int x, int y, double value) {
-    if (!Double.isNaN(value)) {
+    if (!Double.isNaN(value) && window.contains(x, y)) {
       pixels[index(x, y)] += (float) value;
     }
   }

@@ -44,12 +44,15 @@ final class Smoothing {
       Arrays.setAll(readers, feature -> guide.mean(feature).reader());
       double[][] rows = new double[readers.length][box.width()];
       double[] means = new double[readers.length];
-      for (int y = canvas.sampledFrom(box.y0); y < box.y1; y += canvas.stride) {
+      Box shown = box.intersection(canvas.window);
+      for (int y = canvas.sampledFrom(shown.y0);
+          !shown.isEmpty() && y < shown.y1;
+          y += canvas.stride) {
         work.checkCancelled();
         for (int feature = 0; feature < readers.length; feature++) {
           readers[feature].read(0, y - box.y0, box.width(), rows[feature]);
         }
-        for (int x = canvas.sampledFrom(box.x0); x < box.x1; x += canvas.stride) {
+        for (int x = canvas.sampledFrom(shown.x0); x < shown.x1; x += canvas.stride) {
           for (int feature = 0; feature < readers.length; feature++) {
             means[feature] = features.unscaled(feature, rows[feature][x - box.x0]);
           }

@@ -33,6 +33,11 @@ public interface Estimator {
   /** Returns a channel's value from the mean of each feature, or NaN if there is no answer. */
   double value(int channel, double[] means);
 
+  /** Returns the {@link #value} of smoothed means, whose noise is not known. */
+  default double smoothValue(int channel, double[] means) {
+    return value(channel, means);
+  }
+
   /** Returns the derivative of a channel's {@link #value} by each mean. */
   double[] slopes(int channel, double[] means);
 

@@ -14,6 +14,9 @@ final class Lifetime implements Estimator {
   /** A bin's counts decay if they come this many standard deviations earlier than flat ones. */
   private static final double LEAST_FALL = 2;
 
+  /** In the smooth map, a lifetime of more than so many windows is taken for flat ground. */
+  private static final double MOST_WINDOWS = 3;
+
   private final AxisPlanes axis;
   private final PlaneFactors factors;
   private final CutExponential model;
@@ -81,6 +84,13 @@ final class Lifetime implements Estimator {
   @Override
   public double value(int channel, double[] means) {
     return step.orElse(1) / model.rate(means[0]);
+  }
+
+  @Override
+  public double smoothValue(int channel, double[] means) {
+    double lifetime = value(channel, means);
+    double window = (factors.last - factors.first + 1) * step.orElse(1);
+    return lifetime < MOST_WINDOWS * window ? lifetime : Double.NaN;
   }
 
   @Override

@@ -200,7 +200,7 @@ class MapRunTest {
     Selection selection = Selection.where(new Box(1, 1, 4, 2), (x, y) -> x != 2);
     BinMap map = map(Observation.of(stack).with(selection), sharp(Quantity.RATIO, 30)).map();
     assertArrayEquals(new float[] {NAN, NAN, NAN, NAN, NAN, 2, NAN, 4}, map.values(1));
-    assertArrayEquals(new float[] {NAN, NAN, NAN, NAN, NAN, 30, NAN, 50}, map.light(1));
+    assertArrayEquals(new float[] {30, NAN, 50}, map.overview(map.extent(), 9).light);
     assertArrayEquals(new float[] {NAN, NAN, NAN, NAN, NAN, 2, NAN, 4}, map.smooth(1), 1e-4f);
   }
 
@@ -271,8 +271,8 @@ class MapRunTest {
       int band = random.nextDouble() < (x < 5e4 ? 0.1 : 0.9) ? 0 : 1;
       points.add(x, 1e5 * random.nextDouble(), 0, band, 1, 0, 0);
     }
-    Overview view =
-        map(points.finish().observation(), guided(Quantity.FRACTION)).map().overview(10);
+    BinMap map = map(points.finish().observation(), guided(Quantity.FRACTION)).map();
+    Overview view = map.overview(map.extent(), 10);
     assertEquals(0.1, view.values[52], 0.05);
     assertEquals(0.9, view.smooth.get()[58], 0.07);
   }

@@ -1,7 +1,9 @@
 package org.maxmintiling.map.figure;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.maxmintiling.map.Overview;
+import org.maxmintiling.weights.Box;
 
 /**
  * How bright each pixel of a figure is drawn. It starts from a wide blur of the light, and takes on
@@ -11,7 +13,7 @@ import org.maxmintiling.map.Overview;
 final class Dimming {
 
   /** Each blur is two passes of a square mean with one of these radii. */
-  private static final int[] RADII = {16, 8, 4, 2, 1, 0};
+  private static final int[] RADII = {0, 1, 2, 4, 8, 16};
 
   /** A difference counts from this many variances on. */
   private static final double DOUBT = 10;
@@ -20,7 +22,7 @@ final class Dimming {
   private static final double DARKEST = 0.1;
 
   /** Pixels are dimmed if they are fainter than those that hold this share of the light. */
-  private static final double UNDIMMED_LIGHT = 0.5;
+  private static final double UNDIMMED_LIGHT = 0.65;
 
   private static final double GAMMA = 2.0 / 3;
 
@@ -34,28 +36,71 @@ final class Dimming {
       seen[i] = Float.isNaN(view.light[i]) ? 0 : 1;
       light[i] = seen[i] == 0 ? 0 : view.light[i];
     }
-    double[] level = new double[light.length];
-    for (int radius : RADII) {
-      double[] sums = blurred(light, view.width, radius);
-      double[] shares = blurred(seen, view.width, radius);
-      double pixels = radius == 0 ? 1 : Math.pow(3 * radius + 1.5, 2);
-      for (int i = 0; i < level.length; i++) {
-        double finer = seen[i] == 0 ? 0 : Math.max(0, sums[i] / shares[i]);
-        double noise = Math.max(finer, level[i]) / (view.countsAWeight * pixels * shares[i]);
-        double change = finer - level[i];
-        if (radius == RADII[0] || !Double.isFinite(noise)) {
-          level[i] = finer;
-        } else if (change * change > DOUBT * noise) {
-          level[i] += change - DOUBT * noise / change;
-        }
+    double[][] shares = new double[RADII.length][];
+    Arrays.setAll(shares, scale -> blurred(seen, view.width, RADII[scale]));
+    double[][] means = new double[RADII.length][];
+    for (int scale = 0; scale < RADII.length; scale++) {
+      means[scale] = means(light, view.width, RADII[scale], shares[scale]);
+      if (scale > 0 && scale + 2 < RADII.length) {
+        trimPeaks(
+            light,
+            means[scale],
+            means(light, view.width, RADII[scale + 2], shares[scale + 2]),
+            counts(view, scale));
       }
     }
+    double[] level = means[RADII.length - 1];
+    for (int scale = RADII.length - 2; scale >= 0; scale--) {
+      refine(level, means[scale], shares[scale], counts(view, scale));
+    }
+    Arrays.setAll(level, i -> seen[i] == 0 ? 0 : level[i]);
     double full = fullLevel(level);
     Arrays.setAll(
         level,
         i ->
             full > 0 ? DARKEST + (1 - DARKEST) * Math.pow(Math.min(1, level[i] / full), GAMMA) : 1);
     return level;
+  }
+
+  /** Returns the counts that a blur gathers where the light is 1. */
+  private static double counts(Overview view, int scale) {
+    double pixels = RADII[scale] == 0 ? 1 : Math.pow(3 * RADII[scale] + 1.5, 2);
+    return pixels * (view.countsAWeight > 0 ? view.countsAWeight : Double.POSITIVE_INFINITY);
+  }
+
+  /** Takes out most of each clear peak, which would else give the wider blurs a halo. */
+  private static void trimPeaks(double[] light, double[] narrow, double[] wide, double counts) {
+    for (int i = 0; i < light.length; i++) {
+      double most = 2 * wide[i] + DOUBT / counts;
+      light[i] *= narrow[i] > most ? most / narrow[i] : 1;
+    }
+  }
+
+  private static void refine(double[] level, double[] finer, double[] shares, double counts) {
+    for (int i = 0; i < level.length; i++) {
+      double noise = Math.max(finer[i], level[i]) / (counts * shares[i]);
+      double change = finer[i] - level[i];
+      if (change * change > DOUBT * noise) {
+        level[i] += change - DOUBT * noise / change;
+      }
+    }
+  }
+
+  /** Returns the blur of the unmasked pixels, whose own blur is given. */
+  private static double[] means(double[] light, int width, int radius, double[] shares) {
+    double[] sums = blurred(light, width, radius);
+    double[] means = new double[sums.length];
+    Arrays.setAll(means, i -> shares[i] > 1e-9 ? Math.max(0, sums[i] / shares[i]) : 0);
+    return means;
+  }
+
+  /** Returns the box of the pixels that are clearly lighter than the darkest. */
+  static Box litPart(double[] brightness, int width) {
+    return IntStream.range(0, brightness.length)
+        .filter(i -> brightness[i] > 2 * DARKEST)
+        .mapToObj(i -> Box.ofSize(i % width, i / width, 1, 1))
+        .reduce(Box::union)
+        .orElse(Box.ofSize(0, 0, width, brightness.length / width));
   }
 
   private static double fullLevel(double[] levels) {

@@ -15,19 +15,22 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.Overview;
 import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
 /**
  * A map's tiles and its smooth map side by side, in one colour scale, dimmed where there is little
- * light, with a colour bar and a scale bar. It needs no display.
+ * light, with a colour bar and a scale bar. If the light lies in a small part of the field, it
+ * shows that part and says so. It needs no display.
  */
 public final class MapFigure {
 
   /** The longest side of a panel, and the least room that one gets. */
   private static final int PANEL = 768;
 
+  private static final int LEAST_REACH = 32;
   private static final int LEAST_ROOM = 400;
   private static final int MARGIN = 28;
   private static final int TOP = 112;
@@ -44,6 +47,8 @@ public final class MapFigure {
 
   private final BinMap map;
   private final boolean upsideDown;
+  private final Axis across;
+  private final boolean isPart;
   private final Overview view;
   private final double[] brightness;
   private final double[] range;
@@ -52,11 +57,16 @@ public final class MapFigure {
   private final int column;
   private final int barHeight;
 
-  private MapFigure(BinMap map, boolean upsideDown) {
+  private MapFigure(BinMap map, boolean upsideDown, Axis across) {
     this.map = map;
     this.upsideDown = upsideDown;
-    view = map.overview(PANEL);
-    brightness = Dimming.of(view);
+    this.across = across;
+    Overview all = map.overview(map.extent(), PANEL);
+    double[] ofAll = Dimming.of(all);
+    Box part = withMargin(Dimming.litPart(ofAll, all.width), all.stride).intersection(map.extent());
+    isPart = part.area() < map.extent().area() / 4;
+    view = isPart ? map.overview(part, PANEL) : all;
+    brightness = isPart ? Dimming.of(view) : ofAll;
     range = map.displayRange(0);
     double tall = view.height * map.pixelAspect();
     double zoom = PANEL / Math.max(view.width, tall);
@@ -64,6 +74,14 @@ public final class MapFigure {
     panelHeight = (int) Math.max(1, Math.round(tall * zoom));
     column = Math.max(panelWidth, LEAST_ROOM) + MARGIN;
     barHeight = Math.max(panelHeight, LEAST_ROOM);
+  }
+
+  /** Returns a square of the image around a box of an overview, half as wide again. */
+  private static Box withMargin(Box lit, int stride) {
+    int reach = Math.max(LEAST_REACH, stride * lit.length(lit.longAxis()) * 3 / 4);
+    int x = stride * ((lit.x0 + lit.x1) / 2);
+    int y = stride * ((lit.y0 + lit.y1) / 2);
+    return new Box(x - reach, y - reach, x + reach, y + reach);
   }
 
   /** Returns whether this Java can draw text, as one on a server without fonts cannot. */
@@ -76,34 +94,35 @@ public final class MapFigure {
     }
   }
 
-  /** Writes the figure as a PNG, with the image's first row at the top. */
-  public static void write(BinMap map, OutputStream out) throws IOException {
-    write(map, out, false);
-  }
-
   /**
    * Writes the figure as a PNG, and leaves the stream open.
    *
    * @param upsideDown whether the image's first row is at the bottom, as in FITS
    */
   public static void write(BinMap map, OutputStream out, boolean upsideDown) throws IOException {
+    write(map, out, upsideDown, map.shape().axis(Dimension.X));
+  }
+
+  /** The same with another scale along a row than the image's own, such as degrees on the sky. */
+  public static void write(BinMap map, OutputStream out, boolean upsideDown, Axis across)
+      throws IOException {
     try (ImageOutputStream buffered = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(draw(map, upsideDown), "png", buffered);
+      ImageIO.write(draw(map, upsideDown, across), "png", buffered);
     }
   }
 
   /** Draws the figure, with the image's first row at the top. */
   public static BufferedImage draw(BinMap map) {
-    return draw(map, false);
+    return draw(map, false, map.shape().axis(Dimension.X));
   }
 
-  private static BufferedImage draw(BinMap map, boolean upsideDown) {
+  private static BufferedImage draw(BinMap map, boolean upsideDown, Axis across) {
     if (!canDraw()) {
       throw new TilingException(
           "The figure needs fonts, and this Java finds none. Install fontconfig and a font, or"
               + " leave the figure out.");
     }
-    return new MapFigure(map, upsideDown).paint();
+    return new MapFigure(map, upsideDown, across).paint();
   }
 
   private BufferedImage paint() {
@@ -143,7 +162,8 @@ public final class MapFigure {
             .anyMatch(i -> Float.isNaN(view.values[i]) && !Float.isNaN(view.light[i]));
     return map.method()
         + " Dimmed where there is little light."
-        + (grey ? " Grey: no answer." : "");
+        + (grey ? " Grey: no answer." : "")
+        + (isPart ? " Only the lit part of the " + map.extent().size() + " pixels is shown." : "");
   }
 
   private void paintPanel(Graphics2D pen, float[] values, int left, String heading) {
@@ -198,18 +218,17 @@ public final class MapFigure {
 
   /** It lies under the first panel, where it hides nothing. */
   private void paintScaleBar(Graphics2D pen) {
-    Axis axis = map.shape().axis(Dimension.X);
-    double step = Math.abs(axis.step());
-    boolean known = step > 0 && Double.isFinite(step) && (step != 1 || !axis.unit().isEmpty());
-    double across = (known ? step : 1) * view.stride * view.width;
-    String unit = known ? axis.unit().replaceFirst("^(um|microns?)$", "µm") : "px";
-    if (unit.matches("deg(rees?)?") && across < 2) {
-      boolean seconds = across < 0.1;
-      across *= seconds ? 3600 : 60;
+    double step = Math.abs(across.step());
+    boolean known = step > 0 && Double.isFinite(step) && (step != 1 || !across.unit().isEmpty());
+    double span = (known ? step : 1) * view.stride * view.width;
+    String unit = known ? across.unit().replaceFirst("^(um|microns?)$", "µm") : "px";
+    if (unit.matches("deg(rees?)?") && span < 2) {
+      boolean seconds = span < 0.1;
+      span *= seconds ? 3600 : 60;
       unit = seconds ? "arcsec" : "arcmin";
     }
-    BigDecimal length = RoundNumbers.atMost(across / 3);
-    int pixels = (int) Math.round(length.doubleValue() / across * panelWidth);
+    BigDecimal length = RoundNumbers.atMost(span / 3);
+    int pixels = (int) Math.round(length.doubleValue() / span * panelWidth);
     int top = TOP + panelHeight + 20;
     String text = RoundNumbers.text(length) + " " + unit;
     say(pen, text, TEXT, INK, MARGIN + pixels + 10, top + 11, column);

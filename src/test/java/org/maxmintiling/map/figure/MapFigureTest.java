@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.Stacks;
+import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Quantity;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.PlaneStack;
 
 class MapFigureTest {
@@ -56,6 +58,24 @@ class MapFigureTest {
     BufferedImage figure = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
     assertEquals(Palette.rgb(1), at(figure, 0, 3, 3));
     assertEquals(0, at(figure, 0, 0, 15));
+  }
+
+  @Test
+  void showsTheLitPartOfADarkField() {
+    Box spot = Box.ofSize(800, 100, 16, 16);
+    PlaneStack stack =
+        Stacks.channels(
+            1000,
+            200,
+            2,
+            (x, y, k) -> !spot.contains(x, y) ? 0 : (y < 108) == (k == 0) ? 100 : 400);
+    BufferedImage figure =
+        MapFigure.draw(
+            Stacks.map(stack, Stacks.sharp(Quantity.FRACTION, 500).withEffort(Effort.FAST)).map());
+    for (int panel = 0; panel < 2; panel++) {
+      assertEquals(Palette.rgb(0), at(figure, panel, 7, 7));
+      assertEquals(Palette.rgb(1), at(figure, panel, 7, 8));
+    }
   }
 
   @ParameterizedTest
