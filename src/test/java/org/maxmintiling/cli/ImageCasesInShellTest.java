@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 
 /** Small made-up files, each of a kind that people bring, with their right answers. */
 class ImageCasesInShellTest {
@@ -135,14 +136,14 @@ class ImageCasesInShellTest {
   void doesNotTakeCdeltAloneForThePixelSize() throws IOException {
     tile("astropy-pc-matrix.fits --min-weight 1 --write labels");
     Calibration scale =
-        ImageFiles.open(shell.file("astropy-pc-matrix.labels.tif")).getCalibration();
+        SavedImages.open(shell.file("astropy-pc-matrix.labels.tif")).getCalibration();
     assertFalse(scale.scaled(), "a sky image stays in pixels, as in ImageJ");
   }
 
   @Test
   void writesTinyPixelsInUnitThatHoldsThem() throws IOException {
     tile("ome-metres.ome.tif --min-weight 1 --write labels");
-    Calibration scale = ImageFiles.open(shell.file("ome-metres.labels.tif")).getCalibration();
+    Calibration scale = SavedImages.open(shell.file("ome-metres.labels.tif")).getCalibration();
     assertEquals("nm", scale.getUnit());
     assertEquals(0.2, scale.pixelWidth, 1e-9);
   }
@@ -207,7 +208,7 @@ class ImageCasesInShellTest {
     assertArrayEquals(new double[] {16, 12}, shell.column(table, "Sum"));
     assertArrayEquals(new double[] {4, 3}, shell.column(table, "Pixels"));
     assertArrayEquals(new double[] {2, Math.sqrt(3)}, shell.column(table, "Noise"));
-    ImageStack noise = ImageFiles.open(shell.file("variance-cube.noise.tif")).getStack();
+    ImageStack noise = SavedImages.open(shell.file("variance-cube.noise.tif")).getStack();
     assertEquals(2, noise.getProcessor(1).getStats().max);
     assertEquals((float) Math.sqrt(3), noise.getProcessor(2).getStats().max);
   }

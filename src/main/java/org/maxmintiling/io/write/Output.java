@@ -130,6 +130,9 @@ public enum Output {
           .warn(
               "No figure was written, since this Java has no fonts. Install fontconfig and a font.");
     }
+    if (results.firstBins.isVolume() && outputs.removeAll(EnumSet.of(SMOOTH, FIGURE))) {
+      results.remarks().note("Boxes have no smooth map and no figure.");
+    }
     if (outputs.contains(OBJECTS) && !results.firstBins.hasObjects()) {
       outputs.remove(OBJECTS);
       results.remarks().note("No table of objects was written, since the tiles lie in none.");

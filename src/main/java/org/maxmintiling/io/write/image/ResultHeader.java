@@ -48,7 +48,9 @@ final class ResultHeader {
       copy(frame, ownPlanes ? new long[0] : further, image.unit == null);
     }
     if (frame == null || frame.furtherAxes().length == 0) {
-      addPlaneAxes();
+      // The positions of cells are those of their lower borders, in depth too.
+      addPlaneAxes(
+          geometry.ownCoordinates().isPresent() && !geometry.geoTags().isPresent() ? 0.5 : 1);
     }
     if (image.unit != null && !image.unit.isEmpty()) {
       cards.put("BUNIT", fitsUnit(image.unit));
@@ -164,14 +166,14 @@ final class ResultHeader {
     }
   }
 
-  private void addPlaneAxes() {
+  private void addPlaneAxes(double firstPixel) {
     int number = PLANE_AXES + (shape.channels > 1 ? 1 : 0);
     for (Dimension dimension : Arrays.asList(Dimension.Z, Dimension.T)) {
       Axis axis = shape.axis(dimension);
       number += shape.length(dimension) > 1 ? 1 : 0;
       if (shape.length(dimension) > 1 && axis.isCalibrated()) {
         String type = axis.kind() == Axis.Kind.E ? "E" : dimension.name();
-        addAxis(number, type, axis.unit(), 1, axis.start(), axis.step());
+        addAxis(number, type, axis.unit(), firstPixel, axis.start(), axis.step());
       }
     }
   }

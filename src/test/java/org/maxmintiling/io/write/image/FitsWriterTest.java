@@ -18,6 +18,7 @@ import nom.tam.fits.HeaderCard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.fits.EventTable;
@@ -168,7 +169,7 @@ class FitsWriterTest {
     BasicHDU<?> result = write(image, PixelMeaning.VALUES, Geometry.PIXELS)[0];
     assertArrayEquals(new float[][] {{7}, {0}}, (float[][]) result.getKernel());
     assertCards("CDELT1=0.5 CUNIT1='um' CRPIX1=0.5 CRVAL1=0.0", result);
-    assertEquals(7, ImageFiles.open(folder.resolve("result.fits")).getProcessor().getf(0));
+    assertEquals(7, SavedImages.open(folder.resolve("result.fits")).getProcessor().getf(0));
     assertCards(
         "CRVAL1=-0.3 CRVAL2=8.0 CDELT2=0.1",
         write(image, PixelMeaning.VALUES, Geometry.ofCells(-0.3, 8, 0.1))[0]);

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.world.Geometry;
 
@@ -84,7 +85,7 @@ class TiffWriterTest {
 
   @Test
   void atomsInMetresAreSavedInNanometres() throws IOException {
-    Calibration scale = savedScale(ImageFiles.open(CASES.resolve("ome-metres.ome.tif")));
+    Calibration scale = savedScale(SavedImages.open(CASES.resolve("ome-metres.ome.tif")));
     assertEquals(0.2, scale.pixelWidth, 1e-15);
     assertEquals("nm", scale.getUnit());
   }
@@ -103,7 +104,7 @@ class TiffWriterTest {
         source.getTIFFField(34735).getAsInts(), result.getTIFFField(34735).getAsInts());
     assertEquals(
         source.getTIFFField(34737).getAsString(0), result.getTIFFField(34737).getAsString(0));
-    assertEquals(Float.NaN, ImageFiles.open(path).getProcessor().getf(0));
+    assertEquals(Float.NaN, SavedImages.open(path).getProcessor().getf(0));
     assertArrayEquals(
         (short[]) labels.getProcessor().getPixels(),
         (short[]) new Opener().openImage(path.toString()).getProcessor().getPixels());
@@ -127,11 +128,11 @@ class TiffWriterTest {
     stack.setOverlay(new Overlay(new Roi(1, 1, 2, 2)));
     Path path = write(stack, PixelMeaning.VALUES, utm());
     for (ImagePlus read :
-        new ImagePlus[] {new Opener().openImage(path.toString()), ImageFiles.open(path)}) {
+        new ImagePlus[] {new Opener().openImage(path.toString()), SavedImages.open(path)}) {
       assertArrayEquals(
           (byte[]) stack.getStack().getPixels(3), (byte[]) read.getStack().getPixels(3));
       assertEquals(1, read.getOverlay().size());
     }
-    assertEquals(500000, ImageFiles.open(path).getCalibration().getX(0));
+    assertEquals(500000, SavedImages.open(path).getCalibration().getX(0));
   }
 }
