@@ -30,7 +30,7 @@ interface CellCosts {
   double guess(long span, double tiles);
 
   /** Turns to the rectangles between two vertical lines. */
-  void enterSlab(int left, int right, int rows);
+  void enterSlab(int left, int right);
 
   /** Returns the cost of a rectangle of the slab as one tile, or 0 if {@link #cost} must tell. */
   double quickCostInSlab(int top, int bottom);

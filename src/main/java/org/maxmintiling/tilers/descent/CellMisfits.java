@@ -103,7 +103,7 @@ final class CellMisfits implements CellCosts {
   }
 
   @Override
-  public void enterSlab(int left, int right, int rows) {
+  public void enterSlab(int left, int right) {
     slab = table.slab(left, right, slab);
   }
 

@@ -16,9 +16,6 @@ final class CellMoments implements CellCosts {
   private static final int YY = 5;
   private static final int DEPTH = 6;
 
-  /** A slab has XX + YY in place of the count, and then the mass, X and Y. */
-  private static final int SLAB_DEPTH = 4;
-
   /** What real tiles cost over equal squares, and how much of a tile a box leaves unused. */
   private static final double UNEVENNESS = 1.2;
 
@@ -130,43 +127,27 @@ final class CellMoments implements CellCosts {
   }
 
   @Override
-  public void enterSlab(int left, int right, int rows) {
-    if (slab.length < (rows + 1) * SLAB_DEPTH) {
-      slab = new double[(rows + 1) * SLAB_DEPTH];
-    }
-    double[] sums = table.corners;
-    for (int row = 0; row <= rows; row++) {
-      int a = table.corner(left, row);
-      int b = table.corner(right, row);
-      int at = row * SLAB_DEPTH;
-      slab[at] = sums[b + XX] - sums[a + XX] + (sums[b + YY] - sums[a + YY]);
-      slab[at + MASS] = sums[b + MASS] - sums[a + MASS];
-      slab[at + X] = sums[b + X] - sums[a + X];
-      slab[at + Y] = sums[b + Y] - sums[a + Y];
-    }
+  public void enterSlab(int left, int right) {
+    slab = table.slab(left, right, slab);
   }
 
   @Override
   public double quickCostInSlab(int top, int bottom) {
-    int a = top * SLAB_DEPTH;
-    int b = bottom * SLAB_DEPTH;
+    int a = top * DEPTH;
+    int b = bottom * DEPTH;
     double x = slab[b + X] - slab[a + X];
     double y = slab[b + Y] - slab[a + Y];
-    double cost = slab[b] - slab[a] - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
+    double squares = slab[b + XX] + slab[b + YY] - (slab[a + XX] + slab[a + YY]);
+double cost = squares - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
     return cost > unreliable ? cost : 0;
   }
 
   private void measure(long span) {
-    double[] sums = table.corners;
-    int a = table.corner(Span.left(span), Span.top(span));
-    int b = table.corner(Span.right(span), Span.top(span));
-    int c = table.corner(Span.left(span), Span.bottom(span));
-    int d = c + b - a;
-    mass = sums[d + MASS] - sums[c + MASS] - (sums[b + MASS] - sums[a + MASS]);
-    double x = sums[d + X] - sums[c + X] - (sums[b + X] - sums[a + X]);
-    double y = sums[d + Y] - sums[c + Y] - (sums[b + Y] - sums[a + Y]);
-    double xx = sums[d + XX] - sums[c + XX] - (sums[b + XX] - sums[a + XX]);
-    double yy = sums[d + YY] - sums[c + YY] - (sums[b + YY] - sums[a + YY]);
+    mass = table.lookUp(span, MASS);
+    double x = table.lookUp(span, X);
+    double y = table.lookUp(span, Y);
+    double xx = table.lookUp(span, XX);
+    double yy = table.lookUp(span, YY);
     double inverse = mass > Double.MIN_NORMAL ? 1 / mass : 0;
     alongX = Math.abs(xx - x * x * inverse);
     alongY = Math.abs(yy - y * y * inverse);

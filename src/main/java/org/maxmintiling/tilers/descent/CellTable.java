@@ -8,11 +8,12 @@ final class CellTable {
   /** Sum s of the cell in column x and row y is at {@code (y * columns + x) * depth + s}. */
   double[] cells = new double[0];
 
-  /** The sums above and to the left of each crossing of two lines, laid out in the same way. */
-  double[] corners = new double[0];
+  /** By vertical line: for each horizontal one in turn, the sums above and left of the crossing. */
+  private double[][] corners = new double[0][];
 
   private final int depth;
-  private int columns;
+  private double[] alongRows = new double[0];
+private int columns;
   private int rows;
 
   /** Takes the number of sums in a cell. */
@@ -33,29 +34,27 @@ final class CellTable {
 
   /** Builds the summed table from the cells. */
   void accumulate() {
-    int stride = (columns + 1) * depth;
-    if (corners.length < stride * (rows + 1)) {
-      corners = new double[stride * (rows + 1)];
+    int length = (rows + 1) * depth;
+    if (corners.length <= columns) {
+      corners = Arrays.copyOf(corners, columns + 1);
     }
-    Arrays.fill(corners, 0, stride, 0);
-    for (int y = 0; y < rows; y++) {
-      for (int sum = 0; sum < depth; sum++) {
-        int cell = y * columns * depth + sum;
-        int corner = (y + 1) * stride + sum;
-        corners[corner] = 0;
-        double row = 0;
-        for (int x = 0; x < columns; x++) {
-          row += cells[cell + x * depth];
-          corner += depth;
-          corners[corner] = corners[corner - stride] + row;
+    if (alongRows.length < length) {
+      alongRows = new double[length];
+    }
+    Arrays.fill(alongRows, 0, length, 0);
+    for (int x = 0; x <= columns; x++) {
+      if (corners[x] == null || corners[x].length < length) {
+        corners[x] = new double[length];
+      }
+      double[] line = corners[x];
+      for (int y = 0; y < rows; y++) {
+        for (int sum = 0; sum < depth; sum++) {
+          int at = y * depth + sum;
+          alongRows[at] += x == 0 ? 0 : cells[cell(x - 1, y) + sum];
+          line[at + depth] = line[at] + alongRows[at];
         }
       }
     }
-  }
-
-  /** Returns where the sums of a crossing start in {@link #corners}. */
-  int corner(int column, int row) {
-    return (row * (columns + 1) + column) * depth;
   }
 
   /** Returns where the sums of a cell start in {@link #cells}. */
@@ -65,23 +64,23 @@ final class CellTable {
 
   /** Returns the sums between two vertical lines above each horizontal one, in a spare array. */
   double[] slab(int left, int right, double[] spare) {
-    double[] slab = spare.length < (rows + 1) * depth ? new double[(rows + 1) * depth] : spare;
-    for (int row = 0; row <= rows; row++) {
-      int from = corner(left, row);
-      int to = corner(right, row);
-      for (int sum = 0; sum < depth; sum++) {
-        slab[row * depth + sum] = corners[to + sum] - corners[from + sum];
-      }
+    int length = (rows + 1) * depth;
+    double[] slab = spare.length < length ? new double[length] : spare;
+    double[] from = corners[left];
+    double[] to = corners[right];
+    for (int i = 0; i < length; i++) {
+      slab[i] = to[i] - from[i];
     }
     return slab;
   }
 
   /** Returns one sum of a rectangle from the summed table. */
   double lookUp(long span, int sum) {
-    int top = corner(Span.left(span), Span.top(span)) + sum;
-    int bottom = corner(Span.left(span), Span.bottom(span)) + sum;
-    int width = (Span.right(span) - Span.left(span)) * depth;
-    return corners[bottom + width] - corners[bottom] - (corners[top + width] - corners[top]);
+    double[] left = corners[Span.left(span)];
+    double[] right = corners[Span.right(span)];
+    int top = Span.top(span) * depth + sum;
+    int bottom = Span.bottom(span) * depth + sum;
+    return right[bottom] - left[bottom] - (right[top] - left[top]);
   }
 
   /** Writes all sums of a rectangle from the summed table. */

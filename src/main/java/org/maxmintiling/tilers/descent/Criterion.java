@@ -34,6 +34,14 @@ interface Criterion {
   /** Judges sums that are each at most their error away from the true ones. */
   Verdict judge(double[] sums, double[] errors);
 
+  /**
+   * Returns the first bottom line, from one on, at which a rectangle does not plainly fail, or else
+   * {@code last + 1}. It is far quicker than judging each.
+   *
+   * @param slab for each horizontal line in turn, the sums above it
+   */
+  int skipFailing(double[] slab, double[] errors, int top, int from, int last);
+
   /** Decides with no rounding at all, with any noise multiplied by a factor. */
   boolean holds(ExactSum[] sums, double noiseFactor);
 

@@ -66,7 +66,10 @@ final class CutProgram {
         if (!lattice.isHopeless(Span.of(left, 0, right, rows))) {
           slab = spare(used++);
           cutVertically(left, right, slab);
-          cutHorizontally(left, right, slab);
+          if (!cutHorizontally(left, right, slab)) {
+            slab = null;
+            used--;
+          }
         }
         slabs[left * columns + right - 1] = slab;
       }
@@ -143,17 +146,21 @@ final class CutProgram {
    * Tries the horizontal cuts in a slab, and prices rectangles as one tile. A tiling with
    * horizontal cuts has a highest one, so only a rectangle that is best without any needs to be
    * tried as the upper part.
-   */
-  private void cutHorizontally(int left, int right, int[] slab) {
+ *
+ * @return whether any rectangle of the slab may have a tiling
+ */
+  private boolean cutHorizontally(int left, int right, int[] slab) {
     lattice.enterSlab(left, right);
     boolean monotone = lattice.goal.monotone;
     boolean free = lattice.goal.cost.cutsAreFree;
     int[] stacked = this.stacked;
     int last = rows;
     firstBottoms[last] = last + 1;
+boolean any = false;
     for (int top = last - 1; top >= 0; top--) {
       firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
       int row = offsets[top];
+any |= firstBottoms[top] <= last;
       for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];
@@ -170,11 +177,15 @@ final class CutProgram {
         if (cost == NO_TILING) {
           continue;
         }
-        int below = offsets[bottom];
-        for (int end = firstBottoms[bottom]; end <= last; end++) {
-          stacked[end] = Math.min(stacked[end], cost + slab[below + end]);
-        }
+        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last);
       }
+    }
+    return any;
+  }
+
+  private static void stack(int[] stacked, int upper, int[] slab, int below, int first, int last) {
+    for (int end = first; end <= last; end++) {
+      stacked[end] = Math.min(stacked[end], upper + slab[below + end]);
     }
   }
 }

@@ -156,6 +156,11 @@ final class FloorSums {
     return floor.judge(sums, tableErrors);
   }
 
+  /** Returns the first line down to which a rectangle of the slab may pass, or last + 1. */
+  int skipFailingInSlab(int top, int last) {
+    return floor.skipFailing(slab, tableErrors, top, top + 1, last);
+  }
+
   /** Decides a rectangle on its pixels. */
   boolean holds(Box extent, PixelFeed.Cursor cursor) {
     ExactSum[] exact = new ExactSum[planes];

@@ -172,7 +172,7 @@ final class Lattice {
   void enterSlab(int left, int right) {
     slabLeft = left;
     slabRight = right;
-    costs.enterSlab(left, right, rows.strips());
+    costs.enterSlab(left, right);
     floorSums.enterSlab(left, right);
   }
 
@@ -197,11 +197,7 @@ final class Lattice {
       }
       return bottom;
     }
-    int bottom = top + 1;
-    while (goal.joinable && bottom <= rows.strips() && !passesInSlab(top, bottom)) {
-      bottom++;
-    }
-    return bottom;
+    return goal.joinable ? floorSums.skipFailingInSlab(top, rows.strips()) : top + 1;
   }
 
   /**
