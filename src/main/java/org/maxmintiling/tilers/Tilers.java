@@ -86,7 +86,7 @@ public final class Tilers {
                 .map(Capability::words)
                 .collect(Collectors.joining(" or "))
             + ". Use "
-            + able.stream().map(Tilers::mention).collect(Collectors.joining(" or "))
+            + able.stream().filter(other -> other.algorithm() != Algorithm.GUIDED).map(Tilers::mention).collect(Collectors.joining(" or "))
             + ".");
   }
 

@@ -1,121 +1,84 @@
 package org.maxmintiling.benchmark;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import java.util.function.LongFunction;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import net.imglib2.RandomAccessibleInterval;
-import net.imglib2.img.array.ArrayImgs;
-import net.imglib2.type.numeric.integer.IntType;
-import org.maxmintiling.Input;
-import org.maxmintiling.MaxMinTiling;
-import org.maxmintiling.benchmark.MapPicture.Panel;
-import org.maxmintiling.work.Progress;
+import org.maxmintiling.map.BinMap;
+import org.maxmintiling.map.MapRun;
+import org.maxmintiling.tilers.guided.KnownScene;
+import org.maxmintiling.tilers.guided.KnownScenes;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** What binning does to a map whose true values are known. */
-@Command(name = "maps", description = "Prints the error of simulated lifetime maps, by binning.")
-final class MapBenchmark implements Callable<Void> {
+/** The errors of maps whose true values are known, over that of the best blur. */
+@Command(name = "maps", description = "Prints the errors of maps, over that of the best blur.")
+final class MapBenchmark implements Runnable {
 
-  private static final int WIDEST_SQUARE = 16;
+  /** The error of a fraction of one half from 100 photons. */
+  private static final double ERROR_OF_100 = 0.05;
 
-  @Option(names = "--min-weight", description = "Photons a tile. Default: ${DEFAULT-VALUE}.")
-  private int minWeight = 400;
+  @Option(
+      names = "--decay",
+      paramLabel = "FILE=SHARE",
+      description = "A real decay stack, and the share of its photons to map. The rest are the truth.")
+  private Map<Path, Double> decays = new LinkedHashMap<>();
 
-  @Option(names = "--repeats", description = "Stacks of each scene. Default: ${DEFAULT-VALUE}.")
-  private int repeats = 10;
-
-  @Option(names = "--pictures", description = "A folder for pictures of each scene's first stack.")
-  private Path pictures;
-
-  /** A way to give each pixel the number of its bin. */
-  private record Binning(String name, Function<Specimen, int[]> bins) {
-
-    double[] map(Specimen specimen) {
-      return specimen.map(bins.apply(specimen));
-    }
-
-    double error(List<Specimen> specimens) {
-      return Math.sqrt(
-          specimens.stream()
-              .mapToDouble(specimen -> specimen.squaredError(map(specimen)))
-              .average()
-              .orElseThrow());
-    }
-  }
+  @Option(names = "--seed", description = "For all that is drawn. Default: ${DEFAULT-VALUE}.")
+  private long seed = 1;
 
   @Override
-  public Void call() throws IOException {
-    System.out.println("| Scene | Binning | RMS error, ns |");
-    System.out.println("|---|---|---|");
-    List<Panel> cells = compare("Separate cells", Specimen::cells);
-    List<Panel> tissue = compare("Smooth tissue", Specimen::tissue);
-    if (pictures != null) {
-      MapPicture.write(List.of(cells, tissue), pictures.resolve("lifetime-maps.png"));
-      Panel raw = tissue.get(1).titled("Lifetime of each pixel");
-      Panel binned = tissue.get(4).titled("Tiles of " + minWeight + " photons or more");
-      MapPicture.write(List.of(List.of(raw, binned)), pictures.resolve("raw-and-binned.png"));
+  public void run() {
+    KnownScenes scenes = new KnownScenes(seed);
+    List<KnownScene> simulated = scenes.simulated();
+    List<KnownScene> given = new ArrayList<>(KnownScenes.stored());
+    decays.forEach((file, share) -> given.add(scenes.split(file, share)));
+    System.out.println("| Scene | Blur's error | Squares | guided | Smooth | Tiles | Pull |");
+    System.out.println("|---|---|---|---|---|---|---|");
+    compare(given);
+    compare(simulated);
+    flatten(scenes.flat(true));
+    flatten(scenes.flat(false));
+  }
+
+  private static void compare(List<KnownScene> scenes) {
+    double[] means = {1, 1, 1};
+    for (KnownScene scene : scenes) {
+      MapRun run = scene.map();
+      double blur = scene.bestBlur();
+      double[] errors = {
+        scene.bestSquares(), scene.error(run.map().values(1)), scene.error(run.map().smooth(1))
+      };
+      print("| %s | %.4f |", scene.name(), blur);
+      for (int i = 0; i < errors.length; i++) {
+        print(" %.2f |", errors[i] / blur);
+        means[i] *= Math.pow(errors[i] / blur, 1.0 / scenes.size());
+      }
+      print(" %d |", run.map().size());
+      print(scene.truthNoise() == 0 ? " %.2f |%n" : " |%n", scene.pull(run));
     }
-    return null;
+    print("| Geometric mean | | %.2f | %.3f | %.3f | | |%n", means[0], means[1], means[2]);
   }
 
-  private List<Panel> compare(String scene, LongFunction<Specimen> simulation) {
-    List<Specimen> specimens = LongStream.rangeClosed(1, repeats).mapToObj(simulation).toList();
-    Binning bestFixed =
-        IntStream.rangeClosed(1, WIDEST_SQUARE)
-            .mapToObj(side -> squares("Best fixed, " + side + " x " + side, side))
-            .min(Comparator.comparingDouble(binning -> binning.error(specimens)))
-            .orElseThrow();
-    Specimen shown = specimens.get(0);
-    List<Panel> panels = new ArrayList<>(List.of(new Panel("Truth", shown, shown.lifetimes)));
-    for (Binning binning :
-        List.of(
-            squares("Unbinned", 1),
-            bestFixed,
-            tiles("compact", "normal", false),
-            tiles("sharp", "sharp-normal", false),
-            tiles("compact in objects", "normal", true),
-            tiles("sharp in objects", "sharp-normal", true))) {
-      System.out.printf(
-          Locale.ROOT, "| %s | %s | %.3f |%n", scene, binning.name(), binning.error(specimens));
-      panels.add(new Panel(binning.name(), shown, binning.map(shown)));
-    }
-    // The two maps in objects look alike, so one is drawn.
-    panels.remove(panels.size() - 2);
-    return panels;
+  private static void flatten(KnownScene scene) {
+    BinMap map = scene.map().map();
+    float[] smooth = map.smooth(1);
+    DoubleSummaryStatistics values =
+        IntStream.range(0, smooth.length).mapToDouble(i -> smooth[i]).summaryStatistics();
+    print(
+        "Flat field, %s: %d tiles. In errors of 100 photons, the smooth map is off by %.3f RMS and"
+            + " spans %.3f.%n",
+        scene.name(),
+        map.size(),
+        scene.error(smooth) / ERROR_OF_100,
+        (values.getMax() - values.getMin()) / ERROR_OF_100);
   }
 
-  private static Binning squares(String name, int side) {
-    int[] bins =
-        IntStream.range(0, Specimen.PIXELS)
-            .map(i -> i / Specimen.SIDE / side * Specimen.SIDE + i % Specimen.SIDE / side)
-            .toArray();
-    return new Binning(name, specimen -> bins);
-  }
-
-  private Binning tiles(String name, String tiler, boolean inObjects) {
-    return new Binning(
-        name,
-        specimen -> {
-          Input input = specimen.input();
-          if (inObjects) {
-            input =
-                input.withObjects(ArrayImgs.ints(specimen.objects, Specimen.SIDE, Specimen.SIDE));
-          }
-          RandomAccessibleInterval<IntType> labels =
-              MaxMinTiling.run(input, Contenders.settings(tiler, minWeight), Progress.NONE)
-                  .labels();
-          return IntStream.range(0, Specimen.PIXELS)
-              .map(i -> labels.getAt(i % Specimen.SIDE, i / Specimen.SIDE).get())
-              .toArray();
-        });
+  private static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
   }
 }

@@ -18,7 +18,7 @@ import org.maxmintiling.work.Work;
 final class MisfitPlanes {
 
   /** What a tile's noise counts for. Above 1, since the smooth map has some of the same noise. */
-  private static final double CAUTION = 1;
+  private static final double CAUTION = 1.3;
 
   private static final int MASS = 0;
   private static final int VARIANCE = 1;

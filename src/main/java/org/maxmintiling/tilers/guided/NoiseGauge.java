@@ -22,39 +22,65 @@ final class NoiseGauge {
   private static final int FEW = 30;
 
   /** Keeps a picture without noise from dividing by 0. */
-  private static final double LEAST = 1e-9;
+  private static final double LEAST = 1e-6;
 
   /** The variance of a contrast over its squared mean. It is 2, but neighbours share cells. */
-  private static final double SCATTER = 8;
+  private static final double SCATTER = 4;
+
+  /** Neighbours with less contrast than this share their noise, so that blocks have more. */
+  private static final double SHARED = 0.5;
+
+  /** Blocks then have at most this over the neighbours' contrast. The rest is structure. */
+  private static final double MOST_SHARED = 1.5;
 
   private static final int SAMPLE = 1 << 17;
 
   private NoiseGauge() {}
 
-  /**
-   * Returns for each cell the factor by which its variance is to be multiplied.
-   *
-   * @param least the factor that is to be trusted, whatever the cells show, or 0
-   */
-  static float[] measure(Raster raster, double least, Work work) {
-    Raster half = raster.halved(work);
+  /** Returns each cell's factor on a variance that is only a guess, as that of counts is. */
+  static float[] ofCounts(Raster raster, Work work) {
     float[] contrasts = contrasts(raster, work);
     float[] sample = sample(contrasts);
     // Resampled pixels agree with their neighbours, and rare counts look like edges. So the noise
     // is under the stated one only if the plain mean and larger blocks say so too.
     double cautious =
-        Math.max(
-            clippedMean(sample, Double.POSITIVE_INFINITY),
-            Math.max(
-                usual(sample(contrasts(half, work))),
-                usual(sample(contrasts(half.halved(work), work)))));
-    double lowest = sample.length < FEW ? 1 : Math.min(1, cautious);
-    double usual = Math.max(Math.max(usual(sample), lowest), Math.max(least, LEAST));
+        Math.max(clippedMean(sample, Double.POSITIVE_INFINITY), inBlocks(raster, work));
+    double least = sample.length < FEW ? 1 : Math.max(LEAST, Math.min(1, cautious));
+    return factors(raster, contrasts, Math.max(usual(sample), least), work);
+  }
+
+  /**
+   * Returns each cell's factor on a variance that is known, which is at least 1.
+   *
+   * @param correlationKnown whether noise that neighbours share is allowed for elsewhere
+   */
+  static float[] ofKnown(Raster raster, boolean correlationKnown, Work work) {
+    float[] contrasts = contrasts(raster, work);
+    float[] sample = sample(contrasts);
+    double usual = usual(sample);
+    if (!correlationKnown && sample.length >= FEW && usual < SHARED) {
+      usual = Math.min(inBlocks(raster, work), MOST_SHARED / Math.max(usual, LEAST));
+    }
+    return factors(raster, contrasts, Math.max(usual, 1), work);
+  }
+
+  /** Returns the usual contrast of blocks of 2 x 2 or of 4 x 4 cells, whichever is more. */
+  private static double inBlocks(Raster raster, Work work) {
+    Raster half = raster.halved(work);
+    return Math.max(usual(half, work), usual(half.halved(work), work));
+  }
+
+  private static float[] factors(Raster raster, float[] contrasts, double usual, Work work) {
     float[] factors = raster.doubled(localExcess(raster, contrasts, usual, work), work);
     for (int i = 0; i < factors.length; i++) {
       factors[i] = (float) (usual * Math.max(1, factors[i]));
     }
     return factors;
+  }
+
+  /** Returns the one factor that the variance of a raster's sums usually needs, or 0. */
+  static double usual(Raster raster, Work work) {
+    return usual(sample(contrasts(raster, work)));
   }
 
   /** Returns, for blocks of 2 x 2 cells, the contrast around them over the usual one. */

@@ -21,7 +21,7 @@ final class Patch {
   /** What cutting the pieces of a mask out of the raster adds to each of those. */
   private static final int PIECE_BYTES = 12;
 
-  private static final float[] NEIGHBOURS = {1 / 4f, 2 / 4f, 1 / 4f};
+  
 
   /** The shares of the progress bar that have passed after each step. */
   private static final double LOADED = 0.05;
@@ -61,18 +61,16 @@ final class Patch {
     Raster raster = new Raster(columns, rows, features);
     BitSet masked = load(pixels, raster);
     work.report(LOADED);
-    float[] noise = NoiseGauge.measure(raster, counts && correlation == 0 ? 0 : 1, work);
+    float[] noise = counts && correlation == 0 ? NoiseGauge.ofCounts(raster, work) : NoiseGauge.ofKnown(raster, correlation > 0, work);
     for (int i = 0; i < noise.length; i++) {
       raster.variance[i] *= noise[i];
     }
-    if (!counts) {
-      weighByNoise(raster, masked, work);
-    }
+    double scale = counts ? 1 : NoiseWeighting.apply(raster, masked, work);
     work.report(GAUGED);
     Work rest = work.part(GAUGED, 1);
     float[][] means =
         masked.isEmpty() ? average(raster, rest) : averagePieces(raster, masked, rest);
-    return SmoothPlanes.of(box, block, means, centre, noise);
+    return SmoothPlanes.of(box, block, means, centre, 1 / scale, noise);
   }
 
   private void requireMemory(long cells) {
@@ -124,30 +122,6 @@ final class Patch {
         });
     masked.andNot(used);
     return masked;
-  }
-
-  /**
-   * Weighs each cell by the light around it over the variance around it, as least squares would.
-   * Ground that holds only a background's noise then adds nothing to the means beside it.
-   */
-  private static void weighByNoise(Raster raster, BitSet masked, Work work) {
-    float[] ones = new float[raster.size()];
-    Arrays.fill(ones, 1);
-    masked.stream().forEach(cell -> ones[cell] = 0);
-    float[] light =
-        Pilot.ofPlane(new Raster(raster.width, ones, raster.variance, raster.weight), work);
-    float[] noise =
-        Pilot.ofPlane(new Raster(raster.width, ones, raster.variance, raster.variance), work);
-    float[] nearby = raster.blurred(raster.variance, NEIGHBOURS, work);
-    for (int i = 0; i < ones.length; i++) {
-      double variance = Math.max(noise[i], nearby[i] / 2);
-      double factor = Math.max(0, light[i]) / (variance + 1e-9 * light[i] * light[i] + 1e-30);
-      raster.weight[i] *= (float) factor;
-      raster.variance[i] = (float) (raster.variance[i] * factor * factor);
-      for (float[] sums : raster.sums) {
-        sums[i] *= (float) factor;
-      }
-    }
   }
 
   private float[][] averagePieces(Raster raster, BitSet masked, Work work) {

@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.guided;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.maxmintiling.work.Work;
 
@@ -18,12 +19,35 @@ final class Pilot {
   /** The neighbourhood in which the power of what is missed is averaged. */
   private static final float[] WINDOW = gaussian(3);
 
-  /** The power, over the noise's, under which nothing is added. */
-  private static final double THRESHOLD = 1.3;
+  /** The power, over the noise's, that nothing but noise reaches anywhere in a large image. */
+  private static final double CALM_THRESHOLD = 4.5;
 
-  private final DoubleUnaryOperator sharedNoise;
+  /** The threshold where the step before found something, as a real change shows at all scales. */
+  private static final double BUSY_THRESHOLD = 1;
+
+  /** A power of so many times its threshold makes a place wholly busy for the next step. */
+  private static final double BUSY = 1.5;
+
+  /** How busy a place stays after a step that finds nothing there. */
+  private static final double FADE = 0.87;
+
+  /** The share of a window's empty cells that count as noise, since few cells stray further. */
+  private static final double BALLAST = 0.3;
+
+  /** A median power is more than noise above the first, plus the second over the root of its cells. */
+private static final double SURE = 1.03;
+
+private static final double DOUBT = 20;
+private static final int SAMPLE = 4093;
+
+private static final double MOST_POWER = 1e30;
+
+private final DoubleUnaryOperator sharedNoise;
   private final double prior;
   private final Work work;
+
+/** For each cell of the scale in hand, from 0 where it is calm to 1. */
+private float[] busy = {0};
 
   private Pilot(DoubleUnaryOperator sharedNoise, double prior, Work work) {
     this.sharedNoise = sharedNoise;
@@ -57,7 +81,8 @@ final class Pilot {
     for (int k = 0; k < means.length; k++) {
       means[k] = raster.doubled(coarse[k], work);
     }
-    refine(raster, cellArea, WIDE, means);
+    busy = raster.doubled(busy, work);
+refine(raster, cellArea, WIDE, means);
     refine(raster, cellArea, NARROW, means);
     return means;
   }
@@ -75,21 +100,49 @@ final class Pilot {
     for (int k = 0; k < means.length; k++) {
       missed[k] = raster.blurred(residual(raster, k, means[k]), kernel, work);
     }
-    float[] power = power(raster, missed, noise);
-    float[] weight = raster.blurred(raster.weight, kernel, work);
+float[] power = power(raster, missed, noise);
+    double everywhere = texture(power, noise, shared);
+float[] weight = raster.blurred(raster.weight, kernel, work);
     raster.forEachRow(
         work,
         y -> {
           for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
-            if (power[i] > THRESHOLD * shared && weight[i] > 0) {
+            double threshold = shared * (CALM_THRESHOLD + (BUSY_THRESHOLD - CALM_THRESHOLD) * busy[i]);
+double kept = Math.max(everywhere * Math.min(1, 2 * busy[i]), 1 - threshold / power[i]);
+double found = (power[i] / threshold - 1) / (BUSY - 1);
+busy[i] = (float) Math.min(1, Math.max(found, FADE * busy[i]));
+
+if (kept > 0 && weight[i] > 0) {
               double n = weight[i];
-              double gain = (1 - THRESHOLD * shared / power[i]) / (n + prior * noise[i] / n);
+              double gain = kept / (n + prior * noise[i] / n);
               for (int k = 0; k < means.length; k++) {
                 means[k][i] += (float) (gain * missed[k][i]);
               }
             }
           }
         });
+  }
+
+  /**
+   * Returns the share of the median power that is surely not noise. A texture that fills the image
+   * shows in that, though it is too weak to show in any one window.
+   */
+  private static double texture(float[] power, float[] noise, double shared) {
+    float[] sample = new float[Math.min(power.length, SAMPLE)];
+    int size = 0;
+    for (int i = 0; i < sample.length; i++) {
+      int cell = (int) ((long) i * power.length / sample.length);
+      if (noise[cell] > 0) {
+        sample[size++] = power[cell];
+      }
+    }
+    if (size == 0) {
+      return 0;
+    }
+    Arrays.sort(sample, 0, size);
+    double cells = (double) size / sample.length * power.length;
+    double median = sample[size / 2] / shared;
+    return median > SURE + DOUBT / Math.sqrt(cells) ? 1 - 1 / median : 0;
   }
 
   private float[] residual(Raster raster, int feature, float[] mean) {
@@ -118,20 +171,21 @@ final class Pilot {
               for (float[] plane : missed) {
                 squares += (double) plane[i] * plane[i];
               }
-              power[i] = (float) Math.min(squares / noise[i], Float.MAX_VALUE / 2);
-              known[i] = missed.length;
+              power[i] = (float) Math.min(squares / (noise[i] * missed.length), MOST_POWER);
+              known[i] = 1;
             }
           }
         });
     float[] total = raster.blurred(power, WINDOW, work);
-    float[] count = raster.blurred(known, WINDOW, work);
+    float[] filled = raster.blurred(known, WINDOW, work);
     for (int i = 0; i < total.length; i++) {
-      total[i] /= count[i] + Float.MIN_NORMAL;
+      double ballast = BALLAST * (1 - filled[i]);
+      total[i] = (float) ((total[i] + ballast) / (filled[i] + ballast));
     }
     return total;
   }
 
-  private static float[] gaussian(double sigma) {
+private static float[] gaussian(double sigma) {
     int reach = (int) (2.5 * sigma);
     float[] kernel = new float[2 * reach + 1];
     for (int i = -reach; i <= reach; i++) {

@@ -17,7 +17,7 @@ import org.maxmintiling.work.Work;
  *
  * <p>Each cut is the best of a few random ones: even, across a change of the pilot, and along an
  * edge of the light. A box hands its value down to its two sides, which move apart by the
- * difference of their raw means, shrunk by p^2 / (p^2 + 1), where p is the pilot's difference in
+ * difference of their raw means, shrunk by p^2 / (p^2 + 0.6), where p is the pilot's difference in
  * units of the noise. Random numbers follow from the tiling's number and the box alone, and the
  * tilings are added in turn, so threads change nothing.
  */
@@ -30,23 +30,26 @@ final class RandomTilings {
   private static final int CELLS_IN_ALL = 1 << 24;
 
   /** The least square of a side's S/N, which for counts is their number. */
-  private static final double FLOOR = 6;
+  private static final double FLOOR = 4;
 
-  private static final int CANDIDATES = 5;
+  private static final int CANDIDATES = 6;
   private static final int MOST_DRAWS = 2 * CANDIDATES;
 
   /** What p^2 and the contrast of the light count in a cut's score, beside its evenness. */
-  private static final double CHANGE = 0.1;
+  private static final double CHANGE = 0.15;
 
-  private static final double LIGHT = 2;
+  private static final double LIGHT = 3;
 
   /** The share of the pilot's difference that stands in for what is shrunk away. */
-  private static final double TRUST = 0.25;
+  private static final double TRUST = 0.4;
 
   /** A box in which the pilot's misfit is less is not cut: all its cuts would be shrunk away. */
   private static final double FLAT = 0.2;
 
-  /** A box with more cells is cut before the threads share out the work. */
+  /** The p^2 at which half of a difference is kept. It is under 1, since the pilot is shrunk too. */
+private static final double HALF = 0.6;
+
+/** A box with more cells is cut before the threads share out the work. */
   private static final int JOB_CELLS = 1 << 14;
 
   /** A share of the whole variance that is more than the table's rounding. */
@@ -215,7 +218,7 @@ final class RandomTilings {
     }
 
     private void handDown() {
-      double kept = 1 - 1 / (bestChange + 1);
+      double kept = 1 - HALF / (bestChange + HALF);
       double first = bestSide[WEIGHT];
       double second = sums[WEIGHT] - first;
       double share = first / sums[WEIGHT];

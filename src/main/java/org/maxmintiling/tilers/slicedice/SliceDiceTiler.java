@@ -5,7 +5,7 @@ import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
-import org.maxmintiling.weights.SparseUnits;
+
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 
@@ -50,14 +50,14 @@ public final class SliceDiceTiler implements Tiler {
   /** Returns the tiles of an image in whole numbers that holds at least one. */
   public static Rectangles dice(Units units, Work work) {
     Slicing slicing = new Slicing(units);
-    boolean sparse = units instanceof SparseUnits;
+    boolean sparse = units.sparse().isPresent();
     Rectangles[] groups = new Rectangles[sparse ? 1 : slicing.groupCount()];
     work.forEach(
         groups.length,
         group -> {
           Dicer dicer = new Dicer(units.width(), units.need());
           if (sparse) {
-            slicing.diceSparse((SparseUnits) units, dicer, work);
+            slicing.diceSparse(units.sparse().get(), dicer, work);
           } else {
             slicing.diceDense(group, dicer, work);
           }
