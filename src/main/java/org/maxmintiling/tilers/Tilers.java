@@ -86,7 +86,10 @@ public final class Tilers {
                 .map(Capability::words)
                 .collect(Collectors.joining(" or "))
             + ". Use "
-            + able.stream().filter(other -> other.algorithm() != Algorithm.GUIDED).map(Tilers::mention).collect(Collectors.joining(" or "))
+            + able.stream()
+                .filter(other -> other.algorithm() != Algorithm.GUIDED)
+                .map(Tilers::mention)
+                .collect(Collectors.joining(" or "))
             + ".");
   }
 

@@ -25,7 +25,8 @@ final class MapBenchmark implements Runnable {
   @Option(
       names = "--decay",
       paramLabel = "FILE=SHARE",
-      description = "A real decay stack, and the share of its photons to map. The rest are the truth.")
+      description =
+          "A real decay stack, and the share of its photons to map. The rest are the truth.")
   private Map<Path, Double> decays = new LinkedHashMap<>();
 
   @Option(names = "--seed", description = "For all that is drawn. Default: ${DEFAULT-VALUE}.")

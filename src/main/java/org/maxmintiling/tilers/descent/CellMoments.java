@@ -138,7 +138,7 @@ final class CellMoments implements CellCosts {
     double x = slab[b + X] - slab[a + X];
     double y = slab[b + Y] - slab[a + Y];
     double squares = slab[b + XX] + slab[b + YY] - (slab[a + XX] + slab[a + YY]);
-double cost = squares - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
+    double cost = squares - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
     return cost > unreliable ? cost : 0;
   }
 

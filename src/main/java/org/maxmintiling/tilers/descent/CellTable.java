@@ -13,7 +13,7 @@ final class CellTable {
 
   private final int depth;
   private double[] alongRows = new double[0];
-private int columns;
+  private int columns;
   private int rows;
 
   /** Takes the number of sums in a cell. */

@@ -146,9 +146,9 @@ final class CutProgram {
    * Tries the horizontal cuts in a slab, and prices rectangles as one tile. A tiling with
    * horizontal cuts has a highest one, so only a rectangle that is best without any needs to be
    * tried as the upper part.
- *
- * @return whether any rectangle of the slab may have a tiling
- */
+   *
+   * @return whether any rectangle of the slab may have a tiling
+   */
   private boolean cutHorizontally(int left, int right, int[] slab) {
     lattice.enterSlab(left, right);
     boolean monotone = lattice.goal.monotone;
@@ -156,11 +156,11 @@ final class CutProgram {
     int[] stacked = this.stacked;
     int last = rows;
     firstBottoms[last] = last + 1;
-boolean any = false;
+    boolean any = false;
     for (int top = last - 1; top >= 0; top--) {
       firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
       int row = offsets[top];
-any |= firstBottoms[top] <= last;
+      any |= firstBottoms[top] <= last;
       for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];

@@ -23,11 +23,15 @@ final class EveryChannelCriterion implements Criterion {
 
   @Override
   public int skipFailing(double[] slab, double[] errors, int top, int from, int last) {
-int bottom = from;
-for (Criterion floor : floors) { bottom = floor.skipFailing(slab, errors, top, bottom, last); }
-return bottom; }
+    int bottom = from;
+    for (Criterion floor : floors) {
+      bottom = floor.skipFailing(slab, errors, top, bottom, last);
+    }
+    return bottom;
+  }
 
-@Override public boolean holds(ExactSum[] sums, double noiseFactor) {
+  @Override
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     for (Criterion floor : floors) {
       if (!floor.holds(sums, noiseFactor)) {
         return false;

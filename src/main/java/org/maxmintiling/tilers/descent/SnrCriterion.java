@@ -16,15 +16,15 @@ final class SnrCriterion implements Criterion {
   private final int variance;
   private final double ratio;
 
-/** One over the ratio, or NaN if that has too few digits for the quick tests. */
-private final double inverse;
+  /** One over the ratio, or NaN if that has too few digits for the quick tests. */
+  private final double inverse;
 
   /** Takes the numbers of the two planes, and T. */
   SnrCriterion(int signal, int variance, double ratio) {
     this.signal = signal;
     this.variance = variance;
     this.ratio = ratio;
-inverse = Math.abs(Math.getExponent(ratio)) < Float.MAX_EXPONENT ? 1 / ratio : Double.NaN;
+    inverse = Math.abs(Math.getExponent(ratio)) < Float.MAX_EXPONENT ? 1 / ratio : Double.NaN;
   }
 
   @Override
@@ -33,10 +33,10 @@ inverse = Math.abs(Math.getExponent(ratio)) < Float.MAX_EXPONENT ? 1 / ratio : D
     double least = sums[variance] - errors[variance];
     double most = sums[variance] + errors[variance];
     double scaled = (sum - errors[signal]) * inverse;
-if (least > 0 && scaled * Math.abs(scaled) > most * (1 + ROUNDING) + Double.MIN_NORMAL) {
-  return Verdict.PASSES;
-}
-if (most <= 0 || sum + errors[signal] <= 0 || tiles(sums, errors) < 1) {
+    if (least > 0 && scaled * Math.abs(scaled) > most * (1 + ROUNDING) + Double.MIN_NORMAL) {
+      return Verdict.PASSES;
+    }
+    if (most <= 0 || sum + errors[signal] <= 0 || tiles(sums, errors) < 1) {
       return Verdict.FAILS;
     }
     if (least > 0 && (sum - errors[signal]) / Math.sqrt(most) / ratio > 1 + ROUNDING) {
@@ -54,21 +54,23 @@ if (most <= 0 || sum + errors[signal] <= 0 || tiles(sums, errors) < 1) {
 
   @Override
   public int skipFailing(double[] slab, double[] errors, int top, int from, int last) {
-int planes = errors.length;
-double sumAbove = slab[top * planes + signal];
-double varianceAbove = slab[top * planes + variance];
-double sumError = errors[signal];
-double varianceError = errors[variance];
-for (int bottom = from; bottom <= last; bottom++) {
-  double most = (slab[bottom * planes + signal] - sumAbove + sumError) * inverse;
-  double least = slab[bottom * planes + variance] - varianceAbove - varianceError;
-  if (!(most * Math.abs(most) * (1 + ROUNDING) + Double.MIN_NORMAL < least)) {
-    return bottom;
+    int planes = errors.length;
+    double sumAbove = slab[top * planes + signal];
+    double varianceAbove = slab[top * planes + variance];
+    double sumError = errors[signal];
+    double varianceError = errors[variance];
+    for (int bottom = from; bottom <= last; bottom++) {
+      double most = (slab[bottom * planes + signal] - sumAbove + sumError) * inverse;
+      double least = slab[bottom * planes + variance] - varianceAbove - varianceError;
+      if (!(most * Math.abs(most) * (1 + ROUNDING) + Double.MIN_NORMAL < least)) {
+        return bottom;
+      }
+    }
+    return last + 1;
   }
-}
-return last + 1; }
 
-@Override public boolean holds(ExactSum[] sums, double noiseFactor) {
+  @Override
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     BigDecimal sum = sums[signal].exact();
     BigDecimal noise = sums[variance].exact().multiply(new BigDecimal(noiseFactor).pow(2));
     return sum.signum() > 0

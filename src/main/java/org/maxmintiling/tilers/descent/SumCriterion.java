@@ -26,13 +26,17 @@ final class SumCriterion implements Criterion {
 
   @Override
   public int skipFailing(double[] slab, double[] errors, int top, int from, int last) {
-int planes = errors.length;
-double above = slab[top * planes + plane];
-int bottom = from;
-while (bottom <= last && slab[bottom * planes + plane] - above - minWeight < -errors[plane]) { bottom++; }
-return bottom; }
+    int planes = errors.length;
+    double above = slab[top * planes + plane];
+    int bottom = from;
+    while (bottom <= last && slab[bottom * planes + plane] - above - minWeight < -errors[plane]) {
+      bottom++;
+    }
+    return bottom;
+  }
 
-@Override public boolean holds(ExactSum[] sums, double noiseFactor) {
+  @Override
+  public boolean holds(ExactSum[] sums, double noiseFactor) {
     return sums[plane].reaches(minWeight);
   }
 

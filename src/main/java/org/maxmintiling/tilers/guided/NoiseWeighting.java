@@ -35,7 +35,9 @@ final class NoiseWeighting {
     for (int i = 0; i < ones.length; i++) {
       double weight = raster.weight[i];
       raster.variance[i] =
-          (float) Math.max(raster.variance[i] * squaredScale, LEAST_NOISE * LEAST_NOISE * weight * weight);
+          (float)
+              Math.max(
+                  raster.variance[i] * squaredScale, LEAST_NOISE * LEAST_NOISE * weight * weight);
     }
     float[] light = Pilot.ofPlane(weights, work);
     float[] noise =

@@ -21,8 +21,6 @@ final class Patch {
   /** What cutting the pieces of a mask out of the raster adds to each of those. */
   private static final int PIECE_BYTES = 12;
 
-  
-
   /** The shares of the progress bar that have passed after each step. */
   private static final double LOADED = 0.05;
 
@@ -61,7 +59,10 @@ final class Patch {
     Raster raster = new Raster(columns, rows, features);
     BitSet masked = load(pixels, raster);
     work.report(LOADED);
-    float[] noise = counts && correlation == 0 ? NoiseGauge.ofCounts(raster, work) : NoiseGauge.ofKnown(raster, correlation > 0, work);
+    float[] noise =
+        counts && correlation == 0
+            ? NoiseGauge.ofCounts(raster, work)
+            : NoiseGauge.ofKnown(raster, correlation > 0, work);
     for (int i = 0; i < noise.length; i++) {
       raster.variance[i] *= noise[i];
     }

@@ -34,20 +34,22 @@ final class Pilot {
   /** The share of a window's empty cells that count as noise, since few cells stray further. */
   private static final double BALLAST = 0.3;
 
-  /** A median power is more than noise above the first, plus the second over the root of its cells. */
-private static final double SURE = 1.03;
+  /**
+   * A median power is more than noise above the first, plus the second over the root of its cells.
+   */
+  private static final double SURE = 1.03;
 
-private static final double DOUBT = 20;
-private static final int SAMPLE = 4093;
+  private static final double DOUBT = 20;
+  private static final int SAMPLE = 4093;
 
-private static final double MOST_POWER = 1e30;
+  private static final double MOST_POWER = 1e30;
 
-private final DoubleUnaryOperator sharedNoise;
+  private final DoubleUnaryOperator sharedNoise;
   private final double prior;
   private final Work work;
 
-/** For each cell of the scale in hand, from 0 where it is calm to 1. */
-private float[] busy = {0};
+  /** For each cell of the scale in hand, from 0 where it is calm to 1. */
+  private float[] busy = {0};
 
   private Pilot(DoubleUnaryOperator sharedNoise, double prior, Work work) {
     this.sharedNoise = sharedNoise;
@@ -82,7 +84,7 @@ private float[] busy = {0};
       means[k] = raster.doubled(coarse[k], work);
     }
     busy = raster.doubled(busy, work);
-refine(raster, cellArea, WIDE, means);
+    refine(raster, cellArea, WIDE, means);
     refine(raster, cellArea, NARROW, means);
     return means;
   }
@@ -100,19 +102,20 @@ refine(raster, cellArea, WIDE, means);
     for (int k = 0; k < means.length; k++) {
       missed[k] = raster.blurred(residual(raster, k, means[k]), kernel, work);
     }
-float[] power = power(raster, missed, noise);
+    float[] power = power(raster, missed, noise);
     double everywhere = texture(power, noise, shared);
-float[] weight = raster.blurred(raster.weight, kernel, work);
+    float[] weight = raster.blurred(raster.weight, kernel, work);
     raster.forEachRow(
         work,
         y -> {
           for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
-            double threshold = shared * (CALM_THRESHOLD + (BUSY_THRESHOLD - CALM_THRESHOLD) * busy[i]);
-double kept = Math.max(everywhere * Math.min(1, 2 * busy[i]), 1 - threshold / power[i]);
-double found = (power[i] / threshold - 1) / (BUSY - 1);
-busy[i] = (float) Math.min(1, Math.max(found, FADE * busy[i]));
+            double threshold =
+                shared * (CALM_THRESHOLD + (BUSY_THRESHOLD - CALM_THRESHOLD) * busy[i]);
+            double kept = Math.max(everywhere * Math.min(1, 2 * busy[i]), 1 - threshold / power[i]);
+            double found = (power[i] / threshold - 1) / (BUSY - 1);
+            busy[i] = (float) Math.min(1, Math.max(found, FADE * busy[i]));
 
-if (kept > 0 && weight[i] > 0) {
+            if (kept > 0 && weight[i] > 0) {
               double n = weight[i];
               double gain = kept / (n + prior * noise[i] / n);
               for (int k = 0; k < means.length; k++) {
@@ -185,7 +188,7 @@ if (kept > 0 && weight[i] > 0) {
     return total;
   }
 
-private static float[] gaussian(double sigma) {
+  private static float[] gaussian(double sigma) {
     int reach = (int) (2.5 * sigma);
     float[] kernel = new float[2 * reach + 1];
     for (int i = -reach; i <= reach; i++) {

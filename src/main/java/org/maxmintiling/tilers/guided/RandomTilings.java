@@ -46,10 +46,12 @@ final class RandomTilings {
   /** A box in which the pilot's misfit is less is not cut: all its cuts would be shrunk away. */
   private static final double FLAT = 0.2;
 
-  /** The p^2 at which half of a difference is kept. It is under 1, since the pilot is shrunk too. */
-private static final double HALF = 0.6;
+  /**
+   * The p^2 at which half of a difference is kept. It is under 1, since the pilot is shrunk too.
+   */
+  private static final double HALF = 0.6;
 
-/** A box with more cells is cut before the threads share out the work. */
+  /** A box with more cells is cut before the threads share out the work. */
   private static final int JOB_CELLS = 1 << 14;
 
   /** A share of the whole variance that is more than the table's rounding. */

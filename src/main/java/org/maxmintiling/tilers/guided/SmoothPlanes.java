@@ -11,13 +11,14 @@ interface SmoothPlanes {
   void read(int plane, int x0, int x1, int y, double[] out, int index);
 
   /** Returns a raster's planes. Outside its box, they have the values of the nearest cell. */
-  static SmoothPlanes of(Box box, int block, float[][] means, double[] centre, double scale, float[] noise) {
+  static SmoothPlanes of(
+      Box box, int block, float[][] means, double[] centre, double scale, float[] noise) {
     int columns = (box.width() - 1) / block + 1;
     return (plane, x0, x1, y, out, index) -> {
       float[] cells = plane < means.length ? means[plane] : noise;
       double offset = plane < means.length ? centre[plane] : 0;
       double factor = plane < means.length ? scale : 1;
-int row = (Math.max(box.y0, Math.min(box.y1 - 1, y)) - box.y0) / block * columns;
+      int row = (Math.max(box.y0, Math.min(box.y1 - 1, y)) - box.y0) / block * columns;
       for (int x = x0; x < x1; x++) {
         int column = Math.max(box.x0, Math.min(box.x1 - 1, x)) - box.x0;
         out[index + x - x0] = offset + factor * cells[row + (block == 1 ? column : column / block)];

@@ -5,7 +5,6 @@ import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Tiler;
-
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
 

@@ -14,7 +14,8 @@ import org.maxmintiling.weights.Observation;
 /**
  * A square image whose quantity is known, against which maps are scored.
  *
- * @param sums with {@code weights}, what a blur blurs; {@code quantity} turns their ratio into a value
+ * @param sums with {@code weights}, what a blur blurs; {@code quantity} turns their ratio into a
+ *     value
  * @param truthNoise the mean square error of the truth itself, where it is measured too
  */
 public record KnownScene(
@@ -100,7 +101,8 @@ public record KnownScene(
     BinMap map = run.map();
     return Math.sqrt(
         IntStream.rangeClosed(1, map.size())
-            .mapToDouble(t -> Math.pow((map.value(t, 0) - truths[t] / lights[t]) / map.error(t, 0), 2))
+            .mapToDouble(
+                t -> Math.pow((map.value(t, 0) - truths[t] / lights[t]) / map.error(t, 0), 2))
             .average()
             .orElseThrow());
   }
@@ -134,7 +136,9 @@ public record KnownScene(
     for (int y = 0; y < side; y++) {
       for (int x = 0; x < side; x++) {
         double total = 0;
-        for (int i = Math.max(0, x - kernel.length + 1); i < Math.min(side, x + kernel.length); i++) {
+        for (int i = Math.max(0, x - kernel.length + 1);
+            i < Math.min(side, x + kernel.length);
+            i++) {
           total += kernel[Math.abs(i - x)] * plane[y * side + i];
         }
         result[x * side + y] = total;

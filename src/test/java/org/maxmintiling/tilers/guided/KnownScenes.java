@@ -1,15 +1,15 @@
 package org.maxmintiling.tilers.guided;
 
-import org.maxmintiling.tiling.Negatives;
 import ij.ImageStack;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.map.Stacks;
 import org.maxmintiling.tilers.guided.KnownScene.Plane;
+import org.maxmintiling.tiling.Negatives;
 import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
@@ -19,7 +19,8 @@ import org.maxmintiling.weights.PlaneStack;
 /** Scenes with a known quantity: stored ones, simulated ones, and real decays split at random. */
 public final class KnownScenes {
 
-  private static final Settings FRACTION = Settings.ofMinWeight(100).withQuantity(Quantity.FRACTION);
+  private static final Settings FRACTION =
+      Settings.ofMinWeight(100).withQuantity(Quantity.FRACTION);
 
   private static final int SIDE = 160;
   private static final int EARLY_PLANES = 30;
@@ -38,10 +39,16 @@ public final class KnownScenes {
     return Stream.of("cells", "tissue", "grains", "veins", "cluster")
         .map(
             name -> {
-              ImageStack counts = ImageFiles.open(folder.resolve(name + ".tif")).getStack();
-              ImageStack truth = ImageFiles.open(folder.resolve(name + ".truth.tif")).getStack();
+              ImageStack counts = SavedImages.open(folder.resolve(name + ".tif")).getStack();
+              ImageStack truth = SavedImages.open(folder.resolve(name + ".truth.tif")).getStack();
               return ofBands(
-                  name, counts.getWidth(), plane(counts, 1), plane(counts, 2), plane(truth, 1), plane(truth, 2), 0);
+                  name,
+                  counts.getWidth(),
+                  plane(counts, 1),
+                  plane(counts, 2),
+                  plane(truth, 1),
+                  plane(truth, 2),
+                  0);
             })
         .toList();
   }
@@ -55,11 +62,14 @@ public final class KnownScenes {
    * is the 30 planes from the peak, and A the rest.
    */
   public KnownScene split(Path file, double share) {
-    ImageStack stack = ImageFiles.open(file).getStack();
+    ImageStack stack = SavedImages.open(file).getStack();
     int side = stack.getWidth();
     int peak = 1;
     for (int i = 2; i <= stack.size(); i++) {
-      peak = stack.getProcessor(i).getStats().mean > stack.getProcessor(peak).getStats().mean ? i : peak;
+      peak =
+          stack.getProcessor(i).getStats().mean > stack.getProcessor(peak).getStats().mean
+              ? i
+              : peak;
     }
     double[][] all = new double[2][side * side];
     for (int i = 1; i <= stack.size(); i++) {
@@ -96,7 +106,11 @@ public final class KnownScenes {
         gaussian(),
         background(),
         counts("slopes", SIDE, i -> 0.5 + 0.1 * waves.applyAsDouble(i), light),
-        counts("ripples", SIDE, i -> 0.5 + 0.05 * (fine.applyAsDouble(i) + waves.applyAsDouble(i)), i -> 30),
+        counts(
+            "ripples",
+            SIDE,
+            i -> 0.5 + 0.05 * (fine.applyAsDouble(i) + waves.applyAsDouble(i)),
+            i -> 30),
         counts("spots", SIDE, i -> 0.3 + 0.4 * spots.applyAsDouble(i), i -> 8),
         counts("film", SIDE, i -> Math.abs(0.3 * x(i) + y(i) - 100) < 2 ? 0.85 : 0.1, i -> 4),
         counts("faint", SIDE, patches, i -> 0.3));
@@ -127,7 +141,8 @@ public final class KnownScenes {
     }
     return new KnownScene(
         "lifetimes",
-        Observation.of(Stacks.frames(SIDE, SIDE, DECAY_PLANES, (x, y, k) -> planes[k][y * SIDE + x])),
+        Observation.of(
+            Stacks.frames(SIDE, SIDE, DECAY_PLANES, (x, y, k) -> planes[k][y * SIDE + x])),
         FRACTION.withQuantity(Quantity.LIFETIME).withPlaneStep(NANOSECONDS),
         i -> delays[i],
         photons,
@@ -144,14 +159,24 @@ public final class KnownScenes {
     Plane light = i -> 20 * Math.exp(0.4 * waves.applyAsDouble(i));
     Plane sigma = i -> 3 + 6 * x(i) / SIDE;
     Plane clean = i -> light.applyAsDouble(i) * fraction.applyAsDouble(i);
-    Plane a = Plane.of(SIDE, i -> random.nextGaussian(clean.applyAsDouble(i), sigma.applyAsDouble(i)));
+    Plane a =
+        Plane.of(SIDE, i -> random.nextGaussian(clean.applyAsDouble(i), sigma.applyAsDouble(i)));
     Plane b =
-        Plane.of(SIDE, i -> random.nextGaussian(light.applyAsDouble(i) - clean.applyAsDouble(i), sigma.applyAsDouble(i)));
+        Plane.of(
+            SIDE,
+            i ->
+                random.nextGaussian(
+                    light.applyAsDouble(i) - clean.applyAsDouble(i), sigma.applyAsDouble(i)));
     Plane variance = i -> Math.pow(sigma.applyAsDouble(i), 2);
     return ofBands(
         "Gaussian noise",
         Observation.of(bands(SIDE, a, b)).with(Companion.VARIANCE, bands(SIDE, variance, variance)),
-        FRACTION.withNegatives(Negatives.KEEP), a, b, fraction, light, 0);
+        FRACTION.withNegatives(Negatives.KEEP),
+        a,
+        b,
+        fraction,
+        light,
+        0);
   }
 
   /** Returns bright islands on ground that holds only a background. */
@@ -168,7 +193,9 @@ public final class KnownScenes {
         FRACTION.withBackground(level),
         i -> a.applyAsDouble(i) - level,
         i -> b.applyAsDouble(i) - level,
-        fraction, light, 0);
+        fraction,
+        light,
+        0);
   }
 
   private static KnownScene ofBands(
@@ -177,13 +204,21 @@ public final class KnownScenes {
   }
 
   private static KnownScene ofBands(
-      String name, Observation image, Settings settings, Plane a, Plane b, Plane truth, Plane light, double noise) {
+      String name,
+      Observation image,
+      Settings settings,
+      Plane a,
+      Plane b,
+      Plane truth,
+      Plane light,
+      double noise) {
     Plane both = i -> a.applyAsDouble(i) + b.applyAsDouble(i);
     return new KnownScene(name, image, settings, a, both, mean -> mean, truth, light, noise);
   }
 
   private static PlaneStack bands(int side, Plane a, Plane b) {
-    return Stacks.channels(side, side, 2, (x, y, k) -> (k == 0 ? a : b).applyAsDouble(y * side + x));
+    return Stacks.channels(
+        side, side, 2, (x, y, k) -> (k == 0 ? a : b).applyAsDouble(y * side + x));
   }
 
   private Plane poisson(int side, Plane mean) {
@@ -240,7 +275,10 @@ public final class KnownScenes {
   /** Returns 512 x 512 pixels of one fraction and about 10 counts, evenly lit or from 1 to 40. */
   public KnownScene flat(boolean even) {
     Plane light =
-        i -> even ? 10 : 1 + 39 * Math.exp(-Math.pow(Math.hypot(i % 512 - 200, (i >> 9) - 280) / 140, 2));
+        i ->
+            even
+                ? 10
+                : 1 + 39 * Math.exp(-Math.pow(Math.hypot(i % 512 - 200, (i >> 9) - 280) / 140, 2));
     return counts(even ? "even light" : "uneven light", 512, i -> 0.5, light);
   }
 }

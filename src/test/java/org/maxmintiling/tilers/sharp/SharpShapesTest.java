@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.RowLists;
@@ -28,7 +28,7 @@ class SharpShapesTest {
   private static final int HUGE_SIDE = 1 << 24;
 
   private static ImagePlus open(String name) {
-    return ImageFiles.open(Path.of("src/test/resources/cases", name));
+    return SavedImages.open(Path.of("src/test/resources/cases", name));
   }
 
   private static Grid pixels(ImagePlus image) {
