@@ -1,9 +1,8 @@
 package org.maxmintiling.weights;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.TilingException;
 
 /** An image that says more about each pixel of the one that is tiled or measured. */
@@ -34,7 +33,7 @@ public enum Companion {
 
   /** Returns the option that gives it, for a message. */
   public String mention() {
-    return Mention.of(name().toLowerCase(Locale.ROOT));
+    return Key.valueOf(name()).mention();
   }
 
   /** Returns the one kind of noise among some companions, if there is one, and refuses two. */

@@ -46,11 +46,6 @@ public final class FloorWeights {
     return new FloorWeights(channels, UnaryOperator.identity(), true, 0);
   }
 
-  /** Gives 0 to the negative values of planes that came from {@code source}. */
-  public static FloorWeights clipped(List<NetPlane> channels, NetPlanes source) {
-    return new FloorWeights(channels, Filters::zeroNegatives, false, source.background());
-  }
-
   /** Gives 0 to the negative values of planes that have had a constant background taken off. */
   public static FloorWeights clipped(List<NetPlane> channels, double background) {
     return new FloorWeights(channels, Filters::zeroNegatives, false, background);

@@ -53,11 +53,6 @@ public final class NetPlanes {
     return new NetPlanes(observation, false, 0, false, true);
   }
 
-  /** Returns the value that is taken off every pixel. */
-  double background() {
-    return background;
-  }
-
   /** Returns the selection's box of the plane at a stack index; of one image, as a lazy view. */
   public NetPlane plane(int index) {
     return sum(new int[] {index}, Work.unwatched());

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
@@ -43,6 +44,11 @@ public final class PlaneRange {
    */
   public static PlaneRange parse(String text, StackShape shape, String option) {
     return parse(text, shape, shape.summed(), Mention.of(option, text.trim()));
+  }
+
+  /** Reads a range that an option gave, along a stack's {@link StackShape#summed} dimension. */
+  public static PlaneRange parse(String text, StackShape shape, Key option) {
+    return parse(text, shape, shape.summed(), option.with(text.trim()));
   }
 
   /** Reads a range along any dimension; {@code name} is the subject of a message about it. */

@@ -36,24 +36,6 @@ public final class Selection {
     return new Selection(bounds, outside);
   }
 
-  /** Selects the pixels at which a one-plane mask of an image's size is neither 0 nor NaN. */
-  public static Selection ofMask(StackShape image, PlaneStack mask) {
-    Box whole = image.box();
-    if (!mask.shape().box().equals(whole)) {
-      throw new TilingException(
-          "The mask is "
-              + mask.shape().box().size()
-              + " pixels, but the image is "
-              + whole.size()
-              + ".");
-    }
-    if (mask.shape().planes() > 1) {
-      throw new TilingException(
-          "The mask has " + mask.shape().planes() + " planes; it must have 1.");
-    }
-    return ofAnyPlane(mask);
-  }
-
   /** Selects the pixels at which any plane of a mask is neither 0 nor NaN. */
   public static Selection ofAnyPlane(PlaneStack mask) {
     Box whole = mask.shape().box();
