@@ -2,10 +2,12 @@ package org.maxmintiling.measure;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Companion;
@@ -160,14 +162,38 @@ public final class Measurements {
     return painted(index, paint, MeasuredPlane::noise);
   }
 
+  /** Returns the least and the greatest finite value of all {@link #binned} planes, or 0 and 0. */
+  public double[] range(Paint paint) {
+    return range(paint, MeasuredPlane::sum);
+  }
+
+  /** Returns the same of {@link #binnedNoise}. */
+  public double[] noiseRange(Paint paint) {
+    return range(paint, MeasuredPlane::noise);
+  }
+
+  private double[] range(Paint paint, Figure figure) {
+    DoubleSummaryStatistics found = new DoubleSummaryStatistics();
+    for (MeasuredPlane plane : planes) {
+      IntStream.range(0, plane.bins.size())
+          .filter(bin -> plane.area(bin) > 0)
+          .mapToDouble(bin -> (float) shown(plane, bin, paint, figure))
+          .filter(Double::isFinite)
+          .forEach(found);
+    }
+    return found.getCount() == 0 ? new double[2] : new double[] {found.getMin(), found.getMax()};
+  }
+
+  private static double shown(MeasuredPlane plane, int bin, Paint paint, Figure figure) {
+    return figure.of(plane, bin) / (paint == Paint.SUM ? 1 : plane.area(bin));
+  }
+
   private float[] painted(int index, Paint paint, Figure figure) {
     MeasuredPlane plane = byIndex[index - 1];
     return plane == null
         ? painter.blank()
         : painter.paint(
-            plane,
-            shape.z(shape.position(index)),
-            bin -> figure.of(plane, bin) / (paint == Paint.SUM ? 1 : plane.area(bin)));
+            plane, shape.z(shape.position(index)), bin -> shown(plane, bin, paint, figure));
   }
 
   /** Returns each plane or volume that was measured, in stack order. */

@@ -60,6 +60,8 @@ class MeasuringTest {
     assertColumn(sums, "Sum", 20, 15, NaN);
     assertColumn(sums, "Noise", 2, Math.sqrt(3), NaN);
     assertEquals(2, sums.warnings().size());
+    assertArrayEquals(new double[] {15, 20}, sums.range(Paint.SUM));
+    assertArrayEquals(new double[] {0.5, Math.sqrt(3) / 3}, sums.noiseRange(Paint.MEAN), 1e-7);
     assertTrue(sums.warnings().get(0).contains("1 sum, that of tile 1 in slice 2"));
     assertArrayEquals(new float[] {Float.NaN, 5, 5, 5}, sums.binned(2, Paint.MEAN));
   }
