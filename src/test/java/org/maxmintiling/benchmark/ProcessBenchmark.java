@@ -12,7 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.options.RunLog;
 import org.maxmintiling.work.Numbers;
 import picocli.CommandLine.Command;
@@ -114,7 +114,7 @@ final class ProcessBenchmark implements Callable<Void> {
     System.out.println("|---|---|---|---|---|---|---|");
     for (String request : images) {
       String[] image = request.split("=", 2);
-      ImageProcessor counts = ImageFiles.open(file(image)).getProcessor().convertToFloat();
+      ImageProcessor counts = SavedImages.open(file(image)).getProcessor().convertToFloat();
       new FileSaver(new ImagePlus("", counts))
           .saveAsFits(scratch.resolve("counts.fits").toString());
       // contbin takes the noise of N counts as 1 + sqrt(N + 0.75).
@@ -124,7 +124,8 @@ final class ProcessBenchmark implements Callable<Void> {
       ours.addAll(List.of("--write", "table,labels"));
       double[] seconds =
           medians(List.of(List.of(contbin.toAbsolutePath().toString(), snr, "counts.fits"), ours));
-      double bins = ImageFiles.open(scratch.resolve("contbin_binmap.fits")).getStatistics().max + 1;
+      double bins =
+          SavedImages.open(scratch.resolve("contbin_binmap.fits")).getStatistics().max + 1;
       System.out.printf(
           Locale.ROOT,
           "| %s | %s | %.2f | %.0f | %.2f | %d | %.2f |%n",

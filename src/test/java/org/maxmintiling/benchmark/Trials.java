@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.SavedImages;
 import org.maxmintiling.testing.Grid;
 import org.maxmintiling.testing.Grids;
 import org.maxmintiling.testing.Signals;
@@ -97,7 +98,7 @@ final class Trials {
         throw new ParameterException(
             command.commandLine(), request + " is not " + FORM + " for an image in " + folder);
       }
-      named.forEach(file -> add(ImageFiles.open(file), parts, trials));
+      named.forEach(file -> add(SavedImages.open(file), parts, trials));
     }
     return trials;
   }
