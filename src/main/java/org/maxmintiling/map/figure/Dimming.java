@@ -16,7 +16,7 @@ final class Dimming {
   private static final int[] RADII = {0, 1, 2, 4, 8, 16};
 
   /** A difference counts from this many variances on. */
-  private static final double DOUBT = 10;
+  private static final double DOUBT = 16;
 
   /** The darkest that a pixel with a value is drawn. */
   private static final double DARKEST = 0.1;

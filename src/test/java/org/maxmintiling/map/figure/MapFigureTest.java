@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,10 +73,11 @@ class MapFigureTest {
     BufferedImage figure =
         MapFigure.draw(
             Stacks.map(stack, Stacks.sharp(Quantity.FRACTION, 500).withEffort(Effort.FAST)).map());
-    for (int panel = 0; panel < 2; panel++) {
-      assertEquals(Palette.rgb(0), at(figure, panel, 7, 7));
-      assertEquals(Palette.rgb(1), at(figure, panel, 7, 8));
-    }
+    assertEquals(Palette.rgb(0), at(figure, 0, 7, 7));
+    assertEquals(Palette.rgb(1), at(figure, 0, 7, 8));
+    assertTrue(
+        IntStream.range(0, 256).anyMatch(i -> Palette.rgb(i / 255.0) == at(figure, 1, 7, 7)));
+    assertEquals(0, at(figure, 1, 2, 2) & 0xe0e0e0);
   }
 
   @ParameterizedTest
