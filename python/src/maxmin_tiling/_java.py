@@ -15,8 +15,12 @@ import jpype
 
 from ._errors import TilingError
 
-# Python keeps its own handler of Ctrl-C, and the heap stays near the size that a call needs.
-_OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=75.0", "-Xms32m", "-XX:+IgnoreUnrecognizedVMOptions"]
+# With -Xrs, Python keeps its own handler of Ctrl-C.
+_OPTIONS = ["-Xrs", "-XX:MaxRAMPercentage=75.0", "-XX:+IgnoreUnrecognizedVMOptions"]
+
+# The default collector lets the heap grow to several times what a call needs.
+_LEAN_HEAP = ["-XX:+UseSerialGC", "-Xms64m", "-Xmn24m", "-XX:MinHeapFreeRatio=20"]
+
 _DEBIANS_JAR = Path("/usr/share/java/org.jpype.jar")
 
 _lock = threading.Lock()
@@ -103,7 +107,11 @@ def _start() -> None:
     version = _version_of(Path(library))
     if version is not None and version < least:
         raise RuntimeError(f"Java {version}, at {library}, is too old. {remedy}")
-    options = _OPTIONS + shlex.split(os.environ.get("JAVA_OPTS", ""))
+    chosen = [
+        os.environ.get(name, "") for name in ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS")
+    ]
+    lean = [] if re.search(r"\+Use\w+GC", " ".join(chosen)) else _LEAN_HEAP
+    options = _OPTIONS + lean + shlex.split(chosen[0])
     if version is not None and version >= 17:
         options.append("--enable-native-access=ALL-UNNAMED")
     # Debian moves JPype's own jar to where JPype does not look.
