@@ -156,6 +156,15 @@ public final class PointGrid {
     return this;
   }
 
+  /** Returns the same cells with the last row first. */
+  PointGrid upsideDown() {
+    PointGrid flipped =
+        new PointGrid(checked().start.clone(), step.clone(), cells, centres, Optional.empty());
+    flipped.start[1] = toPoints().y(0, cells[1]);
+    flipped.step[1] = -step[1];
+    return flipped;
+  }
+
   /** Returns whether the cells have a depth. */
   public boolean isVolume() {
     return checked().cells.length > 2;

@@ -88,6 +88,15 @@ public final class PointTables {
     longitudes.centreOn(cells.middle());
   }
 
+  /** Does the same for a label image of those cells, whose rows FITS may have flipped. */
+  public void onto(PointGrid cells, OpenedImage labels) {
+    onto(cells);
+    if (labels.geometry().rowsFlipped()) {
+      grid = cells.upsideDown();
+      gridGeometry = labels.geometry();
+    }
+  }
+
   /** Does the same with the pixels of a label image as the cells. */
   public void onto(OpenedImage labels) {
     LaidImage laid = new LaidImage(labels, this, false);

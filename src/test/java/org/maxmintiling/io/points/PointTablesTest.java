@@ -15,12 +15,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import nom.tam.fits.Fits;
+import nom.tam.fits.HeaderCard;
 import org.apache.parquet.column.ParquetProperties.WriterVersion;
 import org.apache.parquet.format.CompressionCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.maxmintiling.io.read.ImageFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.parquet.ParquetFolder;
@@ -34,6 +37,7 @@ import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tile;
 import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.SparseWeights;
 import org.maxmintiling.work.Work;
 
 /** Points in regions, bands and boxes, from several files, and on grids that exist. */
@@ -269,5 +273,51 @@ class PointTablesTest {
     PointGrid onSky = read(xy(1), events("c")).grid();
     open(xy(1), events("d")).onto(onSky);
     assertRefused(() -> open(xy(1), events("e", "TCRVL2=1")).onto(onSky), "another sky frame");
+  }
+
+  private OpenedImage image(int[][] rows, String... cards) throws IOException {
+    Path file = folder.resolve("image.fits");
+    try (Fits fits = new Fits()) {
+      fits.addHDU(Fits.makeHDU(rows));
+      for (String card : cards) {
+        fits.getHDU(0)
+            .getHeader()
+            .addLine(HeaderCard.create(String.format("%-8s= %s", (Object[]) card.split("="))));
+      }
+      fits.write(file.toFile());
+    }
+    return ImageFiles.open(FileUnit.of(file));
+  }
+
+  @Test
+  void theRowsOfFitsLabelsAreThoseOfTheirGrid() throws IOException {
+    Path file = save("p", "x,y 0,0.3 0,0.4 0,0.4");
+    PointTables tables = open(xy(Double.NaN), file);
+    tables.onto(read(xy(0.1), file).grid(), image(new int[][] {{1}, {2}}));
+    SparseWeights sums = tables.read(Work.unwatched()).cells().sums();
+    assertEquals(List.of(2.0, 1.0), List.of(sums.value(0), sums.value(1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 5})
+  void aTurnedMaskLiesOnEventsByTheSky(double degreesAPixel) throws IOException {
+    OpenedImage labels =
+        image(
+            new int[][] {{1, 2}, {3, 4}},
+            "CTYPE1='RA---SIN'",
+            "CTYPE2='DEC--SIN'",
+            "CRPIX1=1",
+            "CRPIX2=1",
+            "CD1_2=" + -degreesAPixel,
+            "CD2_1=" + degreesAPixel);
+    Zones zones = open(xy(1), events("e")).zonesOf(labels, true, new Remarks());
+    double step = degreesAPixel / 0.001;
+    assertEquals(
+        List.of(1, 3, 2, 0),
+        List.of(
+            zones.labelAt(0, 0),
+            zones.labelAt(step, 0),
+            zones.labelAt(0, step),
+            zones.labelAt(-step, 0)));
   }
 }
