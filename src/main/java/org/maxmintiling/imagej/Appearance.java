@@ -87,7 +87,11 @@ public final class Appearance {
     LUT own = source.getProcessor().getLut();
     if (source.isComposite()) {
       CompositeImage composite = (CompositeImage) source;
-      boolean grey = channel == 0 || composite.getMode() == CompositeImage.GRAYSCALE;
+      // A band may have a number that no channel has.
+      boolean grey =
+          channel == 0
+              || channel > source.getNChannels()
+              || composite.getMode() == CompositeImage.GRAYSCALE;
       own = grey ? null : composite.getChannelLut(channel);
     }
     return own == null ? LUT.createLutFromColor(Color.WHITE) : own;

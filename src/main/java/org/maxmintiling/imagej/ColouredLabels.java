@@ -8,6 +8,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.maxmintiling.work.Work;
 
 /**
  * A label image that shows neighbours in different colours.
@@ -24,12 +25,12 @@ public final class ColouredLabels extends ImagePlus {
   private final int[] table = new int[ENTRIES];
 
   /** Takes the pixels, dimensions and calibration of a label image. */
-  public ColouredLabels(ImagePlus labels) {
+  public ColouredLabels(ImagePlus labels, Work work) {
     super(labels.getTitle(), labels.getStack());
     setDimensions(labels.getNChannels(), labels.getNSlices(), labels.getNFrames());
     setOpenAsHyperStack(labels.getOpenAsHyperStack());
     setCalibration(labels.getCalibration());
-    colours = new LabelColours(labels.getStack());
+    colours = new LabelColours(labels.getStack(), work);
     Arrays.setAll(table, entry -> fitsTable() ? colours.of(entry) : LabelColours.shared(entry));
     IndexColorModel model = new IndexColorModel(Byte.SIZE, ENTRIES, table, 0, false, -1, 0);
     setLut(new LUT(model, 0, top()));

@@ -5,6 +5,7 @@ import ij.process.ImageProcessor;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.maxmintiling.work.Work;
 
 /**
  * A colour for each label of an image, unlike those of the labels that it touches. Label 0 is
@@ -24,16 +25,17 @@ final class LabelColours {
   private final int[] colours;
 
   /** Colours the labels of a stack, which are whole numbers from 0. */
-  LabelColours(ImageStack labels) {
+  LabelColours(ImageStack labels, Work work) {
     LongStream.Builder found = LongStream.builder();
     int highest = 0;
     for (int index = 1; index <= labels.size(); index++) {
-      highest = Math.max(highest, findNeighbours(labels.getProcessor(index), found));
+      highest = Math.max(highest, findNeighbours(labels.getProcessor(index), found, work));
     }
     long[] pairs = found.build().sorted().toArray();
     colours = new int[highest + 1];
     int to = 0;
     for (int label = 1; label <= highest; label++) {
+      work.checkCancelled();
       int from = to;
       while (to < pairs.length && pairs[to] >> Integer.SIZE == label) {
         to++;
@@ -60,9 +62,10 @@ final class LabelColours {
    * Adds each pair of labels that share an edge, the higher in the upper half of a long, and
    * returns the highest label. An edge counts where it starts, and not again for every pixel.
    */
-  private static int findNeighbours(ImageProcessor plane, LongStream.Builder pairs) {
+  private static int findNeighbours(ImageProcessor plane, LongStream.Builder pairs, Work work) {
     int highest = 0;
     for (int y = 0; y < plane.getHeight(); y++) {
+      work.checkCancelled();
       for (int x = 0; x < plane.getWidth(); x++) {
         int here = label(plane, x, y);
         int left = label(plane, x - 1, y);

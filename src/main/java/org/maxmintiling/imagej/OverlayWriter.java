@@ -18,7 +18,6 @@ import org.maxmintiling.run.TiledPlane;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.weights.Box;
-import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
 
 /** Makes the ROIs of a run's bins: one a tile, or in a volume one for each slice of a box. */
@@ -49,12 +48,11 @@ final class OverlayWriter {
     }
     for (Option option : TileRois.KEPT_OPTIONS) {
       String text = option.textIn(run.settings());
-      if (!text.equals(option.defaultText()) && option.hasEffectOn(run.settings())) {
+      if (option.companion().filter(pixels.companions()::contains).isPresent()) {
+        ofRun.put(TileRois.propertyOf(option), "true");
+      } else if (!text.equals(option.defaultText()) && option.hasEffectOn(run.settings())) {
         ofRun.put(TileRois.propertyOf(option), text);
       }
-    }
-    if (pixels.companions().contains(Companion.BACKGROUNDIMAGE)) {
-      ofRun.put(TileRois.propertyOf(Option.BACKGROUNDIMAGE), "true");
     }
     ofRun.values().removeIf(String::isEmpty);
   }

@@ -22,7 +22,7 @@ public final class PlaneValues {
     boolean hasTable = calibration.calibrated() && plane.getBitDepth() <= 16;
     float[] table = hasTable ? calibration.getCTable() : null;
     return table == null
-        ? stored(image, stackIndex, plane)
+        ? stored(plane)
         : ArrayWeights.of(i -> table[plane.get(i)], plane.getWidth(), plane.getHeight());
   }
 
@@ -34,9 +34,7 @@ public final class PlaneValues {
     }
     // ImageJ keeps thresholds in stored values, whatever the calibration and the LUT.
     return Filters.between(
-        stored(image, stackIndex, plane(image, stackIndex)),
-        shown.getMinThreshold(),
-        shown.getMaxThreshold());
+        stored(plane(image, stackIndex)), shown.getMinThreshold(), shown.getMaxThreshold());
   }
 
   private static ImageProcessor plane(ImagePlus image, int stackIndex) {
@@ -54,14 +52,11 @@ public final class PlaneValues {
     return plane;
   }
 
-  private static Weights stored(ImagePlus image, int stackIndex, ImageProcessor plane) {
+  private static Weights stored(ImageProcessor plane) {
     int width = plane.getWidth();
     int height = plane.getHeight();
     Object pixels = plane.getPixels();
-    double[] unrounded = DoublePlanes.of(image, stackIndex);
-    if (unrounded != null) {
-      return ArrayWeights.of(unrounded, width, height);
-    }
+
     if (pixels instanceof byte[]) {
       return ArrayWeights.of((byte[]) pixels, width, height);
     }

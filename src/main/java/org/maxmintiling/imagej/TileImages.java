@@ -54,15 +54,6 @@ public final class TileImages {
         Work.unwatched());
   }
 
-  /** Shows the weights of a run that has no image of its own, in 32 bits. */
-  public static ImagePlus weights(ImageTiling tiling) {
-    return tiling.frame.likeThis(
-        "weights",
-        tiling.frame.shape,
-        plane -> floats(tiling.run().firstWeights()),
-        Work.unwatched());
-  }
-
   /** Returns a 32-bit stack like the measured image, NaN where nothing was measured. */
   public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint) {
     return binned(
@@ -78,11 +69,6 @@ public final class TileImages {
   }
 
   /** Returns the noise of what {@link #binned} gives, for measurements that have any. */
-  public static ImagePlus binnedNoise(ImageFrame measured, Measurements sums, Paint paint) {
-    return binnedNoise(measured, sums, paint, Work.unwatched());
-  }
-
-  /** The same, as work that can be stopped. */
   public static ImagePlus binnedNoise(
       ImageFrame measured, Measurements sums, Paint paint, Work work) {
     return measured.likeThis(

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -43,10 +44,17 @@ public final class TileRois {
   static final String DEPTH = "maxmin-depth";
   static final String SLICE = "maxmin-tile";
 
-  /** The settings that tiles keep, because sums that leave them out mean something else. */
+  /** The options that tiles keep, because sums that leave them out mean something else. */
   public static final List<Option> KEPT_OPTIONS =
       Collections.unmodifiableList(
-          Arrays.asList(Option.BACKGROUND, Option.GAIN, Option.READNOISE, Option.CORRELATION));
+          Arrays.asList(
+              Option.BACKGROUND,
+              Option.BACKGROUNDIMAGE,
+              Option.FLAGS,
+              Option.FLAGBITS,
+              Option.GAIN,
+              Option.READNOISE,
+              Option.CORRELATION));
 
   private static final double BYTES_PER_ROI = 600;
 
@@ -98,18 +106,15 @@ public final class TileRois {
   }
 
   /**
-   * Returns the {@link #KEPT_OPTIONS} that an image's tiles were made with, and a background image
-   * with no text. Tiles of a release before 0.3.0 do not say.
+   * Returns the {@link #KEPT_OPTIONS} that an image's tiles were made with; of an image, only that
+   * there was one. Tiles of a release before 0.3.0 do not say.
    */
   public static Map<Option, String> madeWith(ImagePlus image) {
     Map<Option, String> options = new EnumMap<>(Option.class);
     for (Roi first : where(image.getOverlay(), TileRois::isFirstOfPlane)) {
-      KEPT_OPTIONS.forEach(
-          option -> options.compute(option, (key, none) -> first.getProperty(propertyOf(key))));
-      if (first.getProperty(propertyOf(Option.BACKGROUNDIMAGE)) != null) {
-        options.put(Option.BACKGROUNDIMAGE, "");
-      }
+      KEPT_OPTIONS.forEach(option -> options.put(option, first.getProperty(propertyOf(option))));
     }
+    options.values().removeIf(Objects::isNull);
     return options;
   }
 

@@ -15,6 +15,7 @@ import ij.process.ImageProcessor;
 import ij.process.LUT;
 import java.awt.Color;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -207,5 +208,33 @@ class MeasureMacroTest extends FijiTestBase {
     assertArrayEquals(new double[] {13, 15}, column("Sum"));
     assertArrayEquals(new double[] {0, 1}, column("X_px"));
     assertContains("Warning: The tiles were made with background=10", IJ.getLog());
+  }
+
+  @Test
+  void warnsOfFlagsThatAreLeftOutAndOfNoiseOnlyWhereItIsReported() {
+    show(row("dq", 0, 1, 0));
+    show(row("counts", 50, 900, 50));
+    macro(run(TILE, "snr=3 flags=dq correlation=1") + run(MEASURE, "paint=sum"));
+    assertContains("made with flags, but", IJ.getLog());
+    assertFalse(IJ.getLog().contains("made with correlation"), IJ.getLog());
+    macro("print('\\\\Clear');" + run(MEASURE, "flags=dq gain=1"));
+    assertEquals(100, Arrays.stream(column("Sum")).sum());
+    assertContains("made with correlation=1, but", IJ.getLog());
+    assertFalse(IJ.getLog().contains("made with flags"), IJ.getLog());
+  }
+
+  @Test
+  void bandsBecomeTheChannelsOfTheBinnedCopy() {
+    ImagePlus spectra =
+        Images.floats(2, new float[] {1, 2}, new float[] {3, 4}, new float[] {5, 9});
+    spectra.setTitle("spectra");
+    show(spectra);
+    macro(
+        run(TILE, "minweight=5 bands=1-2,3 planes=sum channel=2 means")
+            + run(MEASURE, "bands=1-2,3"));
+    ImagePlus binned = WindowManager.getImage("spectra-binned");
+    assertEquals(2, binned.getNChannels());
+    assertArrayEquals(new float[] {4, 6}, (float[]) binned.getStack().getPixels(1));
+    assertArrayEquals(new float[] {5, 9}, (float[]) binned.getStack().getPixels(2));
   }
 }

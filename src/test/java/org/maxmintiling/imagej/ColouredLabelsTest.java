@@ -17,6 +17,7 @@ import java.awt.image.BufferedImage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.maxmintiling.work.Work;
 
 class ColouredLabelsTest {
 
@@ -37,20 +38,20 @@ class ColouredLabelsTest {
   @ValueSource(ints = {20, 100, 510})
   void neighboursDifferPlainlyHoweverManyLabelsThereAre(int side) {
     ImagePlus labels = wall(side);
-    ImagePlus coloured = new ColouredLabels(labels);
+    ImagePlus coloured = new ColouredLabels(labels, Work.unwatched());
     assertSame(labels.getProcessor().getPixels(), coloured.getProcessor().getPixels());
     assertNeighboursDiffer(coloured);
   }
 
   @Test
   void aFileKeepsTheColoursOfUpTo255Labels() {
-    byte[] file = new FileSaver(new ColouredLabels(wall(20))).serialize();
+    byte[] file = new FileSaver(new ColouredLabels(wall(20), Work.unwatched())).serialize();
     assertNeighboursDiffer(new Opener().deserialize(file));
   }
 
   @Test
   void theUsersOwnTableTakesOver() {
-    ImagePlus coloured = new ColouredLabels(wall(100));
+    ImagePlus coloured = new ColouredLabels(wall(100), Work.unwatched());
     assertNotEquals(0, ((BufferedImage) coloured.getImage()).getRGB(99, 99) & 0xffff);
     coloured.setLut(LUT.createLutFromColor(Color.RED));
     coloured.updateImage();

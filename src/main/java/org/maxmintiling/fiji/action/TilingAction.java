@@ -131,7 +131,7 @@ public final class TilingAction extends Action {
   private void makeImages(TilingRequest request, ImageTiling tiling, StatusBar status) {
     if (request.wants(Display.LABELS)) {
       status.checkCancelled();
-      labels = new ColouredLabels(TileImages.labels(tiling));
+      labels = new ColouredLabels(TileImages.labels(tiling), status.step());
     }
     if (request.wants(Display.MEANS)) {
       status.checkCancelled();

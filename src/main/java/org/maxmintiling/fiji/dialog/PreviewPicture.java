@@ -86,7 +86,7 @@ final class PreviewPicture {
   }
 
   private void addWeights(Run run, ImagePlus image, int picture, boolean asMap) {
-    int channel = Math.min(run.planes().get(0).place().channel, image.getNChannels());
+    int channel = run.planes().get(0).place().channel;
     boolean sums = sumsUnseenPlanes(run.settings(), image);
     // A run keeps the sum behind its first plane alone, so for several the map stands in.
     if (asMap || (sums && run.grouping().shape().planes() > 1)) {

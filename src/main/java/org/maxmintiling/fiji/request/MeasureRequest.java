@@ -114,36 +114,45 @@ public final class MeasureRequest extends Request {
   }
 
   /**
-   * Returns what to say if the tiles' pixels have changed, or their background or noise is left
-   * out.
+   * Returns what to say if the tiles' pixels have changed, or what they were made with is left out.
    */
   public List<String> warnings(Progress watcher) {
     List<String> warnings = new ArrayList<>();
     PixelDigest.warning(tilesFrom, watcher).ifPresent(warnings::add);
-    boolean hasBackground =
-        given.contains(Option.BACKGROUND) || companions.images.containsKey(Option.BACKGROUNDIMAGE);
-    boolean hasErrors =
-        settings.quantity().isPresent()
-            || settings.gain().isPresent()
-            || Companion.noiseAmong(companions.roles()).isPresent();
     TileRois.madeWith(tilesFrom)
         .forEach(
             (option, text) -> {
-              boolean isBackground =
-                  option == Option.BACKGROUND || option == Option.BACKGROUNDIMAGE;
-              if (isBackground ? !hasBackground : hasErrors && !given.contains(option)) {
+              if (lacks(option)) {
                 warnings.add(
                     "The tiles were made with "
-                        + (text.isEmpty() ? "a " + option.mention() : option.with(text))
-                        + ", but "
-                        + (isBackground
-                            ? "these sums have no background taken off"
-                            : "the noise of these sums leaves it out")
-                        + ". Give "
+                        + (option.companion().isPresent() ? option.mention() : option.with(text))
+                        + ", but are measured without. Give "
                         + option.mention()
                         + " here too.");
               }
             });
     return warnings;
+  }
+
+  /**
+   * Either kind of background stands for the other, and noise matters only where it is reported.
+   */
+  private boolean lacks(Option option) {
+    switch (option) {
+      case BACKGROUND:
+      case BACKGROUNDIMAGE:
+        return !has(Option.BACKGROUND) && !has(Option.BACKGROUNDIMAGE);
+      case FLAGS:
+        return !has(option);
+      case FLAGBITS:
+        return !has(option) && has(Option.FLAGS);
+      default:
+        boolean hasNoiseImage = Companion.noiseAmong(companions.roles()).isPresent();
+        return !has(option) && (has(Option.QUANTITY) || has(Option.GAIN) || hasNoiseImage);
+    }
+  }
+
+  private boolean has(Option option) {
+    return given.contains(option) || companions.images.containsKey(option);
   }
 }
