@@ -140,7 +140,7 @@ final class ApplyCommand implements Callable<Integer> {
 
     private Settings settings() {
 
-      Settings typed = input.points.inDepth(SettingsText.parseWithDefaultFloor(given));
+      Settings typed = input.complete(SettingsText.parseWithDefaultFloor(given));
       for (Option option : given.keySet()) {
         if (!typed.quantity().isPresent()
             && (option == Option.CHANNEL || Option.ofMaps().contains(option))) {

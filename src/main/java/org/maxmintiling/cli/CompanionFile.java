@@ -6,7 +6,10 @@ import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.RoiFiles;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
+import org.maxmintiling.io.read.fits.FitsImages;
 import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.read.raster.RasterImages;
+import org.maxmintiling.io.read.tiff.TiffImages;
 import org.maxmintiling.io.regions.RegionFiles;
 import org.maxmintiling.io.world.Zones;
 import org.maxmintiling.run.Remarks;
@@ -26,12 +29,31 @@ interface CompanionFile {
     if (Messages.naming(role, () -> RegionFiles.recognises(file))) {
       return new RegionCompanion(file, role);
     }
-    if (file.unit().isChosen()) {
-      throw new TilingException(role + ": That unit holds no regions. For an image, use --mask.");
+    if (Messages.naming(role, () -> isImage(file))) {
+      throw new TilingException(role + ": It holds no regions. For an image, use --mask.");
     }
     return new RoiCompanion(
         Collections.singletonList(Messages.naming(role, () -> RoiFiles.readArea(file.path()))),
         role);
+  }
+
+  /** Reads an image that serves as a mask. */
+  static CompanionFile mask(FileUnit file, String role) {
+    if (Messages.naming(role, () -> RegionFiles.recognises(file))) {
+      throw new TilingException(role + ": It holds regions, so give it as --roi.");
+    }
+    return new ImageCompanion(file, role);
+  }
+
+  /** Returns whether a file is in one of the binary formats of images. */
+  static boolean isImage(FileUnit file) {
+    return file.unit().isChosen()
+        || InputFile.read(
+            file.path(),
+            bytes ->
+                FitsImages.recognises(bytes)
+                    || TiffImages.recognises(bytes)
+                    || RasterImages.recognises(bytes));
   }
 
   /** Reads a label image, a set of ROIs or regions, whichever the file holds. */

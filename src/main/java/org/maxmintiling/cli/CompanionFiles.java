@@ -40,7 +40,7 @@ final class CompanionFiles {
       slots.add(new Slot(null, new CompanionName(ROI, "--roi", roi), CompanionFile::area));
     }
     if (mask != null) {
-      slots.add(new Slot(null, new CompanionName(MASK, "--mask", mask), ImageCompanion::new));
+      slots.add(new Slot(null, new CompanionName(MASK, "--mask", mask), CompanionFile::mask));
     }
     typed.forEach(
         (role, text) ->

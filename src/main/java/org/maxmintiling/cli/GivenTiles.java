@@ -8,10 +8,6 @@ import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.file.FileUnit;
-import org.maxmintiling.io.read.file.InputFile;
-import org.maxmintiling.io.read.fits.FitsImages;
-import org.maxmintiling.io.read.raster.RasterImages;
-import org.maxmintiling.io.read.tiff.TiffImages;
 import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.ReadInput;
@@ -28,18 +24,7 @@ interface GivenTiles {
 
   /** Reads a file, given the summary beside it if that still describes it. */
   static GivenTiles read(FileUnit file, Optional<SummaryFile> summary, CompanionFiles companions) {
-    boolean isImage =
-        file.unit().isChosen()
-            || Messages.naming(
-                "table " + file.name(),
-                () ->
-                    InputFile.read(
-                        file.path(),
-                        bytes ->
-                            FitsImages.recognises(bytes)
-                                || TiffImages.recognises(bytes)
-                                || RasterImages.recognises(bytes)));
-    if (isImage) {
+    if (Messages.naming("table " + file.name(), () -> CompanionFile.isImage(file))) {
       if (companions.roles().contains(Companion.OBJECTS)) {
         throw new TilingException(
             "A label image has the outlines of its bins, so leave out "

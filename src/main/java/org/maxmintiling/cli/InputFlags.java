@@ -66,4 +66,9 @@ final class InputFlags {
   void warn(String sentence) {
     command.commandLine().getErr().println("Warning: " + sentence);
   }
+
+  /** Returns the settings, with what these flags imply. */
+  Settings complete(Settings typed) {
+    return points.inDepth(typed, command.findOption("--planes").getValue() != null);
+  }
 }

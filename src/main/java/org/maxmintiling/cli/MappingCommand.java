@@ -48,7 +48,7 @@ final class MappingCommand extends BatchCommand {
                   .collect(Collectors.joining(", "))
               + ".");
     }
-    return MapRun.defaults(input.points.inDepth(settings));
+    return MapRun.defaults(input.complete(settings));
   }
 
   @Override

@@ -78,12 +78,12 @@ final class PointFlags {
   }
 
   /** Returns the settings, with a volume for points in three dimensions. */
-  Settings inDepth(Settings settings) {
+  Settings inDepth(Settings settings, boolean planesGiven) {
     Planes planes = settings.planes();
     if (z == null && (cellZ != null || (isGiven() && planes == Planes.VOLUME))) {
       throw new TilingException("Boxes of points need their third coordinate. Add --z COLUMN.");
     }
-    if (z != null && planes != Planes.CURRENT && planes != Planes.VOLUME) {
+    if (z != null && planesGiven && planes != Planes.VOLUME) {
       throw new TilingException(
           "--z makes boxes, so leave out either it or --planes " + planes + ".");
     }

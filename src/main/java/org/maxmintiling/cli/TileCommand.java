@@ -33,7 +33,7 @@ final class TileCommand extends BatchCommand {
 
   @Override
   Settings settings(CommandSpec command) {
-    return input.points.inDepth(SettingsText.parse(OptionFlags.given(command)));
+    return input.complete(SettingsText.parse(OptionFlags.given(command)));
   }
 
   @Override

@@ -102,6 +102,8 @@ class MappingCommandTest {
       value = {
         "map @ | --quantity: ratio, fraction",
         "map @ --quantity ratio --write objects | Add --objects",
+        "map @ --quantity ratio --roi @ | use --mask",
+        "map @ --quantity ratio --mask src/test/resources/known-answers/source.reg | as --roi",
         "tile @ --min-weight 1 --write map | --write map",
         "apply t.csv @ --write figure | Add --quantity",
         "apply t.csv @ --baseline 1-2 | Add --quantity",

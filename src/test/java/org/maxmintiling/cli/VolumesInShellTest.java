@@ -87,6 +87,19 @@ class VolumesInShellTest {
   }
 
   @Test
+  void pointsGiveAMapInBoxesToo() throws IOException {
+    String data =
+        " ~/p.csv --points x,y --z z --bands gene=g0,gene!=g0 --quantity fraction --layout wide";
+    shell.run("map" + data.replace("--layout wide", "--cell 1 --min-weight 40 --out ~")).expect(0);
+    assertEquals(12, IJ.openImage(shell.file("p.map.tif").toString()).getNSlices());
+    shell.run("apply ~/p.tiles.csv" + data + " --out ~/again").expect(0);
+    assertArrayEquals(
+        shell.column("p.tiles.csv", "Value"),
+        shell.column("again/p.measurements.csv", "Value"),
+        1e-12);
+  }
+
+  @Test
   void eachPointIsInOneBox() throws IOException {
     shell
         .run(

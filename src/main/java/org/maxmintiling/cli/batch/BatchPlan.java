@@ -19,6 +19,7 @@ import org.maxmintiling.io.write.ImageFormat;
 import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.io.write.SummaryIndex;
+import org.maxmintiling.io.write.UnreadSummary;
 import org.maxmintiling.work.TilingException;
 
 /** The jobs of a call in their order. It refuses, before any work, what would lose a file. */
@@ -93,7 +94,7 @@ public final class BatchPlan {
     Path index = FileNames.real(out).resolve(SummaryIndex.NAME);
     require(index, SummaryIndex.isTakenIn(index.getParent()));
     for (Job job : jobs.values()) {
-      require(job.summary(), SummaryFile.isOtherJson(job.summary()));
+      require(job.summary(), UnreadSummary.isOtherJson(job.summary()));
       for (Output kind : outputs) {
         Path file = job.output(kind, format);
         kind.requireReplaceable(file);
@@ -125,7 +126,7 @@ public final class BatchPlan {
         || SummaryFile.read(job.summary())
             .map(summary -> summary.wrote(FileNames.name(output)))
             .orElseGet(
-                () -> lostItsSummary(job) || SummaryFile.mayHaveListed(job.summary(), output));
+                () -> lostItsSummary(job) || UnreadSummary.mayHaveListed(job.summary(), output));
   }
 
   /** People delete a summary to have its input done again. The table still names that input. */

@@ -22,6 +22,7 @@ import org.maxmintiling.io.write.Output;
 import org.maxmintiling.io.write.ReadInput;
 import org.maxmintiling.io.write.Results;
 import org.maxmintiling.io.write.SummaryFile;
+import org.maxmintiling.io.write.UnreadSummary;
 import org.maxmintiling.io.write.WholeFile;
 import org.maxmintiling.map.MapRun;
 import org.maxmintiling.options.Option;
@@ -81,14 +82,13 @@ public final class JobRunner {
     SummaryFile summary = job.startSummary(settingsText);
     Optional<SummaryFile> earlier = SummaryFile.read(job.summary());
     earlier.ifPresent(summary::follow);
-    boolean damaged = !earlier.isPresent() && Files.isRegularFile(job.summary());
-    if (damaged) {
+    if (!earlier.isPresent() && Files.isRegularFile(job.summary())) {
       Optional<String> owner = Csv.labelIn(job.output(Output.TABLE, format));
       if (owner.filter(name -> !name.equals(job.input.name())).isPresent()) {
         return Optional.of(new Outcome(Outcome.Kind.FAILED, refusalToReplace(job, owner.get())));
       }
       job.allOutputs().stream()
-          .filter(file -> Files.exists(file) && SummaryFile.mayHaveListed(job.summary(), file))
+          .filter(file -> Files.exists(file) && UnreadSummary.mayHaveListed(job.summary(), file))
           .forEach(summary::follow);
     }
     try {

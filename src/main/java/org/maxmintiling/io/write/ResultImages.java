@@ -69,7 +69,7 @@ final class ResultImages {
           }
           return floats;
         };
-    return image("labels", tilings(), PixelMeaning.LABELS, planes).shownFrom(0, run.size());
+    return image("labels", tilings(), PixelMeaning.LABELS, planes).shownIn(0, run.size());
   }
 
   ResultImage means() {
@@ -83,11 +83,13 @@ final class ResultImages {
   }
 
   ResultImage binned() {
-    return measured("binned", index -> results.sums.binned(index, results.paint));
+    return measured("binned", index -> results.sums.binned(index, results.paint))
+        .shownIn(results.sums.range(results.paint));
   }
 
   ResultImage noise() {
-    return measured("noise", index -> results.sums.binnedNoise(index, results.paint));
+    return measured("noise", index -> results.sums.binnedNoise(index, results.paint))
+        .shownIn(results.sums.noiseRange(results.paint));
   }
 
   private ResultImage measured(String what, IntFunction<float[]> planes) {
@@ -117,7 +119,7 @@ final class ResultImages {
 
   private ResultImage inRangeOfMap(ResultImage image) {
     double[] range = results.map.displayRange(0);
-    return range[0] < range[1] ? image.shownFrom(range[0], range[1]) : image;
+    return range[0] < range[1] ? image.shownIn(range) : image;
   }
 
   /** Returns the input's own pixels, or the sums of its cells or files, under the tiles. */

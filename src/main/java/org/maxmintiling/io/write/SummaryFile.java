@@ -2,11 +2,8 @@ package org.maxmintiling.io.write;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,7 +22,6 @@ import java.util.stream.Stream;
 import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.Folders;
 import org.maxmintiling.io.points.PointGrid;
-import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.options.Option;
@@ -50,7 +46,7 @@ public final class SummaryFile {
   private static final String OK = "ok";
   private static final String FAILED = "failed";
   private static final String APPLIED = "applied";
-  private static final int LONGEST_SALVAGED = 1 << 24;
+
   private static final Gson JSON =
       new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
@@ -129,33 +125,6 @@ public final class SummaryFile {
 
   static boolean isWhole(Collection<?> values) {
     return values != null && values.stream().allMatch(Objects::nonNull);
-  }
-
-  /** Returns whether a file holds JSON that is no summary, and so is someone else's. */
-  public static boolean isOtherJson(Path file) {
-    try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
-      JsonElement json = JsonParser.parseReader(text);
-      return json.isJsonArray()
-          || (json.isJsonObject()
-              && json.getAsJsonObject().size() > 0
-              && Stream.of("formatVersion", "inputSha256").noneMatch(json.getAsJsonObject()::has));
-    } catch (IOException | JsonParseException e) {
-      return false;
-    }
-  }
-
-  /**
-   * Returns whether a summary that cannot be read may have listed an output: it still names it, or
-   * has lost the end of its lists.
-   */
-  public static boolean mayHaveListed(Path damaged, Path output) {
-    try (InputStream in = Files.newInputStream(damaged)) {
-      String text = new String(Bytes.head(in, LONGEST_SALVAGED), StandardCharsets.UTF_8);
-      return text.contains(JSON.toJson(FileNames.name(output)))
-          || !(text.contains("\"outputs\"") && text.contains("\"earlierOutputs\""));
-    } catch (IOException e) {
-      return false;
-    }
   }
 
   /** Returns the hidden file for the summary of a run that failed where another had succeeded. */

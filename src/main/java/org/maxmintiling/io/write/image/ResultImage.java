@@ -40,8 +40,8 @@ public final class ResultImage {
   }
 
   /** Sets the values that a viewer first shows as black and white, in place of the extremes. */
-  public ResultImage shownFrom(double least, double most) {
-    displayRange = new double[] {least, most};
+  public ResultImage shownIn(double... leastAndMost) {
+    displayRange = leastAndMost;
     return this;
   }
 
