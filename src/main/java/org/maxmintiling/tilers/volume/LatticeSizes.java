@@ -15,7 +15,7 @@ final class LatticeSizes {
   /** The steps grow as these powers of the boxes, below and above the usual number. */
   private static final double GROWTH_BELOW = 2;
 
-  private static final double GROWTH_ABOVE = 0.6;
+  private static final double GROWTH_ABOVE = 0.8;
 
   /** The steps that a range of cells takes besides its cuts. */
   private static final double STEPS_PER_RANGE = 4;
