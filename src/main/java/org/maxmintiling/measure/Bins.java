@@ -36,6 +36,7 @@ public final class Bins {
   private IntUnaryOperator objects;
 
   private int[] lightObjects = {};
+  private long pixelsOfLightObjects;
   private MaskedPixels masked = MaskedPixels.NONE;
   private IntUnaryOperator indicesInVolume = IntUnaryOperator.identity();
 
@@ -97,11 +98,10 @@ public final class Bins {
         depth == 0
             ? ofShapes(box, shapes, bin -> firstNumber + bin, labels)
             : ofSolids(box, depth, shapes, bin -> firstNumber + bin, labels);
-    bins.lightObjects =
-        IntStream.range(0, objects.size())
-            .filter(object -> tiles.get(object).size() == 0)
-            .map(objects::label)
-            .toArray();
+    int[] light =
+        IntStream.range(0, objects.size()).filter(i -> tiles.get(i).size() == 0).toArray();
+    bins.lightObjects = IntStream.of(light).map(objects::label).toArray();
+    bins.pixelsOfLightObjects = IntStream.of(light).mapToLong(objects.pixels()::area).sum();
     return bins;
   }
 
@@ -115,6 +115,7 @@ public final class Bins {
     Bins bins = new Bins(box, depth, outlines, numbers);
     bins.objects = objects;
     bins.lightObjects = lightObjects;
+    bins.pixelsOfLightObjects = pixelsOfLightObjects;
     bins.masked = MaskedPixels.of(values, this, sums);
     return bins;
   }
@@ -162,7 +163,8 @@ public final class Bins {
   /** Returns what counts in no bin, and why. */
   public LeftOut leftOut() {
     long outlined = IntStream.range(0, size()).mapToLong(this::area).sum();
-    return new LeftOut(masked.count(), box.area() * depth - outlined, lightObjects);
+    return new LeftOut(
+        masked.count(), box.area() * depth - outlined, lightObjects, pixelsOfLightObjects);
   }
 
   /** Returns the number of pixels in a bin, masked or not. */

@@ -6,8 +6,11 @@ public final class LeftOut {
   private final long maskedPixels;
   private final long pixelsOutsideBins;
   private final int[] lightObjects;
+  private final long pixelsOfLightObjects;
 
-  LeftOut(long maskedPixels, long pixelsOutsideBins, int[] lightObjects) {
+  LeftOut(
+      long maskedPixels, long pixelsOutsideBins, int[] lightObjects, long pixelsOfLightObjects) {
+    this.pixelsOfLightObjects = pixelsOfLightObjects;
     this.maskedPixels = maskedPixels;
     this.pixelsOutsideBins = pixelsOutsideBins;
     this.lightObjects = lightObjects;
@@ -23,8 +26,13 @@ public final class LeftOut {
     return pixelsOutsideBins;
   }
 
-  /** Returns the labels of the objects that cannot reach the floor, in rising order. */
+  /** Returns the label of each object, or threshold's piece, that cannot reach the floor. */
   public int[] lightObjects() {
     return lightObjects.clone();
+  }
+
+  /** Returns how many pixels those have. */
+  public long pixelsOfLightObjects() {
+    return pixelsOfLightObjects;
   }
 }
