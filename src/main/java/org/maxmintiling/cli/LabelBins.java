@@ -69,7 +69,7 @@ final class LabelBins implements GivenTiles {
   public void giveGridTo(PointTables tables) {
     Optional<PointGrid> grid = summary.flatMap(SummaryFile::grid);
     if (grid.isPresent()) {
-      tables.onto(grid.get());
+      tables.onto(grid.get(), labels);
     } else {
       tables.onto(labels);
     }

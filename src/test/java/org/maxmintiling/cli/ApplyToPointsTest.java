@@ -51,6 +51,23 @@ class ApplyToPointsTest {
     assertEquals(3, shell.names("b.matrix").size());
   }
 
+  @ParameterizedTest
+  @CsvSource({"fits, labels.fits", "tiff, labels.tif", "tiff, tiles.csv"})
+  void eventsFallInTheirOwnTilesAgain(String format, String tiles) throws IOException {
+    String events = "samples/simulated-events.fits --points x,y --out ~";
+    shell
+        .run(
+            "tile "
+                + events
+                + " --cell 4 --min-weight 300 --write table,labels --image-format "
+                + format)
+        .expect(0);
+    shell.run("apply ~/simulated-events." + tiles + " " + events).expect(0);
+    assertArrayEquals(
+        shell.column("simulated-events.tiles.csv", "Weight"),
+        shell.column("simulated-events.measurements.csv", "Sum"));
+  }
+
   @Test
   void refusesAnotherCell() {
     shell.run("apply ~/a.tiles.csv ~/b.csv --points x,y --cell 2 --out ~").expect(1, "0.5");
