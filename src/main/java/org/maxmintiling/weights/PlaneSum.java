@@ -46,9 +46,17 @@ final class PlaneSum {
     double[] row = new double[box.width()];
     for (int y = 0; y < box.height(); y++) {
       reader.read(0, y, box.width(), row);
-      for (int x = 0, i = y * box.width(); x < box.width(); x++, i++) {
-        sums[i] = plus(sums[i], row[x], sign);
-      }
+      addRow(row, sums, y * row.length, sign);
+    }
+  }
+
+  private static void addRow(double[] row, double[] sums, int start, int sign) {
+    for (int x = 0; x < row.length; x++) {
+      double old = sums[start + x];
+      double sum = old + row[x];
+      // Most sums are exact, which NaN never is.
+      boolean exact = sum - old == row[x] && sum - row[x] == old;
+      sums[start + x] = exact ? sum : plus(old, row[x], sign);
     }
   }
 

@@ -76,33 +76,51 @@ final class ReadOnce implements Weights {
   private Reader load(int left, int top) {
     int width = Math.min(BLOCK_WIDTH, width() - left);
     int height = Math.min(BLOCK_HEIGHT, height() - top);
-    double[] doubles = new double[width * height];
+    int size = width * height;
+    // Doubles take over from the shorts at the first row that those cannot hold.
+    short[] shorts = new short[size];
+    double[] doubles = null;
     double[] row = new double[width];
     Reader reader = source.reader();
     for (int y = 0; y < height; y++) {
       reader.read(left, top + y, width, row);
-      System.arraycopy(row, 0, doubles, y * width, width);
+      if (doubles == null && !copyCounts(row, shorts, y * width)) {
+        doubles = new double[size];
+        for (int i = 0; i < y * width; i++) {
+          doubles[i] = shorts[i] & Counts.MAX;
+        }
+      }
+      if (doubles != null) {
+        System.arraycopy(row, 0, doubles, y * width, width);
+      }
     }
-    short[] shorts = new short[doubles.length];
-    float[] floats = new float[doubles.length];
-    boolean fitsShorts = true;
-    boolean fitsFloats = true;
-    for (int i = 0; i < doubles.length; i++) {
-      shorts[i] = (short) (int) doubles[i];
-      floats[i] = (float) doubles[i];
-      fitsShorts &= (shorts[i] & Counts.MAX) == doubles[i];
-      fitsFloats &= floats[i] == doubles[i] || Double.isNaN(doubles[i]);
-    }
-    budget.spend(
-        this,
-        doubles.length * (fitsShorts ? Short.BYTES : fitsFloats ? Float.BYTES : Double.BYTES));
-    if (fitsShorts) {
+    if (doubles == null) {
+      budget.spend(this, size * Short.BYTES);
       return ArrayWeights.of(shorts, width, height).reader();
     }
-    return (fitsFloats
+    float[] floats = new float[size];
+    boolean exact = true;
+    for (int i = 0; i < size && exact; i++) {
+      floats[i] = (float) doubles[i];
+      exact = floats[i] == doubles[i] || Double.isNaN(doubles[i]);
+    }
+    budget.spend(this, size * (exact ? Float.BYTES : Double.BYTES));
+    return (exact
             ? ArrayWeights.of(floats, width, height)
             : ArrayWeights.of(doubles, width, height))
         .reader();
+  }
+
+  /** Copies a row, and returns whether it was all 16-bit counts. */
+  private static boolean copyCounts(double[] row, short[] counts, int start) {
+    for (int x = 0; x < row.length; x++) {
+      int count = (int) row[x] & Counts.MAX;
+      if (count != row[x]) {
+        return false;
+      }
+      counts[start + x] = (short) count;
+    }
+    return true;
   }
 
   private void release() {

@@ -23,7 +23,9 @@ class ReadOnceTest {
   /** The blocks need shorts, floats and doubles in turn. */
   private static double value(int index) {
     int x = index % WIDTH;
-    return x < 512 ? index % 65536 : x == 600 ? Double.NaN : x < 1024 ? -index * 0.5 : index * 0.1;
+    return x < 512
+        ? index % 65536
+        : x == 600 ? Double.NaN : x < 1024 ? -index * 0.5 : index < 9000 ? 7 : index * 0.1;
   }
 
   private Weights counted() {

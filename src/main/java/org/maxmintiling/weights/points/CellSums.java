@@ -43,6 +43,10 @@ final class CellSums {
 
   void add(int column, int row, int band, double weight, double variance, double value) {
     long key = (long) (row + REACH) << COLUMN_BITS | (column + REACH);
+    if (weights.size() == 1 && values.isEmpty()) {
+      weights.get(0).add(key, weight, variance);
+      return;
+    }
     firstValue = Double.isNaN(firstValue) ? value : firstValue;
     double distance = value - firstValue;
     for (int each = 0; each < weights.size(); each++) {

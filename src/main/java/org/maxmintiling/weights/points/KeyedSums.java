@@ -110,7 +110,7 @@ public final class KeyedSums {
   private Block emptyBlock() {
     if (spare.isEmpty()) {
       Memory.require(ROOM_TO_GROW, "Summing the next points", remedy);
-      return new Block(withVariances, runs.isEmpty() ? FIRST_LENGTH : BLOCK);
+      return new Block(withVariances, unsorted.keys.length);
     }
     Block block = spare.pop();
     block.size = 0;
