@@ -8,6 +8,9 @@ interface Content {
   /** Returns the box. */
   Cuboid box();
 
+  /** Returns a number that its occupied voxels do not pass. */
+  long mostVoxels();
+
   /** Gives its occupied voxels, a batch at a time. A batch is valid during that call alone. */
   void forEach(Consumer<Voxels> receiver);
 

@@ -66,7 +66,11 @@ final class PartSplitter {
   }
 
   private Part part(Content content, double capacity, boolean isFinal) {
-    return new Part(content, capacity, isFinal || !gauge.mayHoldTwo(capacity));
+    long voxels = content.mostVoxels();
+    return new Part(
+        content,
+        Math.min(capacity, (double) voxels),
+        isFinal || voxels < 2 || !gauge.mayHoldTwo(capacity));
   }
 
   /** Tries every single cut between voxels, and returns the sides of the one that gains most. */

@@ -93,6 +93,11 @@ final class StoredContent implements Content {
   }
 
   @Override
+  public long mostVoxels() {
+    return box.volume();
+  }
+
+  @Override
   public void forEach(Consumer<Voxels> receiver) {
     Voxels batch = new Voxels(box, gauge.planes(), 2 * LONGEST_RUN);
     read(

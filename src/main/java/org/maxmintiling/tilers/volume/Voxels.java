@@ -50,6 +50,11 @@ final class Voxels implements Content {
   }
 
   @Override
+  public long mostVoxels() {
+    return (long) to - from;
+  }
+
+  @Override
   public void forEach(Consumer<Voxels> receiver) {
     receiver.accept(this);
   }

@@ -108,6 +108,11 @@ class SharpVolumeTilerTest {
   }
 
   @Test
+  void eachVoxelThatReachesWGetsItsOwnBox() {
+    assertEquals(20 * 20 * 12, tile(Volume.of(20, 20, 12, 2, (x, y, z) -> 500 + x), 3).size());
+  }
+
+  @Test
   void volumeTooLargeToCopyIsTiledAsItsPointsAre() {
     Random random = new Random(1);
     Volume volume = Volume.of(130, 70, 60, 2, (x, y, z) -> random.nextInt(200) == 0 ? 1 : 0);
