@@ -1,5 +1,6 @@
 package org.maxmintiling.map;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,9 @@ final class DisplayRange {
 
   /** A flat map is shown within the error of this many counts. */
   private static final double COUNTS = 100;
+
+  /** The usual brightness is that of the bins which have this share of the light under them. */
+  private static final double FAINT_LIGHT = 1.0 / 3;
 
   private DisplayRange() {}
 
@@ -60,16 +64,19 @@ final class DisplayRange {
 
   /**
    * A bin counts half by its light, and half as one of the bins, which small features need. One
-   * that is much fainter than where the light usually is counts for less.
+   * that is fainter than where the light usually is counts for less.
    */
   private static double[] shares(List<Entry> bins) {
     double light = bins.stream().mapToDouble(bin -> bin.weight).sum();
-    double usual = bins.stream().mapToDouble(bin -> bin.weight / light * bin.brightness).sum();
+    List<Entry> faintFirst = new ArrayList<>(bins);
+    faintFirst.sort(Comparator.comparingDouble(bin -> bin.brightness));
+    double[] weights = faintFirst.stream().mapToDouble(bin -> bin.weight).toArray();
+    double usual = faintFirst.get(quantile(weights, FAINT_LIGHT)).brightness;
     return bins.stream()
         .mapToDouble(
             bin ->
                 (bin.weight / light + 1.0 / bins.size())
-                    * Math.pow(Math.min(1, 2 * bin.brightness / usual), 2))
+                    * Math.pow(Math.min(1, bin.brightness / usual), 2))
         .toArray();
   }
 

@@ -132,12 +132,12 @@ final class AxisPlanes {
 
   /** Returns the window, if the settings give one. */
   Optional<PlaneRange> window() {
-    return range(feed.settings.window(), "window");
+    return range(feed.settings.window(), Key.WINDOW);
   }
 
   /** Returns the baseline, if the settings give one. */
   Optional<PlaneRange> baseline() {
-    return range(feed.settings.baseline(), "baseline");
+    return range(feed.settings.baseline(), Key.BASELINE);
   }
 
   /** Returns words for the baseline that follow those for the window, or "". */
@@ -147,7 +147,7 @@ final class AxisPlanes {
         .orElse("");
   }
 
-  private Optional<PlaneRange> range(String text, String key) {
+  private Optional<PlaneRange> range(String text, Key key) {
     return text.isEmpty() ? Optional.empty() : Optional.of(PlaneRange.parse(text, shape, key));
   }
 }

@@ -115,8 +115,13 @@ final class PlaneFeed {
     return indices;
   }
 
-  /** Returns a sum of so many planes as the floor is to see it. */
+  /**
+   * Returns a sum of so many planes as the floor is to see it. Plain counts need no variance for W.
+   */
   NetPlane forFloor(NetPlane sum, int planeCount) {
+    if (isPlain() && settings.baseline().isEmpty() && !settings.snr().isPresent()) {
+      return NetPlane.of(sum.values(), null, sum.exposure().orElse(null));
+    }
     return settings.snrPer() == SnrPer.PLANE ? sum.perPlane(planeCount) : sum;
   }
 

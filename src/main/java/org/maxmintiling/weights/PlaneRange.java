@@ -5,7 +5,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.maxmintiling.work.Key;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -34,16 +33,6 @@ public final class PlaneRange {
   /** Returns the planes from one to another, from 0, both included. */
   public static PlaneRange of(int first, int last) {
     return new PlaneRange(first, last);
-  }
-
-  /**
-   * Reads a range along a stack's {@link StackShape#summed} dimension.
-   *
-   * @param option the key of the option that gave it, for a message
-   * @throws TilingException if it is no range, or does not lie in the stack
-   */
-  public static PlaneRange parse(String text, StackShape shape, String option) {
-    return parse(text, shape, shape.summed(), Mention.of(option, text.trim()));
   }
 
   /** Reads a range that an option gave, along a stack's {@link StackShape#summed} dimension. */

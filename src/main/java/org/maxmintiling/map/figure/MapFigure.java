@@ -64,7 +64,7 @@ public final class MapFigure {
     Overview all = map.overview(map.extent(), PANEL);
     double[] ofAll = Dimming.of(all);
     Box part = withMargin(Dimming.litPart(ofAll, all.width), all.stride).intersection(map.extent());
-    isPart = part.area() < map.extent().area() / 4;
+    isPart = part.area() < map.extent().area() / 2;
     view = isPart ? map.overview(part, PANEL) : all;
     brightness = isPart ? Dimming.of(view) : ofAll;
     range = map.displayRange(0);
