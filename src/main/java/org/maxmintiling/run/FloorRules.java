@@ -2,6 +2,7 @@ package org.maxmintiling.run;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Channels;
@@ -16,6 +17,9 @@ import org.maxmintiling.weights.Companion;
  * What settings come to for an image with certain companions: the floor, the tiler and negatives.
  */
 public final class FloorRules {
+
+  /** A band that is a range of planes. Like a window, it chooses among planes that are summed. */
+  private static final Pattern RANGE = Pattern.compile("(^|[,+])\\s*[\\d.]");
 
   /** The settings, with the tiler named. */
   final Settings settings;
@@ -58,8 +62,8 @@ public final class FloorRules {
     if (given.planes() == Planes.VOLUME) {
       needed.add(Capability.VOLUME);
     }
-    // A window chooses among planes that are summed.
-    boolean summed = given.planes() == Planes.CURRENT && !given.window().isEmpty();
+    boolean choosesPlanes = !given.window().isEmpty() || RANGE.matcher(given.bands()).find();
+    boolean summed = given.planes() == Planes.CURRENT && choosesPlanes;
     settings =
         (summed ? given.withPlanes(Planes.SUM) : given)
             .withAlgorithm(Tilers.choose(given.namedAlgorithm(), needed).algorithm());

@@ -33,7 +33,7 @@ class WindowAndBandsTest {
 
   @Test
   void makesAChannelOfEachBand() {
-    String bands = "planes=sum bands=1-2,4 ";
+    String bands = "bands=1-2,4 ";
     Result each = run(STACK, bands + "minweight=12 channel=each");
     assertArrayEquals(new double[] {22}, each.column("Weight_C1"));
     assertArrayEquals(new double[] {2000}, each.column("Weight_C2"));
