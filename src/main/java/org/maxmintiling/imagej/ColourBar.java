@@ -2,6 +2,7 @@ package org.maxmintiling.imagej;
 
 import ij.ImageListener;
 import ij.ImagePlus;
+import ij.gui.ImageCanvas;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.TextRoi;
@@ -35,7 +36,12 @@ final class ColourBar implements ImageListener {
   private static final int STEPS = 64;
 
   /** The image's longer side, in heights of the text. */
-  private static final double LINES = 36;
+  private static final double MOST_LINES = 36;
+
+  private static final double FEWEST_LINES = 16;
+
+  /** The height of text on the screen. */
+  private static final double LEGIBLE = 11;
 
   private static final Color BACKING = new Color(0, 0, 0, 170);
 
@@ -57,13 +63,25 @@ final class ColourBar implements ImageListener {
     return image.getProperty(PROPERTY) != null;
   }
 
-  /** Returns the ROIs of a bar in the lower left corner of an image of some size. */
-  static List<Roi> rois(int width, int height, LUT colours, String caption) {
-    int size = (int) Math.max(1, Math.round(Math.max(width, height) / LINES));
+  /**
+   * Returns the height of the text in pixels of the image: legible at its zoom, if there is room.
+   */
+  private static int textSize(ImagePlus image) {
+    ImageCanvas canvas = image.getCanvas();
+    double side = Math.max(image.getWidth(), image.getHeight());
+    double legible = LEGIBLE / (canvas == null ? 1 : canvas.getMagnification());
+    return (int)
+        Math.max(
+            1, Math.round(Math.max(side / MOST_LINES, Math.min(legible, side / FEWEST_LINES))));
+  }
+
+  /** Returns the ROIs of a bar in the lower left corner of an image. */
+  static List<Roi> rois(ImagePlus image, LUT colours, String caption) {
+    int size = textSize(image);
     Font font = new Font(Font.SANS_SERIF, Font.PLAIN, size);
     double length = size * Math.max(10, 0.55 * caption.length());
     double left = 0.5 * size;
-    double top = Math.max(0, height - 3.8 * size);
+    double top = Math.max(0, image.getHeight() - 3.8 * size);
     List<Roi> rois = new ArrayList<>();
     rois.add(box(0, top, length + size, 3.8 * size, BACKING));
     for (int step = 0; step < STEPS; step++) {
@@ -142,8 +160,7 @@ final class ColourBar implements ImageListener {
       rois.clear();
       LUT[] luts = image.getLuts();
       for (int channel = 0; channel < Math.min(luts.length, captions.size()); channel++) {
-        for (Roi roi :
-            rois(image.getWidth(), image.getHeight(), luts[channel], captions.get(channel))) {
+        for (Roi roi : rois(image, luts[channel], captions.get(channel))) {
           if (captions.size() > 1) {
             roi.setPosition(channel + 1, 0, 0);
           }
@@ -158,7 +175,7 @@ final class ColourBar implements ImageListener {
     private static String stateOf(ImagePlus image) {
       return Arrays.stream(image.getLuts())
           .map(lut -> lut.min + " " + lut.max + " " + Arrays.hashCode(lut.getBytes()))
-          .collect(Collectors.joining(" "));
+          .collect(Collectors.joining(" ", textSize(image) + " ", ""));
     }
   }
 }

@@ -56,7 +56,7 @@ public final class MapImages {
   }
 
   /** Returns the ROIs that show the values of one position over an image, with their bar. */
-  public List<Roi> picture(int position) {
+  public List<Roi> picture(int position, ImagePlus over) {
     StackShape shape = map.shape();
     double[] range = map.displayRange(0);
     LUT colours = colours(range[0], range[1]);
@@ -67,7 +67,7 @@ public final class MapImages {
     List<Roi> rois =
         new ArrayList<>(
             Collections.singleton(new ImageRoi(0, 0, new ColorProcessor(shown.getImage()))));
-    rois.addAll(ColourBar.rois(shape.width, shape.height, colours, map.caption()));
+    rois.addAll(ColourBar.rois(over, colours, map.caption()));
     return rois;
   }
 

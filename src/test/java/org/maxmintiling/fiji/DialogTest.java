@@ -196,7 +196,8 @@ class DialogTest extends DialogTestBase {
         dialog.choose("Quantity", ChoiceWords.of(Option.QUANTITY, quantity));
       }
       Widgets.waitUntil(() -> screen.contains(window.getBounds()), window::toString);
-      assertTrue(window.getPreferredSize().height < 700, "768 less a task bar, for " + quantity);
+      Widgets.onEventThread(
+          () -> assertTrue(window.getPreferredSize().height < 700, "768 less a task bar"));
       assertTrue(window.getWidth() < 1366 / 2, "Half is left for the image");
     }
     close(dialog, "Cancel");

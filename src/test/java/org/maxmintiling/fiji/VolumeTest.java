@@ -72,6 +72,9 @@ class VolumeTest extends DialogTestBase {
     Widgets.waitUntil(
         () -> image.getCanvas().getShowAllList().get(1).getZPosition() == 4, dialog::text);
     close(dialog, "OK");
+    Widgets measure = open(MEASURE);
+    measure.expect("The table gets 16 rows");
+    close(measure, "Cancel");
     finish(choose(INSPECT));
     Widgets inspector = Widgets.of("MAX-MIN Tile Inspector");
     inspector.expect("8 voxels, total 24");

@@ -60,6 +60,13 @@ public final class MapResults {
   /** Shows the images, the values last. The inspector finds them if the tiles are in an overlay. */
   void show(Request request, Overlay tiles, Caller caller) {
     TileValues.attach(map, tiles, request.image, errors, smooth, values);
-    Arrays.stream(images()).filter(Objects::nonNull).forEach(it -> caller.show(it, request.image));
+    Arrays.stream(images())
+        .filter(Objects::nonNull)
+        .forEach(
+            it -> {
+              caller.show(it, request.image);
+              // The bar suits itself to the zoom.
+              it.updateAndDraw();
+            });
   }
 }

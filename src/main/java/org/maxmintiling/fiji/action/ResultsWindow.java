@@ -22,6 +22,7 @@ import org.maxmintiling.fiji.request.Request;
 import org.maxmintiling.imagej.ResultsTables;
 import org.maxmintiling.measure.Table;
 import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.Progress;
 
 /**
  * Puts a table in ImageJ's Results without losing what was there.
@@ -82,7 +83,11 @@ final class ResultsWindow {
    * window of their own; a batch would open one for every file.
    */
   static void showObjects(Table rows, Request request, Caller caller) {
-    if (GraphicsEnvironment.isHeadless() && !IJ.isMacro()) {
+    if (GraphicsEnvironment.isHeadless()) {
+      // Without a display, ImageJ keeps no table but Results.
+      ResultsTable lines = ResultsTables.of(rows, Progress.NONE);
+      IJ.log(lines.getColumnHeadings());
+      IntStream.range(0, lines.size()).forEach(row -> IJ.log(lines.getRowAsString(row)));
       return;
     }
     ResultsTable earlier = ResultsTable.getResultsTable(OBJECTS);

@@ -177,27 +177,28 @@ public final class MeasureDialog {
     tiles.area(shape, pixels.selection());
     long count =
         Arrays.stream(tiles.byGroup(shape)).filter(Objects::nonNull).mapToLong(Bins::size).sum();
-    int planesEach = shape.planes() / tiles.grouping(shape).size();
+    int planesEach = shape.planes() / tiles.grouping(shape).shape().planes();
+    boolean takesAll = request.settings.window().isEmpty() && request.settings.bands().isEmpty();
     StringBuilder text =
-        new StringBuilder(Numbers.count(shape.planes(), "plane"))
+        new StringBuilder(takesAll ? Numbers.count(shape.planes(), "plane") : "The chosen planes")
             .append(" will be measured in ")
             .append(Numbers.count(count, "tile"))
             .append(
                 PickedTile.ownSelection(request.image) == null
                     ? "."
                     : ", only within the image's selection.");
-    if (request.wants(Display.TABLE) && planesEach > 1) {
-      String wide = "a row for each tile and a column for each plane";
+    if (request.wants(Display.TABLE)
+        && takesAll
+        && planesEach > 1
+        && request.layout == Layout.LONG) {
       text.append(
-          request.layout == Layout.WIDE
-              ? " The table gets " + wide + "."
-              : " The table gets "
-                  + Numbers.count(count * planesEach, "row")
-                  + "; "
-                  + Option.LAYOUT.with(Layout.WIDE)
-                  + " gives "
-                  + wide
-                  + ".");
+          " The table gets "
+              + Numbers.count(count * planesEach, "row")
+              + "; with "
+              + Option.LAYOUT.with(Layout.WIDE)
+              + " it gets "
+              + count
+              + ".");
     }
     request.warnings(watcher).forEach(warning -> text.insert(0, "Warning: " + warning + "\n"));
     return text.toString();

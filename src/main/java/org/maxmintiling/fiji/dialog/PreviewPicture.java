@@ -60,7 +60,7 @@ final class PreviewPicture {
     int z = run.grouping().isVolume() ? image.getZ() - 1 : 0;
     int picture = run.grouping().planeOf(position);
     if (tiling.map().isPresent()) {
-      new MapImages(tiling.frame(), tiling.map().get()).picture(picture).forEach(layer::add);
+      new MapImages(tiling.frame(), tiling.map().get()).picture(picture, image).forEach(layer::add);
     } else {
       addWeights(run, image, picture, asMap);
       if (run.settings().hasThreshold()) {

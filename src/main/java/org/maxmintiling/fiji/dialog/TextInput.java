@@ -76,9 +76,10 @@ final class TextInput {
   private static String meaningOfBlank(Option option) {
     switch (option) {
       case WINDOW:
-      case BANDS:
       case FREQUENCY:
         return "automatic";
+      case BANDS:
+        return "channels";
       case PLANESTEP:
         return "from the file";
       case FLAGBITS:

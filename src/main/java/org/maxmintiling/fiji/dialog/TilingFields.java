@@ -70,6 +70,12 @@ final class TilingFields {
     Form noise = form.page("Noise");
     Form tiler = form.page("Tiler");
     if (isMap) {
+      if (image.getStackSize() == 1) {
+        main.wide(
+            Form.text(
+                "This image has one plane. A lifetime needs a stack, and a ratio two channels.",
+                2));
+      }
       QuantityFields quantity = new QuantityFields(main, fields, companions, false, () -> false);
       main.shownIf(() -> quantity.is(Quantity.LIFETIME), () -> main.wide(decay));
       decay.onDrag((option, range) -> fields.edited(() -> fields.set(option, range)));
