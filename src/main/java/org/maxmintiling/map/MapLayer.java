@@ -25,7 +25,7 @@ final class MapLayer {
   final BinValues values;
   final Bins bins;
   private final Function<Work, Areas> finder;
-  private Smoothing smoothing;
+  private SmoothedAreas smoothing;
 
   /** Each bin's number in the high half, and its index in the low half, sorted. */
   private long[] byNumber;
@@ -53,14 +53,14 @@ final class MapLayer {
   }
 
   /** Takes the smooth map that the tiler followed. */
-  synchronized void keep(Smoothing made) {
+  synchronized void keep(SmoothedAreas made) {
     smoothing = made;
   }
 
   /** Returns the smooth map, which the first call may have to make. */
-  synchronized Smoothing smoothing(GuideSmoother smoother, Work work) {
+  synchronized SmoothedAreas smoothing(GuideSmoother smoother, Work work) {
     if (smoothing == null) {
-      smoothing = new Smoothing(values.sums, areas(work.part(0, 0)), smoother, work);
+      smoothing = new SmoothedAreas(values.sums, areas(work.part(0, 0)), smoother, work);
     }
     return smoothing;
   }

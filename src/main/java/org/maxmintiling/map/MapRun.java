@@ -10,6 +10,7 @@ import org.maxmintiling.run.Run;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.run.TiledPlane;
+import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
@@ -19,7 +20,9 @@ import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.work.Key;
+import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
@@ -85,7 +88,7 @@ public final class MapRun {
     Estimator estimator =
         Estimators.of(image, source.shownIndex(), settings, remarks, work.part(0, PREPARED));
     RunFeed feed = new RunFeed(estimator, new GuideSmoother(source, settings));
-    Run run = Run.of(source, settings, feed, work.part(PREPARED, TILED));
+    Run run = tile(source, settings, feed, work.part(PREPARED, TILED));
     Work rest = work.part(TILED, 1);
     List<MapLayer> layers = new ArrayList<>();
     double count = run.planes().size();
@@ -106,6 +109,22 @@ public final class MapRun {
     run.remarks().addAll(remarks);
     work.report(1);
     return new MapRun(run, map);
+  }
+
+  private static Run tile(Source source, Settings settings, RunFeed feed, Work work) {
+    try {
+      return Run.of(source, settings, feed, work);
+    } catch (TooLightException e) {
+      if (settings.algorithm() != Algorithm.GUIDED || !settings.tiles().isPresent()) {
+        throw e;
+      }
+      throw new TilingException(
+          Mention.textOf(e)
+              + " The default tiler cuts only where the quantity changes: "
+              + Key.ALGORITHM.with(Algorithm.SHARP)
+              + " may give more.",
+          e);
+    }
   }
 
   /** Returns the tiling. Its summary has the map's notes and warnings too. */

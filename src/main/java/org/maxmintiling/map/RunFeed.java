@@ -24,7 +24,7 @@ final class RunFeed implements Weigher {
   /** By the first position that was summed. */
   private final Map<Integer, PixelSums> sums = new HashMap<>();
 
-  private final Map<Integer, Smoothing> smoothings = new HashMap<>();
+  private final Map<Integer, SmoothedAreas> smoothings = new HashMap<>();
 
   RunFeed(Estimator estimator, GuideSmoother smoother) {
     this.estimator = estimator;
@@ -42,8 +42,8 @@ final class RunFeed implements Weigher {
 
   @Override
   public List<Guide> guides(WeighedPlane plane, Work work) {
-    Smoothing smoothing =
-        new Smoothing(sumsAt(plane.positions(), work), Areas.of(plane), smoother, work);
+    SmoothedAreas smoothing =
+        new SmoothedAreas(sumsAt(plane.positions(), work), Areas.of(plane), smoother, work);
     smoothings.put(plane.group(), smoothing);
     return smoothing.guides();
   }

@@ -163,6 +163,14 @@ class MapRunTest {
   }
 
   @Test
+  void namesTheTilerThatCutsAFlatMapIntoManyTiles() {
+    Observation flat = Observation.of(Stacks.channels(8, 8, 2, (x, y, k) -> 50));
+    Settings twenty = Settings.ofTiles(20).withQuantity(Quantity.RATIO);
+    assertRefused("algorithm=sharp", flat, twenty);
+    assertTrue(map(flat, twenty.withAlgorithm(Algorithm.SHARP)).map().size() >= 20);
+  }
+
+  @Test
   void givesOneSmoothMapWithAnyTilerAndThreads() {
     Settings settings = guided(Quantity.RATIO);
     MapRun alone = map(halves(24), settings.withThreads(1));

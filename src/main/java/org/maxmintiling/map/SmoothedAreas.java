@@ -11,13 +11,13 @@ import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
 /** The smooth map of a quantity's features, made in each area on its own. */
-final class Smoothing {
+final class SmoothedAreas {
 
   final Areas areas;
   private final ScaledFeatures features;
   private final Guide[] guides;
 
-  Smoothing(PixelSums sums, Areas areas, GuideSmoother smoother, Work work) {
+  SmoothedAreas(PixelSums sums, Areas areas, GuideSmoother smoother, Work work) {
     this.areas = areas;
     features = new ScaledFeatures(sums);
     Guide whole = features.guide();
