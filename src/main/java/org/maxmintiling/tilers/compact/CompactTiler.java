@@ -8,6 +8,7 @@ import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.TileRoom;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SummedAreaTable;
@@ -75,6 +76,10 @@ public final class CompactTiler implements Tiler {
     Units units = problem.units(work.part(0, 0));
     double maxAspect = problem.settings().maxAspect();
     Effort effort = problem.settings().effort();
+    if (!TileRoom.fits((double) problem.scaled(work.part(0, 0)).upperBound())) {
+      // That count is lower than this tiler's, and takes a moment.
+      TileRoom.require(new SliceDiceTiler().tile(problem, work.part(0, 0)).size());
+    }
     SummedAreaTable table = new SummedAreaTable(units, work.part(0, PREPARATION));
     BoxGauge gauge = new BoxGauge(table, units.need(), maxAspect);
     Box image = new Box(0, 0, units.width(), units.height());

@@ -1,6 +1,8 @@
 package org.maxmintiling.tilers.descent;
 
 import java.util.Optional;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.work.Work;
 
 /** A {@link TileCost} for the rectangles of a lattice. One thread fills it again and again. */
 interface CellCosts {
@@ -34,6 +36,11 @@ interface CellCosts {
 
   /** Returns the cost of a rectangle of the slab as one tile, or 0 if {@link #cost} must tell. */
   double quickCostInSlab(int top, int bottom);
+
+  /** Returns finished tiles, or joins of them that cost less. Call it only on a new table. */
+  default Rectangles polish(Rectangles tiles, PixelFeed.Cursor pixels, Work work) {
+    return tiles;
+  }
 
   /** Returns what lays courses on the lattice of this table, if they suit the cost. */
   default Optional<CourseLayer> courseLayer(Lattice lattice) {

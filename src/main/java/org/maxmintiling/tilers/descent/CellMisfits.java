@@ -1,6 +1,8 @@
 package org.maxmintiling.tilers.descent;
 
 import org.maxmintiling.tiling.Floor;
+import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.work.Work;
 
 /** The {@linkplain TileCost#misfit misfits} of the rectangles of a lattice, with their noise. */
 final class CellMisfits implements CellCosts {
@@ -113,6 +115,28 @@ final class CellMisfits implements CellCosts {
       sums[sum] = slab[bottom * depth + sum] - slab[top * depth + sum];
     }
     return measure();
+  }
+
+  @Override
+  public Rectangles polish(Rectangles tiles, PixelFeed.Cursor pixels, Work work) {
+    return new Joiner(tiles, this, pixels, work).joined(work);
+  }
+
+  /** Adds one cell to another if they cost less as one tile than as two, and returns whether. */
+  boolean joinIfCheaper(int cell, int other) {
+    double[] cells = table.cells;
+    System.arraycopy(cells, cell * depth, sums, 0, depth);
+    double apart = measure();
+    System.arraycopy(cells, other * depth, sums, 0, depth);
+    apart += measure();
+    for (int sum = 0; sum < depth; sum++) {
+      sums[sum] += cells[cell * depth + sum];
+    }
+    if (measure() >= apart) {
+      return false;
+    }
+    System.arraycopy(sums, 0, cells, cell * depth, depth);
+    return true;
   }
 
   private double measure() {

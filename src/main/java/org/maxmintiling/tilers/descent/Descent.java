@@ -1,10 +1,12 @@
 package org.maxmintiling.tilers.descent;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.TileRoom;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
@@ -53,11 +55,16 @@ public final class Descent {
     planes.addAll(cost.planes);
     Box image = new Box(0, 0, problem.signal().width(), problem.signal().height());
     Fineness usual = Fineness.of(problem.settings().effort(), problem.share(), image);
-    Levels levels = new Levels(new Goal(problem, cost), PixelFeed.of(planes));
+    Goal goal = new Goal(problem, cost);
+    PixelFeed feed = PixelFeed.of(planes);
+    Levels levels = new Levels(goal, feed);
     CutNode whole = new CutNode(image, 2, 0, Double.POSITIVE_INFINITY);
     levels.split(whole, usual, work);
     double tiles = whole.pieces.expectedTiles();
     Fineness fineness = usual.forTiles(tiles);
+    if (!TileRoom.fits(tiles)) {
+      TileRoom.require(tiles * yieldOf(whole, levels, fineness, work.part(0, 0)));
+    }
     if (isDistrict(tiles, whole.occupied)) {
       levels.within(whole, work).run(whole.pieces.parts, part -> false, fineness, work);
     } else {
@@ -71,7 +78,24 @@ public final class Descent {
     }
     Rectangles result = new Rectangles();
     whole.collect(result);
-    return result;
+    return goal.joinable ? cost.table.apply(goal).polish(result, feed.open(), work) : result;
+  }
+
+  /** Returns the share of a split box's expected tiles that a trial in its largest part gives. */
+  private static double yieldOf(CutNode box, Levels levels, Fineness fineness, Work work) {
+    if (box.pieces.parts.isEmpty()) {
+      return 1;
+    }
+    CutNode largest =
+        Collections.max(box.pieces.parts, Comparator.comparingDouble(part -> part.tiles));
+    CutNode trial =
+        new CutNode(largest.extent, largest.tiles, largest.occupied, largest.tilesAtLastCourses);
+    if (isDistrict(trial.tiles, trial.occupied)) {
+      finish(trial, levels, fineness, work);
+      return trial.pieces.expectedTiles() / trial.tiles;
+    }
+    levels.split(trial, fineness, work);
+    return trial.pieces.expectedTiles() / trial.tiles * yieldOf(trial, levels, fineness, work);
   }
 
   private static boolean isDistrict(double tiles, double occupied) {

@@ -1,6 +1,7 @@
 package org.maxmintiling.tilers.guided;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.maxmintiling.work.Work;
 
 /**
@@ -9,14 +10,19 @@ import org.maxmintiling.work.Work;
  * the stated variance would take such noise for structure.
  *
  * <p>The measure is the <i>contrast</i> of a cell: the square of its mean's distance from that of
- * its two neighbours in the row, over the stated variance of that. An even slope adds nothing.
+ * its two neighbours on a path along the rows, over the stated variance of that. An even slope adds
+ * nothing.
  */
 final class NoiseGauge {
 
-  /** A contrast over so many times the usual one is an edge, and counts as that much. */
-  private static final double EDGE = 9;
+  /** A contrast over so many times the median is an edge. Noise passes that once in 4,000 times. */
+  private static final double EDGE = 30;
 
-  private static final int ROUNDS = 8;
+  /** Blocks of 4 x 4 cells whose contrast is so many times the usual one have an edge between. */
+  private static final double BLOCK_EDGE = 25;
+
+  /** A contrast under this share of the mean is a tie, which few counts often give. */
+  private static final double TIE = 1e-9;
 
   /** Fewer contrasts cannot show that the noise is less than was stated. */
   private static final int FEW = 30;
@@ -33,7 +39,7 @@ final class NoiseGauge {
   /** Blocks then have at most this over the neighbours' contrast. The rest is structure. */
   private static final double MOST_SHARED = 1.5;
 
-  private static final int SAMPLE = 1 << 17;
+  private static final int SAMPLE = 1 << 16;
 
   private NoiseGauge() {}
 
@@ -41,10 +47,9 @@ final class NoiseGauge {
   static float[] ofCounts(Raster raster, Work work) {
     float[] contrasts = contrasts(raster, work);
     float[] sample = sample(contrasts);
-    // Resampled pixels agree with their neighbours, and rare counts look like edges. So the noise
+    // Resampled pixels agree with their neighbours, and noisy places look like edges. So the noise
     // is under the stated one only if the plain mean and larger blocks say so too.
-    double cautious =
-        Math.max(clippedMean(sample, Double.POSITIVE_INFINITY), inBlocks(raster, work));
+    double cautious = Math.max(meanUpTo(sample, Double.POSITIVE_INFINITY), inBlocks(raster, work));
     double least = sample.length < FEW ? 1 : Math.max(LEAST, Math.min(1, cautious));
     return factors(raster, contrasts, Math.max(usual(sample), least), work);
   }
@@ -83,24 +88,53 @@ final class NoiseGauge {
     return usual(sample(contrasts(raster, work)));
   }
 
-  /** Returns, for blocks of 2 x 2 cells, the contrast around them over the usual one. */
+  /**
+   * Returns, for blocks of 2 x 2 cells, the contrast around them over the usual one. Edges are told
+   * by larger blocks, whose noise is nearly independent of the contrasts, and so biases nothing.
+   */
   private static float[] localExcess(Raster raster, float[] contrasts, double usual, Work work) {
+    Raster quarter = raster.halved(work).halved(work);
+    BitSet edges = edges(quarter, BLOCK_EDGE * usual);
     Raster blocks = new Raster((raster.width + 1) / 2, (raster.height + 1) / 2, 1);
     for (int y = 0; y < raster.height; y++) {
       for (int x = 0; x < raster.width; x++) {
         float contrast = contrasts[y * raster.width + x];
-        if (contrast >= 0) {
+        if (contrast >= 0 && !edges.get(y / 4 * quarter.width + x / 4)) {
           int block = y / 2 * blocks.width + x / 2;
           blocks.weight[block]++;
           blocks.variance[block] += (float) SCATTER;
-          blocks.sums[0][block] += (float) Math.min(contrast / usual, 2 * EDGE);
+          blocks.sums[0][block] += (float) Math.min(contrast / usual, EDGE);
         }
       }
     }
     return Pilot.ofPlane(blocks, work);
   }
 
-  /** Returns each cell's contrast, or -1. Empty cells are skipped, however many they are. */
+  /** Returns the cells that differ from a neighbour by more than a contrast. */
+  private static BitSet edges(Raster raster, double most) {
+    BitSet edges = new BitSet(raster.size());
+    for (int cell = 0; cell < raster.size(); cell++) {
+      int right = (cell + 1) % raster.width == 0 ? raster.size() : cell + 1;
+      for (int other : new int[] {right, cell + raster.width}) {
+        if (other < raster.size()
+            && isLit(raster, cell)
+            && isLit(raster, other)
+            && contrast(raster, other, cell, other) > most) {
+          edges.set(cell);
+          edges.set(other);
+        }
+      }
+    }
+    return edges;
+  }
+
+  private static boolean isLit(Raster raster, int cell) {
+    return raster.weight[cell] > 0 && raster.variance[cell] > 0;
+  }
+
+  /**
+   * Returns each cell's contrast, or -1. The path turns at each row's end, and skips dark cells.
+   */
   private static float[] contrasts(Raster raster, Work work) {
     float[] contrasts = new float[raster.size()];
     Arrays.fill(contrasts, -1);
@@ -108,8 +142,9 @@ final class NoiseGauge {
     int middle = -1;
     for (int y = 0; y < raster.height; y++) {
       work.checkCancelled();
-      for (int cell = y * raster.width; cell < (y + 1) * raster.width; cell++) {
-        if (raster.weight[cell] > 0 && raster.variance[cell] > 0) {
+      for (int x = 0; x < raster.width; x++) {
+        int cell = y * raster.width + (y % 2 == 0 ? x : raster.width - 1 - x);
+        if (isLit(raster, cell)) {
           if (before >= 0) {
             contrasts[middle] = contrast(raster, before, middle, cell);
           }
@@ -130,9 +165,8 @@ final class NoiseGauge {
       squares += distance * distance;
     }
     float[] variance = raster.variance;
-    double noise =
-        variance[middle] * own * own
-            + ((double) variance[before] + variance[after]) * others * others;
+    double beside = ((double) variance[before] + variance[after]) * (before == after ? 2 : 1);
+    double noise = variance[middle] * own * own + beside * others * others;
     return (float) Math.min(Float.MAX_VALUE, squares / (noise * raster.sums.length));
   }
 
@@ -155,18 +189,24 @@ final class NoiseGauge {
 
   /** Returns the mean contrast apart from edges. */
   private static double usual(float[] sample) {
-    double mean = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < ROUNDS; round++) {
-      mean = clippedMean(sample, EDGE * mean);
+    Arrays.sort(sample);
+    double tie = TIE * meanUpTo(sample, Double.POSITIVE_INFINITY);
+    int ties = 0;
+    while (ties < sample.length && sample[ties] <= tie) {
+      ties++;
     }
-    return mean;
+    return ties == sample.length ? 0 : meanUpTo(sample, EDGE * sample[(ties + sample.length) / 2]);
   }
 
-  private static double clippedMean(float[] sample, double most) {
+  private static double meanUpTo(float[] sample, double most) {
     double total = 0;
+    int count = 0;
     for (float contrast : sample) {
-      total += contrast < most ? contrast : most;
+      if (contrast <= most) {
+        total += contrast;
+        count++;
+      }
     }
-    return total / Math.max(1, sample.length);
+    return total / Math.max(1, count);
   }
 }

@@ -17,10 +17,16 @@ final class Pilot {
   private static final float[] NARROW = {1 / 4f, 2 / 4f, 1 / 4f};
 
   /** The neighbourhood in which the power of what is missed is averaged. */
-  private static final float[] WINDOW = gaussian(3);
+  private static final float[] WINDOW = gaussian(4);
 
-  /** The power, over the noise's, that nothing but noise reaches anywhere in a large image. */
-  private static final double CALM_THRESHOLD = 4.5;
+  /** A strong edge lifts the power of a whole window. This one tells which cells it lies in. */
+  private static final float[] SMALL_WINDOW = gaussian(1.2);
+
+  /** The small window's threshold is this share of the large one's power, up to the calm one. */
+  private static final double HALO = 0.33;
+
+  /** The power, over the noise's, that noise alone reaches nowhere in a large image. */
+  private static final double CALM_THRESHOLD = 3.6;
 
   /** The threshold where the step before found something, as a real change shows at all scales. */
   private static final double BUSY_THRESHOLD = 1;
@@ -102,7 +108,9 @@ final class Pilot {
     for (int k = 0; k < means.length; k++) {
       missed[k] = raster.blurred(residual(raster, k, means[k]), kernel, work);
     }
-    float[] power = power(raster, missed, noise);
+    Raster powers = powers(raster, missed, noise);
+    float[] power = averaged(powers, WINDOW);
+    float[] near = averaged(powers, SMALL_WINDOW);
     double everywhere = texture(power, noise, shared);
     float[] weight = raster.blurred(raster.weight, kernel, work);
     raster.forEachRow(
@@ -111,7 +119,9 @@ final class Pilot {
           for (int i = y * raster.width; i < (y + 1) * raster.width; i++) {
             double threshold =
                 shared * (CALM_THRESHOLD + (BUSY_THRESHOLD - CALM_THRESHOLD) * busy[i]);
-            double kept = Math.max(everywhere * Math.min(1, 2 * busy[i]), 1 - threshold / power[i]);
+            double halo = Math.min(CALM_THRESHOLD * shared, HALO * power[i]);
+            double own = 1 - Math.max(threshold / power[i], halo / near[i]);
+            double kept = Math.max(everywhere * Math.min(1, 2 * busy[i]), own);
             double found = (power[i] / threshold - 1) / (BUSY - 1);
             busy[i] = (float) Math.min(1, Math.max(found, FADE * busy[i]));
 
@@ -161,8 +171,8 @@ final class Pilot {
     return residual;
   }
 
-  /** Returns the mean square of what is missed over its noise, around each cell that has any. */
-  private float[] power(Raster raster, float[][] missed, float[] noise) {
+  /** Returns the square of what is missed over its noise, in each cell that has any. */
+  private Raster powers(Raster raster, float[][] missed, float[] noise) {
     float[] power = new float[noise.length];
     float[] known = new float[noise.length];
     raster.forEachRow(
@@ -179,8 +189,12 @@ final class Pilot {
             }
           }
         });
-    float[] total = raster.blurred(power, WINDOW, work);
-    float[] filled = raster.blurred(known, WINDOW, work);
+    return new Raster(raster.width, known, known, power);
+  }
+
+  private float[] averaged(Raster powers, float[] window) {
+    float[] total = powers.blurred(powers.sums[0], window, work);
+    float[] filled = powers.blurred(powers.weight, window, work);
     for (int i = 0; i < total.length; i++) {
       double ballast = BALLAST * (1 - filled[i]);
       total[i] = (float) ((total[i] + ballast) / (filled[i] + ballast));

@@ -4,6 +4,7 @@ import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Rectangles;
+import org.maxmintiling.tiling.TileRoom;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.Units;
 import org.maxmintiling.work.Work;
@@ -43,7 +44,9 @@ public final class SliceDiceTiler implements Tiler {
 
   @Override
   public Rectangles tile(Problem problem, Work work) {
-    return dice(problem.units(work.part(0, 0)), work);
+    // At least a third of the bound is proven, and the true count is soon known.
+    TileRoom.require(problem.scaled(work.part(0, 0)).upperBound() / 3.0);
+    return TileRoom.checked(dice(problem.units(work.part(0, 0)), work));
   }
 
   /** Returns the tiles of an image in whole numbers that holds at least one. */

@@ -78,12 +78,14 @@ class GuidedTest {
   }
 
   @Test
-  void givesASquareItsOwnTileAndCutsLittleElse() {
+  void followsTheEdgesOfASquareAndCutsLittleElse() {
     Box square = new Box(37, 21, 66, 55);
     Guide guide =
         Guides.ofShare(100, i -> square.contains(i % 100, i / 100) ? 0.8 : 0.2, i -> 40, 1, 2);
     List<Box> tiles = tile(guide, 100, 2);
-    assertTrue(tiles.size() <= 12, tiles::toString);
+    Box around = new Box(27, 11, 76, 65);
+    assertTrue(
+        tiles.stream().filter(tile -> !around.contains(tile)).count() <= 12, tiles::toString);
     assertTrue(
         tiles.stream().allMatch(tile -> square.contains(tile) || !square.overlaps(tile)),
         tiles::toString);

@@ -98,6 +98,13 @@ class SmoothMapTest {
     assertTrue(rms(map, i -> 0, i -> true) < 0.08);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16})
+  void takesNoEdgeOfASmallBrightObjectForNoise(int side) {
+    IntToDoubleFunction share = i -> i % side < side / 2 - 1 ? 0.2 : 0.8;
+    assertTrue(rms(shares(ofShare(side, share, i -> 500, 1, 10)), share, i -> true) < 0.025);
+  }
+
   @Test
   void carriesNothingAcrossAGapInTheMask() {
     IntPredicate gap = i -> Math.abs(i % SIDE - i / SIDE) < 2;
