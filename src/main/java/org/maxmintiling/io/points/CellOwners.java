@@ -10,6 +10,7 @@ import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCells;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Numbers;
+import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
 /**
@@ -29,12 +30,16 @@ final class CellOwners {
     rows = cells.rows();
     width = (int) columns.cells();
     double area = columns.cells() * rows.cells();
+    if (area > Memory.LONGEST_ARRAY) {
+      throw new TilingException(
+          "Objects can lie on at most 2^31 cells, and the grid has "
+              + Numbers.text(area)
+              + ". Use a larger --cell.");
+    }
     Memory.require(
-        area > Memory.LONGEST_ARRAY
-            ? Double.POSITIVE_INFINITY
-            : area * (Integer.BYTES + Short.BYTES),
-        "Laying the objects on " + Numbers.text(area) + " cells",
-        "Use larger cells");
+        area * (Integer.BYTES + Character.BYTES),
+        "Laying the objects on the grid",
+        "Use a larger --cell");
     labels = new int[(int) area];
     // Boyer and Moore's majority vote: each cell keeps its leader, and by how much that leads.
     char[] leads = new char[labels.length];

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.maxmintiling.io.read.TableFiles;
-import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.io.world.Geometry;
@@ -82,11 +80,6 @@ public final class PointFile {
     outline(work);
     remarkOnRows(scan);
     remarkOnCells(scan);
-  }
-
-  /** Reads one table whole. A refusal does not name the file. */
-  public static PointFile read(FileUnit file, PointQuery query, Work work) {
-    return PointTables.open(Collections.singletonList(file), query).read(work);
   }
 
   /** Returns whether a file that was found in a folder counts as a table of such points. */
@@ -232,6 +225,10 @@ public final class PointFile {
 
   private void remarkOnCells(FirstScan scan) {
     String cell = Numbers.text(cells.columns().cellSize());
+    if (cells.depth().filter(depth -> depth.farthestFromCentre() > OFF_LATTICE).isPresent()) {
+      remarks.warn(
+          "The points are not the centres of their slices. Give their true spacing in depth as --cell-z.");
+    }
     if (Math.max(cells.columns().farthestFromCentre(), cells.rows().farthestFromCentre())
         > OFF_LATTICE) {
       remarks.warn(
@@ -266,11 +263,6 @@ public final class PointFile {
   /** Returns what became of the rows. */
   public RowCounts rows() {
     return rows;
-  }
-
-  /** Returns what the user should know before trusting the result. */
-  public List<String> warnings() {
-    return remarks.warnings();
   }
 
   /** Returns the grid, for {@link PointTables#onto}. */

@@ -1,6 +1,5 @@
 package org.maxmintiling.io.read;
 
-import ij.ImagePlus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -11,7 +10,6 @@ import org.maxmintiling.io.read.file.InputFile;
 import org.maxmintiling.io.read.file.UnitName;
 import org.maxmintiling.io.read.fits.FitsImages;
 import org.maxmintiling.io.read.parquet.ParquetTable;
-import org.maxmintiling.io.read.pixels.ImagePluses;
 import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.read.raster.RasterImages;
 import org.maxmintiling.io.read.text.TextImages;
@@ -40,11 +38,6 @@ public final class ImageFiles {
             .map(FileUnit::unit)
             .collect(Collectors.toList());
     return InputFile.read(source.path(), file -> read(file, source, inUse));
-  }
-
-  /** Opens just the pixels and calibration of a file, or of the first image in it. */
-  public static ImagePlus open(Path path) {
-    return ImagePluses.of(open(FileUnit.of(path)));
   }
 
   private static OpenedImage read(InputFile file, FileUnit source, List<UnitName> inUse)

@@ -3,6 +3,7 @@ package org.maxmintiling.io.points;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.points.TableRows.warningsOf;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.io.IOException;
@@ -25,7 +26,7 @@ class EventTableTest {
 
   private PointFile read(String name) {
     PointQuery query = new PointQuery("x", "y", 1, false);
-    return PointFile.read(FileUnit.parse(folder.resolve(name)), query, Work.unwatched());
+    return TableRows.points(FileUnit.parse(folder.resolve(name)), query, Work.unwatched());
   }
 
   @Test
@@ -73,7 +74,7 @@ class EventTableTest {
             .table("EVENTS", "x,y,trace", new float[3], new float[3], new float[3][2]);
     Path file = save(list);
     assertEquals(3, read("e.fits").rows().read());
-    assertEquals(List.of(), read("e.fits").warnings());
+    assertEquals(List.of(), warningsOf(read("e.fits")));
     assertEquals(2, read("e.fits[REGION]").rows().read());
     assertRefused(() -> read("e.fits[GTI]"), "no column \"x\" or \"y\"", "\"START\", \"STOP\"");
     assertRefused(() -> read("e.fits[0]"), "no binary table [0]", "[EVENTS]");
@@ -83,6 +84,6 @@ class EventTableTest {
     Files.write(file, Arrays.copyOf(bytes, bytes.length - 2880 + 20));
     assertRefused(() -> read("e.fits"), "truncated");
     save(list.table("EVENTS", "x,y", new float[4], new float[4]).cards("EXTVER=2"));
-    assertTrue(read("e.fits").warnings().get(0).contains("also has [EVENTS,2]"));
+    assertTrue(warningsOf(read("e.fits")).get(0).contains("also has [EVENTS,2]"));
   }
 }

@@ -2,6 +2,7 @@ package org.maxmintiling.io.points;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.points.TableRows.warningsOf;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.io.IOException;
@@ -34,7 +35,7 @@ class ParquetTableTest {
   }
 
   private PointFile read(PointQuery query) {
-    return PointFile.read(FileUnit.of(file), query, Work.unwatched());
+    return TableRows.points(FileUnit.of(file), query, Work.unwatched());
   }
 
   @ParameterizedTest
@@ -83,7 +84,7 @@ class ParquetTableTest {
       table.add(5f, null);
     }
     assertEquals(20, read(new PointQuery("x", "y", 0.1, false)).cells().sums().size());
-    assertTrue(read(new PointQuery("x", "y", 1, false)).warnings().get(0).contains("out 1 row "));
+    assertTrue(warningsOf(read(new PointQuery("x", "y", 1, false))).get(0).contains("out 1 row "));
     PointFile limited = read(new PointQuery("x", "y", 0.1, false).where(RowFilter.parse("y>=0.7")));
     assertEquals(20, limited.rows().kept());
     assertEquals(0.7, limited.cells().rows().edge(0));

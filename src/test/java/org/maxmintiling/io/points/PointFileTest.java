@@ -3,6 +3,7 @@ package org.maxmintiling.io.points;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.points.TableRows.warningsOf;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.io.IOException;
@@ -39,7 +40,7 @@ class PointFileTest {
   }
 
   private PointFile read(String text, PointQuery query) throws IOException {
-    return PointFile.read(save(text), query, Work.unwatched());
+    return TableRows.points(save(text), query, Work.unwatched());
   }
 
   private static Bins oneTile(PointFile points) {
@@ -136,8 +137,8 @@ class PointFileTest {
   @Test
   void warnsOfPointsOffTheirLattice() throws IOException {
     PointQuery lattice = new PointQuery("x", "y", 1, true);
-    assertEquals(List.of(), read("x,y\n0.5,0\n1.49,0\n", lattice).warnings());
-    assertTrue(read("x,y\n0,0\n1.4,0\n", lattice).warnings().get(0).contains("not the centres"));
+    assertEquals(List.of(), warningsOf(read("x,y\n0.5,0\n1.49,0\n", lattice)));
+    assertTrue(warningsOf(read("x,y\n0,0\n1.4,0\n", lattice)).get(0).contains("not the centres"));
   }
 
   @Test
@@ -147,9 +148,9 @@ class PointFileTest {
     assertEquals(
         List.of("007", "7", "10"),
         numbered.countGroups(oneTile(numbered), Work.unwatched()).groups());
-    assertTrue(read("x,y,g\n0,0,\n", query).warnings().get(0).contains("(empty)"));
+    assertTrue(warningsOf(read("x,y,g\n0,0,\n", query)).get(0).contains("(empty)"));
     Path latin = Files.writeString(save("").path(), "x,y,g\n0,0,é", StandardCharsets.ISO_8859_1);
-    assertRefused(() -> PointFile.read(FileUnit.of(latin), query, Work.unwatched()), "UTF-8");
+    assertRefused(() -> TableRows.points(FileUnit.of(latin), query, Work.unwatched()), "UTF-8");
   }
 
   @Test
@@ -184,7 +185,8 @@ class PointFileTest {
           }
         };
     assertThrows(
-        CancellationException.class, () -> PointFile.read(file, xy(), Work.start(stopsHalfway, 1)));
+        CancellationException.class,
+        () -> TableRows.points(file, xy(), Work.start(stopsHalfway, 1)));
     assertEquals(0.4, shown.get(4), 0.1);
   }
 }

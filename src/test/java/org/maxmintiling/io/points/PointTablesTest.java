@@ -3,6 +3,7 @@ package org.maxmintiling.io.points;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxmintiling.io.points.TableRows.warningsOf;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import ij.ImagePlus;
@@ -85,7 +86,7 @@ class PointTablesTest {
   }
 
   private static void assertWarns(PointFile points, String words) {
-    assertTrue(points.warnings().toString().contains(words), points.warnings().toString());
+    assertTrue(warningsOf(points).toString().contains(words), warningsOf(points).toString());
   }
 
   @ParameterizedTest
@@ -93,7 +94,7 @@ class PointTablesTest {
   void tablesOfTrackMateAndRGiveTwoTiles(String name, String x, String y) {
     PointFile points = read(new PointQuery(x, y, 1, false), CASES.resolve(name));
     assertEquals(List.of(1, 1, 2, 2), tilesOfRows(points, tile(points, 2)));
-    assertEquals(List.of(), points.warnings());
+    assertEquals(List.of(), warningsOf(points));
   }
 
   @Test
@@ -101,7 +102,7 @@ class PointTablesTest {
     Path lattice = CASES.resolve("jittered-lattice.csv");
     assertWarns(read(xy(0.8), lattice), "--cell-centres");
     assertEquals(36, tile(read(new PointQuery("x", "y", 0.8, true), lattice), 1).size());
-    assertEquals(List.of(), read(xy(1), save("p", "x,y 0,0 1,0 2,0 0,1 1,1")).warnings());
+    assertEquals(List.of(), warningsOf(read(xy(1), save("p", "x,y 0,0 1,0 2,0 0,1 1,1"))));
   }
 
   @Test
@@ -162,7 +163,7 @@ class PointTablesTest {
     assertWarns(read(xy(1).groupedBy("gene"), file), "add --where 'gene!=" + start + "*'.");
     PointFile genes =
         read(xy(1).groupedBy("gene").where(RowFilter.parse("gene!=" + start + "*")), file);
-    assertEquals(List.of(3L, List.of()), List.of(genes.rows().kept(), genes.warnings()));
+    assertEquals(List.of(3L, List.of()), List.of(genes.rows().kept(), warningsOf(genes)));
   }
 
   @Test

@@ -29,6 +29,15 @@ public record TableRows(
             Work.unwatched());
   }
 
+  /** Sums one table's points into their cells. */
+  public static PointFile points(FileUnit file, PointQuery query, Work work) {
+    return PointTables.open(List.of(file), query).read(work);
+  }
+
+  public static List<String> warningsOf(PointFile points) {
+    return points.source("").remarks().warnings();
+  }
+
   @Override
   public void accept(TableRow row) {
     numbers.add(IntStream.range(0, columns).mapToObj(row::number).toList());

@@ -7,9 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.points.PointQuery;
+import org.maxmintiling.io.points.TableRows;
 import org.maxmintiling.io.read.file.FileUnit;
+import org.maxmintiling.io.read.pixels.ImagePluses;
+import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -57,11 +59,13 @@ final class Mutator {
   private static void read(String name, Path path) {
     if (name.startsWith("points")) {
       PointQuery query = new PointQuery("x", "y", 1, false).weighedBy("w");
-      PointFile.read(FileUnit.of(path), query, Work.unwatched());
+      TableRows.points(FileUnit.of(path), query, Work.unwatched());
     } else if (name.startsWith("tiles")) {
       TileTables.read(path);
     } else {
-      SavedImages.open(path);
+      OpenedImage opened = ImageFiles.open(FileUnit.of(path));
+      opened.frame();
+      ImagePluses.of(opened);
     }
   }
 

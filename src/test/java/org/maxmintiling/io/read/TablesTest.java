@@ -1,6 +1,7 @@
 package org.maxmintiling.io.read;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.maxmintiling.io.points.TableRows.warningsOf;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
 import java.io.IOException;
@@ -31,7 +32,7 @@ class TablesTest extends ReaderTestBase {
   }
 
   private PointFile points(String text, String x, String y) throws IOException {
-    return PointFile.read(
+    return TableRows.points(
         FileUnit.of(file(text)), new PointQuery(x, y, 1, false), Work.unwatched());
   }
 
@@ -90,8 +91,8 @@ class TablesTest extends ReaderTestBase {
     assertRefused(() -> points("x,y [µm]\n1,2\nnm,nm\n1,2"), "Line 3");
     assertRefused(() -> points("x,y [µm]\n7,5,3\n2,5,4"), "Line 2 has 3 cells");
     assertRefused(() -> points("id,x,y [µm]\n1,5,3,0\n2,5,4,0\n3,1,1,0"), "Line 2 has 4 cells");
-    assertSays(points("gene,x,y [µm]\na,5,3,0\nb,5,4,0").warnings(), "last column");
-    assertSays(points("x,y [µm],gene\n1,5,3,\n2,5,4,\n3,5,4,").warnings(), "shifted");
+    assertSays(warningsOf(points("gene,x,y [µm]\na,5,3,0\nb,5,4,0")), "last column");
+    assertSays(warningsOf(points("x,y [µm],gene\n1,5,3,\n2,5,4,\n3,5,4,")), "shifted");
   }
 
   @ParameterizedTest
@@ -122,11 +123,11 @@ class TablesTest extends ReaderTestBase {
   @Test
   void aFirstRowIsNeverTakenForAHeaderInSilence() throws IOException {
     assertEquals(2, points("2,1,7\n3,4,5", "1", "2").rows().kept());
-    assertSays(points("2,1,7\n3,4,5", "1", "2").warnings(), null);
+    assertSays(warningsOf(points("2,1,7\n3,4,5", "1", "2")), null);
     assertEquals(2, points("1,2\n3,4", "1", "2").rows().kept());
-    assertSays(points("1,2\n3,4", "1", "2").warnings(), "read as a point");
+    assertSays(warningsOf(points("1,2\n3,4", "1", "2")), "read as a point");
     assertEquals(1, points("0,1,2\n3,4,5", "1", "2").rows().kept());
-    assertSays(points("0,1,2\n3,4,5", "1", "2").warnings(), "read as the names");
+    assertSays(warningsOf(points("0,1,2\n3,4,5", "1", "2")), "read as the names");
     assertRefused(() -> points("5,,7\n3,4,5", "1", "2"), "Line 1", "no whole point");
     assertRefused(() -> points("#DIV/0!,6\n3,4", "1", "2"), "Line 1", "no whole point");
     assertRefused(() -> points("5,6,7\n3,4", "1", "2"), "Line 2 has 2 cells", "line 1 has 3");

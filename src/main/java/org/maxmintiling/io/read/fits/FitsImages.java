@@ -52,12 +52,10 @@ public final class FitsImages {
           isCompressed(stored) ? new TiledImage(stored, cube, data).read() : plain(cube, data);
       Remarks remarks = new Remarks();
       Header header = cube.order.renumber(FitsGeometry.inheriting(stored, walk.primary()), remarks);
-      if (!source.unit().isChosen()) {
-        checkOtherUnits(walk, inUse, remarks);
-      }
+      checkOtherUnits(walk, inUse, source.unit().isChosen() ? new Remarks() : remarks);
       walk.finish();
       long[] lengths = cube.order.lengths();
-      LookupUnits tables = new LookupUnits(header, lengths, file);
+      LookupUnits tables = new LookupUnits(header, lengths, file, walk.listLengths);
       StackShape shape = FitsAxes.calibrate(cube.shape(planes), header, lengths, tables, remarks);
       return new OpenedImage(
           source.name(), planes, shape, FitsGeometry.ofImage(header, cube, tables), remarks);

@@ -24,6 +24,8 @@ final class LookupUnits {
   /** Names under which X-ray, gamma-ray and optical cubes list their planes. */
   private static final String OF_PLANES = "(?i)EBOUNDS|ENERGIES|.*BANDS|WAVE(LENGTH)?";
 
+  private static final int LARGEST_LIST = 1 << 26;
+
   /** The units that the header refers to. */
   final List<byte[]> referredTo = new ArrayList<>();
 
@@ -33,8 +35,8 @@ final class LookupUnits {
   /** The third axis as such a unit lists it, or null. */
   Axis listed;
 
-  /** Finds the units for an image whose axes have these lengths. */
-  LookupUnits(Header image, long[] axes, InputFile file) throws IOException {
+  /** Walks the file again for an image with these axes, if its tables and vectors may serve it. */
+  LookupUnits(Header image, long[] axes, InputFile file, Set<Long> listLengths) throws IOException {
     Set<String> names = new HashSet<>();
     for (String card : image.cards()) {
       String key = FitsCards.keyOf(card);
@@ -47,7 +49,7 @@ final class LookupUnits {
       }
     }
     long planes = axes.length > 2 ? axes[2] : 0;
-    if (names.isEmpty() && planes < 1) {
+    if (names.isEmpty() && (planes < 1 || !listLengths.contains(planes))) {
       return;
     }
     try (UnitWalk walk = new UnitWalk(file)) {
@@ -81,14 +83,13 @@ final class LookupUnits {
     }
   }
 
-  /** Returns the rows of a table or the length of a vector, or else 0. */
-  private static long rows(Header header) {
-    if (header.text("XTENSION").equals("IMAGE")) {
-      return header.integer("NAXIS") == 1 ? header.integer("NAXIS1") : 0;
+  /** Returns the rows of a small table or the length of a vector, or else 0. */
+  static long rows(Header header) {
+    if (header.dataBytes() > LARGEST_LIST || header.text("ZIMAGE").equals("T")) {
+      return 0;
     }
-    return header.text("ZIMAGE").equals("T") || !header.has("TFIELDS")
-        ? 0
-        : header.integer("NAXIS2", 0);
+    boolean vector = header.text("XTENSION").equals("IMAGE") && header.integer("NAXIS") == 1;
+    return vector || header.has("TFIELDS") ? header.integer(vector ? "NAXIS1" : "NAXIS2", 0) : 0;
   }
 
   /** Returns whether an image with this name is a table of distortions. */

@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.maxmintiling.io.read.file.BlockStream;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.InputFile;
@@ -24,6 +26,10 @@ final class UnitWalk implements Closeable {
   private final InputFile file;
   private final InputStream in;
   private final List<String> labels = new ArrayList<>();
+
+  /** The lengths of the tables and vectors passed so far. */
+  final Set<Long> listLengths = new HashSet<>();
+
   private Header primary;
   private Header header;
 
@@ -49,6 +55,7 @@ final class UnitWalk implements Closeable {
     primary = primary == null ? header : primary;
     unread = (long) header.dataBytes();
     labels.add(newLabel());
+    listLengths.add(LookupUnits.rows(header));
     return true;
   }
 
