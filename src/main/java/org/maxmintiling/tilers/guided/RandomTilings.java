@@ -33,7 +33,6 @@ final class RandomTilings {
   private static final double FLOOR = 4;
 
   private static final int CANDIDATES = 6;
-  private static final int MOST_DRAWS = 2 * CANDIDATES;
 
   /** What p^2 and the contrast of the light count in a cut's score, beside its evenness. */
   private static final double CHANGE = 0.15;
@@ -113,6 +112,9 @@ final class RandomTilings {
     private double[] values = new double[16 * features];
     private int open;
 
+    /** The cuts still to be drawn from: a range of columns, and one of rows. */
+    private final int[] lines = new int[4];
+
     /** The best cut's p^2. */
     private double bestChange;
 
@@ -156,31 +158,31 @@ final class RandomTilings {
       if (!reachesFloor(sums[WEIGHT] / 2, sums[VARIANCE] / 2) || isFlat()) {
         return 0;
       }
-      int width = x1 - x0;
-      int height = y1 - y0;
-      double tall = height * aspect;
-      double wide = width / (width + tall * tall / width);
+      double tall = (y1 - y0) * aspect;
+      double wide = (x1 - x0) / (x1 - x0 + tall * tall / (x1 - x0));
       double bestScore = -1;
       int best = 0;
-      for (int draw = 0, found = 0; draw < MOST_DRAWS && found < CANDIDATES; draw++) {
-        int line = 1 + (int) (((next() >>> Integer.SIZE) * (width + height - 2)) >>> Integer.SIZE);
-        boolean vertical = line < width;
-        int cut = vertical ? x0 + line : y0 + line - width + 1;
-        table.lookUp(x0, y0, vertical ? cut : x1, vertical ? y1 : cut, side);
-        if (reachesFloor(side[WEIGHT], side[VARIANCE])
-            && reachesFloor(sums[WEIGHT] - side[WEIGHT], sums[VARIANCE] - side[VARIANCE])) {
+      lines[0] = x0 + 1;
+      lines[1] = x1;
+      lines[2] = y0 + 1;
+      lines[3] = y1;
+      for (int found = 0, cut; found < CANDIDATES && (cut = draw()) != 0; ) {
+        boolean vertical = cut > 0;
+        table.lookUp(x0, y0, vertical ? cut : x1, vertical ? y1 : -cut, side);
+        if (keepsFloor(cut)) {
           found++;
-          double share = vertical ? (double) line / width : (double) (cut - y0) / height;
+          double share =
+              vertical ? (double) (cut - x0) / (x1 - x0) : (double) (-cut - y0) / (y1 - y0);
           double even = share * (1 - share);
           double light = side[WEIGHT] / sums[WEIGHT] - share;
-          double change = change(share, width * height);
+          double change = change(share, (x1 - x0) * (y1 - y0));
           double score =
               3 * even * (vertical ? wide : 1 - wide)
                   + LIGHT * light * light / even
                   + CHANGE * change;
           if (score > bestScore) {
             bestScore = score;
-            best = vertical ? cut : -cut;
+            best = cut;
             bestChange = change;
             double[] spare = bestSide;
             bestSide = side;
@@ -189,6 +191,30 @@ final class RandomTilings {
         }
       }
       return best;
+    }
+
+    /** Returns a random cut among the {@link #lines}, or 0 if none is left. */
+    private int draw() {
+      int columns = lines[1] - lines[0];
+      int all = columns + lines[3] - lines[2];
+      int line = (int) (((next() >>> Integer.SIZE) * all) >>> Integer.SIZE);
+      return all == 0 ? 0 : line < columns ? lines[0] + line : columns - line - lines[2];
+    }
+
+    /**
+     * Returns whether both sides of the cut in hand reach the floor. If one does not, no cut
+     * further out is drawn again, so a speck of light on wide ground is soon hit.
+     */
+    private boolean keepsFloor(int cut) {
+      if (!reachesFloor(side[WEIGHT], side[VARIANCE])) {
+        lines[cut > 0 ? 0 : 2] = Math.abs(cut) + 1;
+        return false;
+      }
+      if (!reachesFloor(sums[WEIGHT] - side[WEIGHT], sums[VARIANCE] - side[VARIANCE])) {
+        lines[cut > 0 ? 1 : 3] = Math.abs(cut);
+        return false;
+      }
+      return true;
     }
 
     private boolean reachesFloor(double weight, double variance) {

@@ -105,6 +105,15 @@ class SmoothMapTest {
     assertTrue(rms(shares(ofShare(side, share, i -> 500, 1, 10)), share, i -> true) < 0.025);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void resolvesASmallObjectOnWideEmptyGround(boolean sideBySide) {
+    IntPredicate lit = i -> i % 400 / 16 == 20 && i / 400 / 16 == 7;
+    IntToDoubleFunction share = i -> (sideBySide ? i % 400 : i / 400) % 16 < 7 ? 0.2 : 0.8;
+    assertTrue(
+        rms(shares(ofShare(400, share, i -> lit.test(i) ? 500 : 0, 1, 11)), share, lit) < 0.025);
+  }
+
   @Test
   void carriesNothingAcrossAGapInTheMask() {
     IntPredicate gap = i -> Math.abs(i % SIDE - i / SIDE) < 2;
