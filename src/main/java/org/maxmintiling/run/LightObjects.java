@@ -1,9 +1,12 @@
 package org.maxmintiling.run;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.maxmintiling.measure.Bins;
+import org.maxmintiling.measure.LeftOut;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 
@@ -20,17 +23,18 @@ final class LightObjects {
   private long pixelsOfLightPieces;
 
   /** Adds the parts of a plane; {@code where} follows each label, if planes need telling apart. */
-  void add(WeighedPlane plane, PlaneResult result, String where) {
-    Set<Integer> tiled = new HashSet<>();
-    for (int part = 0; plane.objects != null && part < plane.parts(); part++) {
-      if (result.tilings().get(part).isPresent()) {
-        tiled.add(plane.object(part));
-      } else if (plane.ground != null) {
-        lightPieces++;
-        pixelsOfLightPieces += plane.objects.pixels().area(part);
-      }
+  void add(WeighedPlane plane, Bins bins, String where) {
+    if (!bins.hasObjects()) {
+      return;
     }
-    pieces += plane.ground == null ? 0 : plane.parts();
+    if (plane.ground != null) {
+      LeftOut leftOut = bins.leftOut();
+      pieces += plane.parts();
+      lightPieces += leftOut.lightObjects().length;
+      pixelsOfLightPieces += leftOut.pixelsOfLightObjects();
+    }
+    Set<Integer> tiled =
+        IntStream.range(0, bins.size()).mapToObj(bins::object).collect(Collectors.toSet());
     for (int object = 0; plane.given != null && object < plane.given.size(); object++) {
       objects++;
       if (!tiled.contains(plane.given.label(object)) && ++light <= NAMED) {

@@ -147,7 +147,7 @@ public final class Run {
     if (rules.negatives == Negatives.ZERO) {
       clippedNoise.add(plane, parts.weights(), rest);
     }
-    lightObjects.add(parts, result, groups.size() > 1 ? " in slice " + group.slice() : "");
+    lightObjects.add(parts, plane.bins(), groups.size() > 1 ? " in slice " + group.slice() : "");
     firstWeights = planes.isEmpty() ? parts.weights().total() : firstWeights;
     planes.add(plane);
     size = Math.addExact(size, plane.bins().size());
