@@ -15,8 +15,8 @@ sys.path.insert(0, str(Path(__file__).parent / "src"))
 import maxmin_tiling
 from maxmin_tiling._java import load
 
-WARM_UP = 15
-TURNS = 25
+WARM_UP = 10
+TURNS = 15
 
 
 def compare_times() -> None:
@@ -62,9 +62,10 @@ def java_side(image, algorithm):
 
 
 def seconds(call) -> float:
-    start = time.perf_counter()
+    """Counts the processor time of all threads, which other programs hardly change."""
+    start = time.process_time()
     call()
-    return time.perf_counter() - start
+    return time.process_time() - start
 
 
 def measure_memory(side: int, planes: int) -> None:

@@ -21,8 +21,11 @@ final class RegionList {
     private final boolean joined;
     private final boolean negated;
     boolean excluded;
-    private int tile;
-    private int slice;
+
+    /** The tags with which the shell writes its own tiles, or 0. */
+    int tile;
+
+    int slice;
 
     /**
      * Creates an entry.
@@ -40,15 +43,6 @@ final class RegionList {
       this.negated = negated;
     }
 
-    /** Takes the number of a tile or a slice, as the shell's own region files have them. */
-    void tag(boolean ofTile, int number) {
-      if (ofTile) {
-        tile = number;
-      } else {
-        slice = number;
-      }
-    }
-
     private Figure whole() {
       return rings.size() == 1 ? rings.get(0) : placer -> Area.union(Region.place(rings, placer));
     }
@@ -58,7 +52,6 @@ final class RegionList {
     if (entry.rings.isEmpty()) {
       ignoreMark();
     } else {
-      limits.addShapes(entry.rings.size());
       entries.add(entry);
     }
   }
@@ -67,8 +60,10 @@ final class RegionList {
     marks++;
   }
 
-  void countNumber() {
-    limits.addNumbers(1);
+  /** Counts shapes and numbers as they are read, before they are added. */
+  void count(int shapes, int numbers) {
+    limits.addShapes(shapes);
+    limits.addNumbers(numbers);
   }
 
   Regions regions(boolean asCiao) {

@@ -37,9 +37,8 @@ final class RegionTable {
   private Regions regions() {
     boolean components = table.has("COMPONENT");
     Map<Double, List<Integer>> rows = new LinkedHashMap<>();
-    RegionLimits limits = new RegionLimits();
+    shapes.count(table.rows(), 0);
     for (int row = 0; row < table.rows(); row++) {
-      limits.addShapes(1);
       double component = components ? cell(row, "COMPONENT", 1)[0] : 1;
       rows.computeIfAbsent(component, key -> new ArrayList<>()).add(row);
     }
@@ -128,7 +127,7 @@ final class RegionTable {
     if (!(Math.abs(value) <= Amount.LARGEST)) {
       throw Refusals.damaged("the shape of " + place(row) + " has a number that is not finite");
     }
-    shapes.countNumber();
+    shapes.count(0, 1);
     numbers.add(new Amount(value, Amount.Unit.PLAIN));
   }
 

@@ -19,9 +19,8 @@ final class RegionText {
   private static final Pattern LINE_SHAPE = Pattern.compile("#\\s*(vector|segment|projection)\\(");
   private static final Pattern OTHER_SYSTEM =
       Pattern.compile("linear|amplifier|detector|wcs[a-z0]|supergalactic|helioecliptic");
-  private static final Pattern QUOTED = Pattern.compile("=\\s*+(\\{[^}]*+}|\"[^\"]*+\"|'[^']*+')");
-  private static final Pattern TAG = Pattern.compile("\\{(Tile|Slice) ([1-9]\\d{0,7})}");
-  private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*=\\s*([01])");
+  private static final Pattern TAG = Pattern.compile("tag=\\{(Tile|Slice) ([1-9]\\d{0,7})}");
+  private static final Pattern INCLUDE = Pattern.compile("\\binclude\\s*+=\\s*+([01])");
   private static final Pattern POINT_STYLE = Pattern.compile("(?i) +point\\b");
   private static final int LONGEST_QUOTE = 30;
 
@@ -95,7 +94,7 @@ final class RegionText {
               + place
               + " is not supported. Save the regions in image or physical coordinates.");
     } else if (word.equals("global")) {
-      includedByDefault = isIncluded(properties(), includedByDefault);
+      includedByDefault = readProperties();
     } else {
       at = start;
       readShapes();
@@ -113,20 +112,23 @@ final class RegionText {
       }
       boolean negated = take("!");
       List<Figure> figures = readShape();
+      shapes.count(Math.max(1, figures.size()), 0);
       entries.add(new RegionList.Entry(place, figures, joined, excluded, negated));
       skip("");
       // The members of a composite end with this.
       at += line.startsWith("||", at) ? 2 : 0;
       skip("");
     } while (at < line.length() && peek() != '#' && peek() != ';');
-    String properties = take("#") ? properties() : "";
+    int start = at;
+    boolean included = take("#") ? readProperties() : includedByDefault;
+    int[] tags = new int[2];
+    for (Matcher tag = TAG.matcher(line).region(start, at); tag.find(); ) {
+      tags[tag.group(1).equals("Tile") ? 0 : 1] = Integer.parseInt(tag.group(2));
+    }
     for (RegionList.Entry entry : entries) {
-      entry.excluded |= !isIncluded(properties, includedByDefault);
-      for (Matcher tag = TAG.matcher(properties); tag.find(); ) {
-        if (properties.startsWith("tag=", tag.start() - "tag=".length())) {
-          entry.tag(tag.group(1).equals("Tile"), Integer.parseInt(tag.group(2)));
-        }
-      }
+      entry.excluded |= !included;
+      entry.tile = tags[0];
+      entry.slice = tags[1];
       shapes.add(entry);
     }
   }
@@ -155,7 +157,7 @@ final class RegionText {
     List<Amount> numbers = new ArrayList<>();
     for (skip(","); at < line.length() && ")#;|".indexOf(peek()) < 0; skip(",")) {
       numbers.add(number());
-      shapes.countNumber();
+      shapes.count(0, 1);
     }
     if (bracketed && !take(")")) {
       throw unreadable("a closing bracket");
@@ -176,36 +178,32 @@ final class RegionText {
     return number.get();
   }
 
-  /** Returns the rest of the statement. */
-  private String properties() {
-    int start = at;
-    skipUntil(";");
+  /** Moves past the rest of the statement, and returns whether it leaves its shapes included. */
+  private boolean readProperties() {
+    Matcher include = INCLUDE.matcher(skipUntil(";"));
     // After a semicolon, only a shape or a system ends what may also be a remark.
     if (!RegionFiles.STATEMENT.matcher(line).region(at, line.length()).lookingAt()) {
       at = line.length();
     }
-    return line.substring(start, at);
+    return include.find() ? include.group(1).equals("1") : includedByDefault;
   }
 
-  private static boolean isIncluded(String properties, boolean otherwise) {
-    if (!properties.contains("include")) {
-      return otherwise;
-    }
-    Matcher include = INCLUDE.matcher(QUOTED.matcher(properties).replaceAll(""));
-    return include.find() ? include.group(1).equals("1") : otherwise;
-  }
-
-  /** Moves to the next of some characters that is not in a text, or to the end of the line. */
-  private void skipUntil(String ends) {
+  /**
+   * Moves to the next of some characters that is not in a text, or to the end of the line. Returns
+   * what it passed, without those texts.
+   */
+  private CharSequence skipUntil(String ends) {
+    StringBuilder passed = new StringBuilder();
     while (at < line.length() && ends.indexOf(peek()) < 0) {
       boolean quote = (peek() == '"' || peek() == '\'') && "=, ".indexOf(line.charAt(at - 1)) >= 0;
       if (quote || peek() == '{') {
         int close = line.indexOf(quote ? peek() : '}', at + 1);
         at = close < 0 ? line.length() : close + 1;
       } else {
-        at++;
+        passed.append(line.charAt(at++));
       }
     }
+    return passed;
   }
 
   private String word() {
