@@ -27,6 +27,12 @@ final class Patch {
   private static final double GAUGED = 0.1;
   private static final double PILOTED = 0.15;
 
+  /** The share of the tilings in a rehearsal, which has sharper edges than the pilot. */
+  private static final double REHEARSAL = 0.25;
+
+  /** The rehearsal's share in the pilot of the final tilings. */
+  private static final float REHEARSED = 0.5f;
+
   private final Box box;
   private final int block;
   private final int columns;
@@ -150,7 +156,17 @@ final class Patch {
     DoubleUnaryOperator shared =
         correlation == 0 ? cells -> 1 : cells -> sharedNoise(correlation, cells * block * block);
     float[][] pilot = Pilot.ofFeatures(raster, shared, work);
-    return new RandomTilings(raster, pilot, aspect, shared, work).average(work.part(PILOTED, 1));
+    Work first = work.part(PILOTED, PILOTED + REHEARSAL);
+    float[][] rehearsal =
+        new RandomTilings(raster, pilot, aspect, shared, REHEARSAL, work).average(first);
+    for (int k = 0; k < features; k++) {
+      for (int i = 0; i < raster.size(); i++) {
+        pilot[k][i] += REHEARSED * (rehearsal[k][i] - pilot[k][i]);
+      }
+      rehearsal[k] = null;
+    }
+    return new RandomTilings(raster, pilot, aspect, shared, 1, work)
+        .average(work.part(PILOTED + REHEARSAL, 1));
   }
 
   /** Returns the factor on the variance of a sum of so many pixels. */

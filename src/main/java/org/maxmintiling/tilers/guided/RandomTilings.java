@@ -17,7 +17,7 @@ import org.maxmintiling.work.Work;
  *
  * <p>Each cut is the best of a few random ones: even, across a change of the pilot, and along an
  * edge of the light. A box hands its value down to its two sides, which move apart by the
- * difference of their raw means, shrunk by p^2 / (p^2 + 0.6), where p is the pilot's difference in
+ * difference of their raw means, shrunk by p^2 / (p^2 + 0.8), where p is the pilot's difference in
  * units of the noise. Random numbers follow from the tiling's number and the box alone, and the
  * tilings are added in turn, so threads change nothing.
  */
@@ -40,7 +40,7 @@ final class RandomTilings {
   private static final double LIGHT = 3;
 
   /** The share of the pilot's difference that stands in for what is shrunk away. */
-  private static final double TRUST = 0.4;
+  private static final double TRUST = 0.6;
 
   /** A box in which the pilot's misfit is less is not cut: all its cuts would be shrunk away. */
   private static final double FLAT = 0.2;
@@ -48,7 +48,7 @@ final class RandomTilings {
   /**
    * The p^2 at which half of a difference is kept. It is under 1, since the pilot is shrunk too.
    */
-  private static final double HALF = 0.6;
+  private static final double HALF = 0.8;
 
   /** A box with more cells is cut before the threads share out the work. */
   private static final int JOB_CELLS = 1 << 14;
@@ -65,8 +65,14 @@ final class RandomTilings {
   private final double[] whole;
   private final int tilings;
 
+  /** Takes the share of the usual number of tilings to make. */
   RandomTilings(
-      Raster raster, float[][] pilot, double aspect, DoubleUnaryOperator sharedNoise, Work work) {
+      Raster raster,
+      float[][] pilot,
+      double aspect,
+      DoubleUnaryOperator sharedNoise,
+      double effort,
+      Work work) {
     this.raster = raster;
     this.aspect = aspect;
     this.sharedNoise = sharedNoise;
@@ -75,7 +81,8 @@ final class RandomTilings {
     means = new float[features][raster.size()];
     whole = new double[table.depth];
     table.lookUp(0, 0, raster.width, raster.height, whole);
-    tilings = Math.max(LEAST_TILINGS, Math.min(MOST_TILINGS, CELLS_IN_ALL / raster.size()));
+    int usual = Math.max(LEAST_TILINGS, Math.min(MOST_TILINGS, CELLS_IN_ALL / raster.size()));
+    tilings = (int) (effort * usual);
   }
 
   /** Returns the means of each feature, which are NaN if the raster has no weight. */

@@ -13,8 +13,8 @@ import org.maxmintiling.work.Work;
  * averaged. Each piece that a mask cuts off is smoothed on its own.
  *
  * <p>The result depends on the guide alone, never on threads. Time: linear in the pixels, on all
- * cores. Memory: 56 bytes a pixel, and 32 for each feature. A grid of points is never made dense:
- * it is summed into at most 16 cells for each occupied one.
+ * cores. Memory: up to 56 bytes a pixel, and 32 more for each feature. A grid of points is never
+ * made dense: it is summed into at most 16 cells for each occupied one.
  */
 public final class SmoothMap {
 
