@@ -3,31 +3,20 @@ package org.maxmintiling.io.points;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.maxmintiling.io.read.TableFiles;
 import org.maxmintiling.io.read.table.RowTable;
 import org.maxmintiling.io.read.table.TableRow;
 import org.maxmintiling.io.world.Geometry;
-import org.maxmintiling.io.world.Zones;
 import org.maxmintiling.measure.Bins;
 import org.maxmintiling.measure.GroupCounts;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.run.Source;
-import org.maxmintiling.weights.Axis;
-import org.maxmintiling.weights.Companion;
-import org.maxmintiling.weights.Dimension;
-import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Observation;
-import org.maxmintiling.weights.PlaneStack;
-import org.maxmintiling.weights.Selection;
-import org.maxmintiling.weights.SparseWeights;
-import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.points.GridAxis;
 import org.maxmintiling.weights.points.PointCells;
 import org.maxmintiling.work.Key;
@@ -43,9 +32,6 @@ public final class PointFile {
   /** A lattice point this far from its cell's centre, in cells, is not just rounded. */
   private static final double OFF_LATTICE = 0.25;
 
-  /** A region's outline is laid on a grid of at most this many cells, since it visits each. */
-  private static final long MOST_OUTLINED = 1 << 26;
-
   private final PointTables tables;
   private final PointQuery query;
   private final Remarks remarks;
@@ -53,7 +39,7 @@ public final class PointFile {
   private final List<String> groups;
   private final long checksum;
   private PointCells cells;
-  private Observation observation;
+  private final Observation observation;
 
   PointFile(PointTables tables, Work work) {
     this.tables = tables;
@@ -76,8 +62,7 @@ public final class PointFile {
     rows = scan.rows;
     groups = scan.groups();
     checksum = scan.checksum();
-    observation = cells.observation();
-    outline(work);
+    observation = CellOutlines.of(tables, cells, work);
     remarkOnRows(scan);
     remarkOnCells(scan);
   }
@@ -127,60 +112,6 @@ public final class PointFile {
             + Numbers.count(all.rows.kept() - own.rows.kept(), "point")
             + " that share a cell with the points of another object, which got the cell. Use a smaller --cell to keep them.");
     return own;
-  }
-
-  /** Selects the cells that hold a point or whose centre is in every region, and adds objects. */
-  private void outline(Work work) {
-    StackShape shape = observation.shape();
-    if (tables.hasObjects()) {
-      observation =
-          observation.with(
-              Companion.OBJECTS, PlaneStack.of(tables.owners.fill(tables.objects, shape, work)));
-    }
-    if (tables.limits.isEmpty()) {
-      return;
-    }
-    if (shape.box().area() > MOST_OUTLINED) {
-      remarks.warn(
-          "The grid is too fine to carry the outline of a region or mask. Each tile counts just the points inside, but its area and shape are those of its whole rectangle. Use a larger --cell if they matter.");
-      return;
-    }
-    BitSet occupied = occupiedCells();
-    Axis xs = shape.axis(Dimension.X);
-    Axis ys = shape.axis(Dimension.Y);
-    Zones inAll =
-        tables.limits.values().stream()
-            .reduce((a, b) -> (x, y) -> a.labelAt(x, y) == 0 ? 0 : b.labelAt(x, y))
-            .get();
-    observation =
-        observation.with(
-            Selection.where(
-                shape.box(),
-                (x, y) ->
-                    occupied.get(y * shape.width + x)
-                        || inAll.labelAt(xs.position(x + 0.5), ys.position(y + 0.5)) != 0));
-  }
-
-  /** Returns the cells with a point in any slice. A lattice masks its empty cells by itself. */
-  private BitSet occupiedCells() {
-    StackShape shape = observation.shape();
-    BitSet occupied = new BitSet();
-    NetPlanes planes = NetPlanes.asTheyAre(cells.observation());
-    for (int index = 1; index <= shape.planes(); index++) {
-      Optional<SparseWeights> sparse = planes.plane(index).values().sparse();
-      if (!sparse.isPresent()) {
-        occupied.set(0, shape.width * shape.height);
-      }
-      sparse.ifPresent(
-          sums -> {
-            for (int y = 0; y < shape.height; y++) {
-              for (int i = sums.start(y); i < sums.start(y + 1); i++) {
-                occupied.set(y * shape.width + sums.column(i));
-              }
-            }
-          });
-    }
-    return occupied;
   }
 
   private void remarkOnRows(FirstScan scan) {

@@ -23,6 +23,7 @@ final class Header {
   private static final int CARD = FitsCards.LENGTH;
   private static final int LONGEST_CARD = 100 * CARD;
   private static final Pattern QUOTED = Pattern.compile("'((?:[^']|'')*)");
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
   private static final int MOST_AXES = 999;
   private static final int BYTES_IN_A_KEYWORD = 512;
 
@@ -73,7 +74,8 @@ final class Header {
     cards.add(card);
     if (card.charAt(FitsCards.KEY_LENGTH) == '=') {
       String field = card.substring(FitsCards.KEY_LENGTH + 1).trim();
-      values.putIfAbsent(FitsCards.keyOf(card), value(field));
+      // Values are shown in messages, and FITS allows them no control characters.
+      values.putIfAbsent(FitsCards.keyOf(card), CONTROL.matcher(value(field)).replaceAll("?"));
     }
   }
 
