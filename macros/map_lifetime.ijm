@@ -6,9 +6,14 @@ if (nImages == 0) {
     run("Open MAX-MIN Sample");
     selectImage("simulated-flim.tif");
 }
-run("MAX-MIN Map...", "quantity=lifetime minweight=100");
+run("MAX-MIN Map...", "quantity=lifetime minweight=100 threshold=auto");
 
-middle = Array.rankPositions(Table.getColumn("Value"));
-row = middle[floor(nResults / 2)];
-print("Of " + nResults + " tiles, the median has " + d2s(getResult("Value", row), 2)
+// A tile with no answer holds NaN, which sorts last.
+rows = Array.rankPositions(Table.getColumn("Value"));
+count = nResults;
+while (count > 1 && isNaN(getResult("Value", rows[count - 1]))) {
+    count--;
+}
+row = rows[floor(count / 2)];
+print("Of " + count + " tiles, the median has " + d2s(getResult("Value", row), 2)
     + " +/- " + d2s(getResult("Error", row), 2) + " ns");

@@ -4,8 +4,10 @@ import ij.ImagePlus;
 import ij.gui.ImageCanvas;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
+import ij.gui.Toolbar;
 import java.awt.Color;
 import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.util.OptionalInt;
 
 /**
@@ -51,6 +53,18 @@ public final class PickedTile {
   public static Roi ownSelection(ImagePlus image) {
     Roi roi = image.getRoi();
     return roi == null || !roi.isArea() || isPicked(roi) ? null : roi;
+  }
+
+  /**
+   * Returns whether a click is one to pick a tile. One with another tool, or inside the user's own
+   * selection, is meant for ImageJ. After a slow one, ImageJ has selected the overlay's tile
+   * itself, which a slip of the hand would then move.
+   */
+  public static boolean isPicking(MouseEvent event, ImagePlus image) {
+    Roi own = ownSelection(image);
+    return event.getButton() == MouseEvent.BUTTON1
+        && Toolbar.getToolId() == Toolbar.RECTANGLE
+        && (own == null || TileRois.isTile(own));
   }
 
   private static boolean isPicked(Roi roi) {

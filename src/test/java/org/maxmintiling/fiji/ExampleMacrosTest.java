@@ -48,7 +48,7 @@ class ExampleMacrosTest extends FijiTestBase {
   @Test
   void mapLifetime() throws IOException {
     example("map_lifetime.ijm", "");
-    double[] values = Arrays.stream(column("Value")).sorted().toArray();
+    double[] values = Arrays.stream(column("Value")).filter(Double::isFinite).sorted().toArray();
     assertContains("the median has " + IJ.d2s(values[values.length / 2], 2), IJ.getLog());
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import ij.CompositeImage;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
@@ -185,6 +186,20 @@ class MapTest extends DialogTestBase {
     Widgets.waitUntil(
         () -> barTexts(map).equals(List.of("Lifetime (ns)", "1", "2.5")),
         () -> barTexts(map).toString());
+  }
+
+  @Test
+  void timeBinsThatOpenedAsChannelsGiveTheSameLifetimes() {
+    show(Samples.decayStack());
+    macro(run(MAP, "quantity=lifetime algorithm=sharp minweight=5000"));
+    double[] fromFrames = column("Value");
+    ImagePlus channels = Samples.decayStack();
+    channels.setDimensions(32, 1, 1);
+    ImagePlus shown = show(new CompositeImage(channels, CompositeImage.GRAYSCALE));
+    macro(run(MAP, "quantity=lifetime algorithm=sharp minweight=5000 planestep=0.4"));
+    assertArrayEquals(fromFrames, column("Value"));
+    assertTrue(
+        Arrays.stream(shown.getOverlay().toArray()).allMatch(tile -> tile.getCPosition() == 0));
   }
 
   @Test

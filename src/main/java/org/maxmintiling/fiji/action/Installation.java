@@ -22,10 +22,7 @@ final class Installation {
 
   /** Throws an error that names the jars, and which to keep, if there are several. */
   static void requireOneJar() {
-    requireOneJar(Installation.class.getClassLoader());
-  }
-
-  static void requireOneJar(ClassLoader loader) {
+    ClassLoader loader = Installation.class.getClassLoader();
     Set<String> jars = jars(loader);
     if (jars.size() > 1) {
       boolean isFiji = loader.getResource("org/scijava/Context.class") != null;

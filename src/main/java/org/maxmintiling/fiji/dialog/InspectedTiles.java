@@ -40,9 +40,15 @@ final class InspectedTiles {
     mayHaveChanged = true;
   }
 
-  /** Returns whether each slice has its own tiles or sections, as of the last curve. */
-  boolean differBySlice() {
-    return differBySlice;
+  /**
+   * Moves a stack to the Z of a map or label image, if each slice has its own tiles or sections.
+   */
+  void followSlice(ImagePlus pointedAt, ImagePlus stack) {
+    if (differBySlice
+        && pointedAt.getNSlices() == stack.getNSlices()
+        && pointedAt.getZ() != stack.getZ()) {
+      stack.setZ(pointedAt.getZ());
+    }
   }
 
   /** Returns the warning about changed pixels, as of the last curve. */

@@ -5,8 +5,6 @@ import ij.ImagePlus;
 import ij.Prefs;
 import ij.gui.ImageCanvas;
 import ij.gui.Plot;
-import ij.gui.Roi;
-import ij.gui.Toolbar;
 import java.awt.AWTEvent;
 import java.awt.Dimension;
 import java.awt.Image;
@@ -248,35 +246,12 @@ public final class Inspector {
     } else if (event.getID() == MouseEvent.MOUSE_MOVED) {
       pointerIsInside = true;
       pointedAt = image;
-      followSlice(image);
+      tiles.followSlice(image, stack());
       finder = bins -> bins.at(x, y);
       update();
-    } else if (event.getID() == MouseEvent.MOUSE_CLICKED && isPlainClick(event, image)) {
+    } else if (event.getID() == MouseEvent.MOUSE_CLICKED && PickedTile.isPicking(event, image)) {
       pick(image, bins -> bins.at(x, y));
     }
-  }
-
-  /** A map or label image with a plane for each Z shows the tiles of its own slice. */
-  private void followSlice(ImagePlus image) {
-    ImagePlus stack = stack();
-    if (image.getNSlices() > 1
-        && image.getNSlices() == stack.getNSlices()
-        && tiles.differBySlice()
-        && image.getZ() != stack.getZ()) {
-      stack.setZ(image.getZ());
-    }
-  }
-
-  /**
-   * A click with another tool, or inside the user's own selection, is meant for ImageJ. After a
-   * slow one, ImageJ has selected the overlay's tile itself, which a slip of the hand would then
-   * move.
-   */
-  private static boolean isPlainClick(MouseEvent event, ImagePlus image) {
-    Roi own = PickedTile.ownSelection(image);
-    return event.getButton() == MouseEvent.BUTTON1
-        && Toolbar.getToolId() == Toolbar.RECTANGLE
-        && (own == null || TileRois.isTile(own));
   }
 
   private void pick(ImagePlus image, Function<Bins, OptionalInt> wanted) {
