@@ -37,6 +37,11 @@ interface CellCosts {
   /** Returns the cost of a rectangle of the slab as one tile, or 0 if {@link #cost} must tell. */
   double quickCostInSlab(int top, int bottom);
 
+  /** Returns a cost that no tile is under if it holds the rectangle that was last priced. */
+  default double leastAround() {
+    return 0;
+  }
+
   /** Returns finished tiles, or joins of them that cost less. Call it only on a new table. */
   default Rectangles polish(Rectangles tiles, PixelFeed.Cursor pixels, Work work) {
     return tiles;

@@ -111,10 +111,22 @@ final class CellMisfits implements CellCosts {
 
   @Override
   public double quickCostInSlab(int top, int bottom) {
-    for (int sum = 0; sum < depth; sum++) {
-      sums[sum] = slab[bottom * depth + sum] - slab[top * depth + sum];
+    int above = top * depth;
+    int below = bottom * depth;
+    sums[OCCUPIED] = slab[below + OCCUPIED] - slab[above + OCCUPIED];
+    sums[MASS] = slab[below + MASS] - slab[above + MASS];
+    sums[VARIANCE] = slab[below + VARIANCE] - slab[above + VARIANCE];
+    sums[SQUARES] = slab[below + SQUARES] - slab[above + SQUARES];
+    sums[VALUES] = slab[below + VALUES] - slab[above + VALUES];
+    for (int sum = VALUES + 1; sum < depth; sum++) {
+      sums[sum] = slab[below + sum] - slab[above + sum];
     }
     return measure();
+  }
+
+  @Override
+  public double leastAround() {
+    return misfit;
   }
 
   @Override
@@ -146,8 +158,8 @@ final class CellMisfits implements CellCosts {
       return noise;
     }
     double inverse = 1 / sums[MASS];
-    double squares = 0;
-    for (int sum = VALUES; sum < depth; sum++) {
+    double squares = sums[VALUES] * sums[VALUES];
+    for (int sum = VALUES + 1; sum < depth; sum++) {
       squares += sums[sum] * sums[sum];
     }
     double factor = Floor.noiseFactor(correlation, (long) sums[OCCUPIED]);

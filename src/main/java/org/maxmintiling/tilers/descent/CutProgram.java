@@ -160,15 +160,18 @@ final class CutProgram {
     for (int top = last - 1; top >= 0; top--) {
       firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
       int row = offsets[top];
+      // A rectangle whose cuts cost no more than this is no cheaper as one tile.
+      int least = free ? NO_TILING - 1 : -1;
       any |= firstBottoms[top] <= last;
       for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];
         stacked[bottom] = NO_TILING;
-        boolean priced = !free || Math.min(cost, withCut) == NO_TILING;
+        boolean priced = Math.min(cost, withCut) > least;
         if (priced && (monotone || lattice.passesInSlab(top, bottom))) {
           cost = Math.min(cost, scaled(lattice.costInSlab(top, bottom)));
           slab[row + bottom] = cost;
+          least = free ? least : scaled(lattice.costs.leastAround());
         }
         if (withCut < cost) {
           slab[row + bottom] = withCut;
