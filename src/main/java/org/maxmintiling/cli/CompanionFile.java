@@ -30,7 +30,8 @@ interface CompanionFile {
       return new RegionCompanion(file, role);
     }
     if (Messages.naming(role, () -> isImage(file))) {
-      throw new TilingException(role + ": It holds no regions. For an image, use --mask.");
+      throw new TilingException(
+          role + ": It is not an ImageJ ROI, and holds no regions. For an image, use --mask.");
     }
     return new RoiCompanion(
         Collections.singletonList(Messages.naming(role, () -> RoiFiles.readArea(file.path()))),

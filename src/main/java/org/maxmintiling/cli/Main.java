@@ -6,6 +6,9 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.maxmintiling.cli.batch.Messages;
 import org.maxmintiling.io.FileNames;
@@ -25,7 +28,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "maxmin-tiling",
     description =
         "Bins images and point tables into rectangles that each hold enough signal, and maps what they hold.",
-    subcommands = {MappingCommand.class, TileCommand.class, ApplyCommand.class},
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
@@ -59,7 +61,7 @@ public final class Main {
   static int run(String[] args, PrintWriter out, PrintWriter err) {
     WarmUp warmUp = new WarmUp();
     warmUp.start();
-    return new CommandLine(new Main())
+    return commandsFor(args)
         .registerConverter(Path.class, FileNames::path)
         .setExpandAtFiles(false)
         .setExecutionStrategy(
@@ -76,6 +78,19 @@ public final class Main {
               return ExitCode.SOFTWARE;
             })
         .execute(args);
+  }
+
+  /** Building a command's flags takes a while, so a call that names one gets no others. */
+  private static CommandLine commandsFor(String[] args) {
+    List<Class<?>> all = Arrays.asList(MappingCommand.class, TileCommand.class, ApplyCommand.class);
+    List<Class<?>> named = new ArrayList<>(all);
+    named.removeIf(
+        command ->
+            args.length == 0 || !command.getAnnotation(Command.class).name().equals(args[0]));
+    CommandLine line = new CommandLine(new Main());
+    (named.isEmpty() ? all : named)
+        .forEach(command -> line.addSubcommand(new CommandLine(command)));
+    return line;
   }
 
   /** Runs a step that comes before any work, in which a refusal means a wrong call. */

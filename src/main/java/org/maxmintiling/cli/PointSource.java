@@ -92,6 +92,7 @@ final class PointSource extends FileSource {
     return new ReadInput(
         source,
         points,
+        tables.frame().sky(),
         companions.contains(Companion.OBJECTS) || !companionFiles(inputs.get(0)).isEmpty());
   }
 }

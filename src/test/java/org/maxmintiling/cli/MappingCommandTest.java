@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxmintiling.io.write.Output;
 
 /** {@code map}, and {@code apply} with a quantity. */
 class MappingCommandTest {
@@ -112,5 +113,16 @@ class MappingCommandTest {
       })
   void refusesAWrongCall(String call, String words) {
     shell.run(call.replace("@", BANDS) + " --out ~/out").expect(2, words);
+  }
+
+  @Test
+  void theHelpNamesEveryCommandAndOutput() {
+    String commands = shell.run("--help").expect(0).out();
+    List.of("  map ", "  tile ", "  apply ")
+        .forEach(name -> assertTrue(commands.contains(name), commands));
+    String help =
+        shell.run("map --help").expect(0).out() + shell.run("apply --help").expect(0).out();
+    assertTrue(help.contains("Exit status"), help);
+    List.of(Output.values()).forEach(kind -> assertTrue(help.contains(kind.toString()), help));
   }
 }

@@ -77,7 +77,7 @@ public enum Output {
   /** The sky is shown with north up, and the first row of a grid of events has the least y. */
   private static void figure(Results results, OutputStream out, Work work) throws IOException {
     boolean onSky = results.input.points != null && results.input.geometry.fitsFrame().isPresent();
-    MapFigure.write(results.map, out, onSky);
+    MapFigure.write(results.map, out, onSky, results.input.scaleAcross());
   }
 
   private static void objects(Results results, OutputStream out, Work work) throws IOException {

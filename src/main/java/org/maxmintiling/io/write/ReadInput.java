@@ -9,9 +9,13 @@ import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.io.points.PointFile;
 import org.maxmintiling.io.read.pixels.ImagePluses;
 import org.maxmintiling.io.read.pixels.OpenedImage;
+import org.maxmintiling.io.world.Affine;
 import org.maxmintiling.io.world.Geometry;
+import org.maxmintiling.io.world.Sky;
 import org.maxmintiling.run.RunPictures;
 import org.maxmintiling.run.Source;
+import org.maxmintiling.weights.Axis;
+import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.NetPlanes;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
@@ -30,6 +34,7 @@ public final class ReadInput {
   private final OpenedImage image;
 
   private final Source source;
+  private final Optional<Sky> sky;
 
   /** Whether the values are sums, of points or of images. */
   private final boolean isSum;
@@ -41,11 +46,13 @@ public final class ReadInput {
     this.image = image;
     geometry = isSum ? image.geometry().ofSum() : image.geometry();
     points = null;
+    sky = image.frame().sky();
     isInRegion = false;
   }
 
   /** Takes the sums of points in their cells. */
-  public ReadInput(Source source, PointFile points, boolean isInRegion) {
+  public ReadInput(Source source, PointFile points, Optional<Sky> sky, boolean isInRegion) {
+    this.sky = sky;
     this.isInRegion = isInRegion;
     this.source = source;
     this.points = points;
@@ -84,6 +91,26 @@ public final class ReadInput {
     ImagePlus picture = new ImagePlus(source.title(), stack);
     ImagePluses.describe(picture, shape);
     return picture;
+  }
+
+  /** Returns the scale along a row: on the sky at the grid's centre, or else the input's own. */
+  Axis scaleAcross() {
+    StackShape shape = source.shape();
+    Affine toInput = geometry.ownCoordinates().orElse(Affine.IDENTITY);
+    double x = toInput.x(shape.width / 2.0, shape.height / 2.0);
+    double y = toInput.y(shape.width / 2.0, shape.height / 2.0);
+    return sky.map(
+            frame ->
+                degreesBetween(frame.roughlyOnSky(x, y), frame.roughlyOnSky(x + toInput.xu, y)))
+        .filter(degrees -> degrees > 0)
+        .map(degrees -> Axis.of(Axis.Kind.X).scaled(degrees, "deg"))
+        .orElse(shape.axis(Dimension.X));
+  }
+
+  /** For places that are close. */
+  private static double degreesBetween(double[] one, double[] other) {
+    double east = Math.IEEEremainder(other[0] - one[0], 360) * Math.cos(Math.toRadians(one[1]));
+    return Math.hypot(east, other[1] - one[1]);
   }
 
   /** Returns what places a ROI in the stack. */
