@@ -7,6 +7,7 @@ import org.maxmintiling.tiling.Validation;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.Signal;
+import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -26,9 +27,10 @@ final class FinalCheck {
   static WeighedTiles of(Problem problem, Rectangles answer, Work work) {
     Signal signal = problem.signal();
     Rectangles tiles = cover(answer, signal);
-    if (problem.isPlainSum() && signal.values(0).counts().isPresent()) {
+    Weights first = signal.values(0);
+    if (problem.isPlainSum() && (first.counts().isPresent() || first.maskedCounts().isPresent())) {
       // Sums of counts are exact as doubles.
-      WeighedTiles weighed = WeighedTiles.of(signal.values(0), tiles, work);
+      WeighedTiles weighed = WeighedTiles.of(first, tiles, work);
       for (int tile = 0; tile < tiles.size(); tile++) {
         requireFloor(weighed.weight(tile) >= problem.level(), tiles, tile);
       }

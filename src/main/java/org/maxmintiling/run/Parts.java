@@ -12,6 +12,7 @@ import org.maxmintiling.tiling.Problem;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SignalSums;
 import org.maxmintiling.tiling.Tiler;
+import org.maxmintiling.weights.MaskedCounts;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Work;
@@ -81,7 +82,7 @@ final class Parts {
   Problem problem(int part, Settings settings, Floor asked, double share) {
     Optional<Guide> guide = guides.isEmpty() ? Optional.empty() : Optional.of(guides.get(part));
     return new Problem(
-        signal(part),
+        size() > 1 && !floor.isSnr() ? signal(part).map(MaskedCounts::ifPossible) : signal(part),
         asked.heldBy(settings.algorithm()),
         guide,
         settings,

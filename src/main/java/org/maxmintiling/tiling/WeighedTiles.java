@@ -1,10 +1,12 @@
 package org.maxmintiling.tiling;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.RandomAccess;
 import java.util.function.IntToLongFunction;
 import org.maxmintiling.weights.Counts;
 import org.maxmintiling.weights.ExactSum;
+import org.maxmintiling.weights.MaskedCounts;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Work;
 
@@ -33,6 +35,14 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
    * @param rectangles a cover of the weights, ordered by top, then left, and not changed afterwards
    */
   public static WeighedTiles of(Weights weights, Rectangles rectangles, Work work) {
+    if (weights.maskedCounts().isPresent()) {
+      MaskedCounts both = weights.maskedCounts().get();
+      double[] masked = of(both.mask, rectangles, work).sums;
+      return of(
+          rectangles,
+          of(both.values, rectangles, work).sums,
+          Arrays.stream(masked).mapToLong(n -> (long) n).toArray());
+    }
     double[] sums = new double[rectangles.size()];
     if (weights.counts().isPresent() && !rectangles.isVolume()) {
       Counts counts = weights.counts().get();

@@ -62,6 +62,14 @@ public final class Counts implements Weights {
     return sum;
   }
 
+  /** Writes NaN where a run of these counts is not 0. */
+  void blank(int x, int y, int length, double[] out) {
+    int from = index(x, y);
+    for (int i = 0; i < length; i++) {
+      out[i] = pixels[from + i] == 0 ? out[i] : Double.NaN;
+    }
+  }
+
   Counts crop(int x, int y, int newWidth, int newHeight) {
     return new Counts(pixels, index(x, y), stride, newWidth, newHeight);
   }

@@ -157,6 +157,7 @@ public final class PixelRuns {
   /** Collects runs. Those of one set come in order, but sets may take turns. */
   public static final class Builder {
     private static final int FIELDS = 4;
+    private static final int RECENT_KEYS = 1 << 10;
     private static final int CHECKED_LENGTH = 1 << 22;
 
     private int[] entries = new int[16 * FIELDS];
@@ -188,19 +189,28 @@ public final class PixelRuns {
 
     /** Returns the keys that have runs, in rising order. */
     public int[] keys() {
-      int[] all = IntStream.range(0, count).map(i -> entries[FIELDS * i]).sorted().toArray();
-      return IntStream.range(0, count)
-          .filter(i -> i == 0 || all[i] != all[i - 1])
-          .map(i -> all[i])
-          .toArray();
+      // A key mostly comes again a row later, so few repeats get past this to be sorted.
+      int[] recent = new int[RECENT_KEYS];
+      Arrays.setAll(recent, slot -> slot + 1);
+      IntStream.Builder fresh = IntStream.builder();
+      for (int i = 0; i < count; i++) {
+        int key = entries[FIELDS * i];
+        if (recent[key & (RECENT_KEYS - 1)] != key) {
+          recent[key & (RECENT_KEYS - 1)] = key;
+          fresh.add(key);
+        }
+      }
+      return fresh.build().sorted().distinct().toArray();
     }
 
     /** Returns a set for each of some keys in rising order, which include all that have runs. */
     public PixelRuns build(int[] keys) {
+      boolean hasNoGaps = keys.length > 0 && keys[keys.length - 1] - keys[0] == keys.length - 1;
       int[] sets = new int[count];
       int[] starts = new int[keys.length + 1];
       for (int i = 0; i < count; i++) {
-        sets[i] = Arrays.binarySearch(keys, entries[FIELDS * i]);
+        int key = entries[FIELDS * i];
+        sets[i] = hasNoGaps ? key - keys[0] : Arrays.binarySearch(keys, key);
         starts[sets[i] + 1]++;
       }
       Arrays.parallelPrefix(starts, Integer::sum);

@@ -27,6 +27,11 @@ public interface Weights {
     return Optional.empty();
   }
 
+  /** Returns the 16-bit counts with their mask, if that is what these are. */
+  default Optional<MaskedCounts> maskedCounts() {
+    return Optional.empty();
+  }
+
   /** Reads runs of pixels, in any order. */
   @FunctionalInterface
   interface Reader {

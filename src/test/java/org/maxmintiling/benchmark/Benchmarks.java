@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
       SpreadBenchmark.class,
       VolumeBenchmark.class,
       MapBenchmark.class,
+      MethodsPicture.class,
+      MapTimeBenchmark.class,
       SpeedBenchmark.class,
       ProcessBenchmark.class,
       MemoryBenchmark.class,

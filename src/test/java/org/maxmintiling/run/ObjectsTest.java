@@ -147,4 +147,27 @@ class ObjectsTest {
         run(ones.withObjects(image(size(5, 2), 1, 0, 1, 0, 1, 0, 1, 0, 1, 0)), "minweight=2")
             .warnings());
   }
+
+  @Test
+  void tilesObjectsOfCountsAsItDoesThoseOfAnyOtherValues() {
+    Random random = new Random(25);
+    double[] counts = random.ints(900, 0, 9).mapToDouble(n -> n == 8 ? Double.NaN : n).toArray();
+    double[] halves = Arrays.stream(counts).map(n -> n / 2).toArray();
+    double[] labels =
+        IntStream.range(0, 900).mapToDouble(i -> 1 + 1024 * ((i % 30 + i / 30) / 13)).toArray();
+    for (String tiler : List.of("slice-dice", "sharp")) {
+      Result whole =
+          run(
+              Input.of(image(size(30, 30), counts)).withObjects(image(size(30, 30), labels)),
+              "minweight=41 algorithm=" + tiler);
+      Result halved =
+          run(
+              Input.of(image(size(30, 30), halves)).withObjects(image(size(30, 30), labels)),
+              "minweight=20.5 algorithm=" + tiler);
+      assertArrayEquals(halved.column("Pixels"), whole.column("Pixels"));
+      assertArrayEquals(halved.column("Object"), whole.column("Object"));
+      assertArrayEquals(
+          Arrays.stream(halved.column("Weight")).map(n -> 2 * n).toArray(), whole.column("Weight"));
+    }
+  }
 }
