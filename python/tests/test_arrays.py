@@ -62,6 +62,9 @@ def test_a_masked_array_is_like_nan_and_like_a_mask(counts):
     assert_same_table(result.table, tile(np.where(hidden, np.nan, counts), min_weight=50).table)
     assert_same_table(result.table, tile(counts, mask=~hidden, min_weight=50).table)
     assert (masked.data[hidden] == -99).all()
+    assert_array_equal(measure(counts, result).sums[:, 0], result.table["Weight"])
+    with pytest.raises(TilingError, match="size that was tiled"):
+        measure(counts.T, result)
 
 
 @pytest.mark.parametrize("axes", ["".join(order) for order in itertools.permutations("EYX")])

@@ -55,6 +55,7 @@ def test_an_image_with_its_variance(shell):
     assert_same_table(result.table, table("tiles"))
 
 
+@pytest.mark.filterwarnings("ignore::maxmin_tiling.TilingWarning")
 def test_a_lifetime_map_and_its_decays(shell, tmp_path):
     flags = ["--quantity", "lifetime", "--plane-step", 0.4, "--write", "table,map,error,smooth"]
     table = shell("map", "simulated-flim.tif", *flags)

@@ -62,6 +62,11 @@ def test_warnings_point_at_the_caller(counts):
     assert result.labels[0, 0] == 0
 
 
+def test_an_infinite_aspect_is_no_limit():
+    column = np.ones((40, 1))
+    assert tile(column, min_weight=20, max_aspect=np.inf).warnings == []
+
+
 def test_a_window_by_planes_or_by_energy():
     cube = np.broadcast_to(2 ** np.arange(6), (2, 2, 6))
     scale = {"E": (0.5, "keV", 1.0)}

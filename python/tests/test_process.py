@@ -12,7 +12,7 @@ from conftest import CLASS_PATH, output_of, start_python
 from maxmin_tiling import _calls, tile
 
 # A stack that takes no memory, and would take minutes to sum.
-ENDLESS = "np.broadcast_to(1.0, (10_000, 3000, 3000)), axes='TYX', planes='sum', min_weight=1"
+ENDLESS = "np.broadcast_to(1.0, (50_000, 700, 700)), axes='TYX', planes='sum', min_weight=1"
 # Debian's JPype needs to be told where its own jar is.
 DEBIAN = jpype.__file__.startswith("/usr/lib")
 JPYPE = "import jpype" + DEBIAN * "; jpype.addClassPath('/usr/share/java/org.jpype.jar')"

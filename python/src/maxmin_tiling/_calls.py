@@ -122,7 +122,7 @@ def _callers_level() -> int:
 
 def _text(keyword: str, value: object) -> str:
     if isinstance(value, str) or not isinstance(value, Sequence):
-        return str(value)
+        return "none" if (keyword, str(value)) == ("max_aspect", "inf") else str(value)
     if keyword == "bands":
         return ",".join(_text("window", band) for band in value)
     if keyword in ("window", "baseline") and len(value) == 2:

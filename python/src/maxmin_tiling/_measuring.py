@@ -84,9 +84,6 @@ def _of_image(
     call: Call, image: Any, tiling: Tiling | ArrayLike, keywords: dict[str, Any]
 ) -> tuple[Any, str]:
     _refuse(keywords, ("weight", "where"), "points")
-    if isinstance(tiling, Tiling) and tiling._has_holes:
-        # A tile's rectangle also holds the pixels that were NaN in the image that was tiled.
-        call.java.setCompanion("mask", call.loans.lend(tiling.labels), tiling._image_axes)
     array, axes = call.set_image(image, keywords)
     call.set_options(keywords)
     if not isinstance(tiling, Tiling):
@@ -96,6 +93,8 @@ def _of_image(
         if "Z_px" in tiling.table:
             call.set_options({"planes": "volume"})
     else:
+        if tiling._has_holes:
+            call.java.keepTo(call.loans.lend(tiling.labels), tiling._image_axes)
         return call.java.measure(tiling._answer), axes
     return call.java.measure(call.loans.lend(labels), letters), axes
 

@@ -81,6 +81,18 @@ public final class PythonCall {
     }
   }
 
+  /**
+   * Measures only where labels are not 0. A tile's rectangle also holds the pixels that were NaN in
+   * the image that was tiled.
+   */
+  public void keepTo(SharedArray labels, String axes) {
+    PlaneStack planes = SharedPlanes.of(labels, axes);
+    // Tiles of another size are refused as such when they are measured.
+    if (planes.shape().box().equals(image.shape().box())) {
+      additions.add(0, pixels -> pixels.withMask(planes));
+    }
+  }
+
   /** Calibrates one of the image's axes. */
   public void calibrate(String letter, double step, String unit, double start) {
     if (step == 0 || !Double.isFinite(step) || !Double.isFinite(start)) {
