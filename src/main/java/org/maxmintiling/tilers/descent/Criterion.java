@@ -42,6 +42,11 @@ interface Criterion {
    */
   int skipFailing(double[] slab, double[] errors, int top, int from, int last);
 
+  /** Returns true if a quick test shows that a rectangle of such a slab passes. */
+  default boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
+    return false;
+  }
+
   /** Decides with no rounding at all, with any noise multiplied by a factor. */
   boolean holds(ExactSum[] sums, double noiseFactor);
 

@@ -63,13 +63,10 @@ final class CutProgram {
       work.checkCancelled();
       for (int right = left + 1; right <= columns; right++) {
         int[] slab = null;
-        if (!lattice.isHopeless(Span.of(left, 0, right, rows))) {
+        if (!lattice.isHopeless(Span.of(left, 0, right, rows)) && findFirstBottoms(left, right)) {
           slab = spare(used++);
           cutVertically(left, right, slab);
-          if (!cutHorizontally(left, right, slab)) {
-            slab = null;
-            used--;
-          }
+          cutHorizontally(left, right, slab);
         }
         slabs[left * columns + right - 1] = slab;
       }
@@ -123,6 +120,18 @@ final class CutProgram {
     return spare[index];
   }
 
+  /** Turns to a slab, and returns whether any of its rectangles may have a tiling. */
+  private boolean findFirstBottoms(int left, int right) {
+    lattice.enterSlab(left, right);
+    boolean any = false;
+    firstBottoms[rows] = rows + 1;
+    for (int top = rows - 1; top >= 0; top--) {
+      firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
+      any |= firstBottoms[top] <= rows;
+    }
+    return any;
+  }
+
   private void cutVertically(int left, int right, int[] slab) {
     Arrays.fill(slab, 0, slabLength, NO_TILING);
     for (int cut = left + 1; cut < right; cut++) {
@@ -146,23 +155,19 @@ final class CutProgram {
    * Tries the horizontal cuts in a slab, and prices rectangles as one tile. A tiling with
    * horizontal cuts has a highest one, so only a rectangle that is best without any needs to be
    * tried as the upper part.
-   *
-   * @return whether any rectangle of the slab may have a tiling
    */
-  private boolean cutHorizontally(int left, int right, int[] slab) {
-    lattice.enterSlab(left, right);
+private void cutHorizontally(int left, int right, int[] slab) {
+lattice.costs.enterSlab(left, right);
     boolean monotone = lattice.goal.monotone;
     boolean free = lattice.goal.cost.cutsAreFree;
     int[] stacked = this.stacked;
     int last = rows;
-    firstBottoms[last] = last + 1;
-    boolean any = false;
+    
     for (int top = last - 1; top >= 0; top--) {
-      firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
       int row = offsets[top];
       // A rectangle whose cuts cost no more than this is no cheaper as one tile.
       int least = free ? NO_TILING - 1 : -1;
-      any |= firstBottoms[top] <= last;
+      
       for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];
@@ -180,11 +185,7 @@ final class CutProgram {
         if (cost == NO_TILING) {
           continue;
         }
-        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last);
-      }
-    }
-    return any;
-  }
+        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last); } } }
 
   private static void stack(int[] stacked, int upper, int[] slab, int below, int first, int last) {
     for (int end = first; end <= last; end++) {

@@ -69,10 +69,13 @@ final class FloorSums {
     double ceiling = floor.ceiling();
     for (int plane = 0; plane < planes; plane++) {
       double[] pixels = batch.values[plane];
-      double fractions = 0;
+      double[] totals = values.cells;
       for (int i = 0; i < batch.size; i++) {
+        totals[cells[i] * planes + plane] += pixels[i] < ceiling ? pixels[i] : ceiling;
+      }
+      double fractions = 0;
+      for (int i = 0; whole[plane] && i < batch.size; i++) {
         double value = pixels[i] < ceiling ? pixels[i] : ceiling;
-        values.cells[cells[i] * planes + plane] += value;
         fractions += Math.abs(value - Math.rint(value));
       }
       whole[plane] &= fractions == 0;
@@ -154,6 +157,10 @@ final class FloorSums {
       sums[plane] = slab[bottom * planes + plane] - slab[top * planes + plane];
     }
     return floor.judge(sums, tableErrors);
+  }
+
+  boolean plainlyPassesInSlab(int top, int bottom) {
+    return floor.plainlyPasses(slab, tableErrors, top, bottom);
   }
 
   /** Returns the first line down to which a rectangle of the slab may pass, or last + 1. */

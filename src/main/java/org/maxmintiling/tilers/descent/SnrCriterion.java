@@ -32,8 +32,7 @@ final class SnrCriterion implements Criterion {
     double sum = sums[signal];
     double least = sums[variance] - errors[variance];
     double most = sums[variance] + errors[variance];
-    double scaled = (sum - errors[signal]) * inverse;
-    if (least > 0 && scaled * Math.abs(scaled) > most * (1 + ROUNDING) + Double.MIN_NORMAL) {
+    if (isPlainlyEnough(sum, sums[variance], errors)) {
       return Verdict.PASSES;
     }
     if (most <= 0 || sum + errors[signal] <= 0 || tiles(sums, errors) < 1) {
@@ -67,6 +66,19 @@ final class SnrCriterion implements Criterion {
       }
     }
     return last + 1;
+  }
+
+  @Override
+  public boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
+    int above = top * errors.length;
+    int below = bottom * errors.length;
+    return isPlainlyEnough(slab[below + signal] - slab[above + signal], slab[below + variance] - slab[above + variance], errors);
+  }
+
+  private boolean isPlainlyEnough(double sum, double noise, double[] errors) {
+    double least = (sum - errors[signal]) * inverse;
+    double needed = (noise + errors[variance]) * (1 + ROUNDING) + Double.MIN_NORMAL;
+    return noise > errors[variance] && least * Math.abs(least) > needed;
   }
 
   @Override
