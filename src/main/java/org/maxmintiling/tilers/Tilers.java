@@ -18,7 +18,7 @@ import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
-import org.maxmintiling.work.Mention;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.TilingException;
 
 /** The one list of tilers. A new one needs its class, an {@link Algorithm} and a line here. */
@@ -94,6 +94,6 @@ public final class Tilers {
   }
 
   private static String mention(Tiler tiler) {
-    return Mention.of("algorithm", tiler.algorithm());
+    return Key.ALGORITHM.with(tiler.algorithm());
   }
 }

@@ -29,7 +29,8 @@ class TooManyTilesTest {
         new ProcessBuilder(java, "-Xmx64m", "-cp", classes, InSmallHeap.class.getName())
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
-    List<String> lines = new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    List<String> lines =
+        new String(process.getInputStream().readAllBytes(), UTF_8).lines().toList();
     assertEquals(0, process.waitFor());
     assertEquals(TILERS.size(), lines.size(), lines::toString);
     for (String line : lines) {

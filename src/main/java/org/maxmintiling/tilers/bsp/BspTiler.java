@@ -14,8 +14,8 @@ import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.Work;
 
@@ -91,7 +91,7 @@ public final class BspTiler implements Tiler {
         CountTable.bytes(width, height, bound),
         "The exact tiler on " + width + " x " + height + " pixels",
         "Use "
-            + Mention.of("algorithm", Algorithm.COMPACT)
+            + Key.ALGORITHM.with(Algorithm.COMPACT)
             + ", which comes close, or tile a smaller part");
     SummedAreaTable sums = new SummedAreaTable(units, work.part(0, 0));
     TableExtent extent = TableExtent.of(0, 0, width, height, 1);

@@ -13,8 +13,8 @@ import org.maxmintiling.tiling.Tiler;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.SummedAreaTable;
 import org.maxmintiling.weights.Units;
+import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Memory;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.Work;
 
 /**
@@ -96,9 +96,9 @@ public final class CompactTiler implements Tiler {
           CountTable.bytes(units.width(), units.height(), gauge.capacity(image)),
           "Tiling this image exactly",
           "Use "
-              + Mention.of("effort", Effort.NORMAL)
+              + Key.EFFORT.with(Effort.NORMAL)
               + " and a "
-              + Mention.of("maxaspect")
+              + Key.MAXASPECT.mention()
               + " of 2 or more");
     }
     double searched = exact ? STRICT_END / 2 : STRICT_END;

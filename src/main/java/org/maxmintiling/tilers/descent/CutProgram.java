@@ -156,18 +156,18 @@ final class CutProgram {
    * horizontal cuts has a highest one, so only a rectangle that is best without any needs to be
    * tried as the upper part.
    */
-private void cutHorizontally(int left, int right, int[] slab) {
-lattice.costs.enterSlab(left, right);
+  private void cutHorizontally(int left, int right, int[] slab) {
+    lattice.costs.enterSlab(left, right);
     boolean monotone = lattice.goal.monotone;
     boolean free = lattice.goal.cost.cutsAreFree;
     int[] stacked = this.stacked;
     int last = rows;
-    
+
     for (int top = last - 1; top >= 0; top--) {
       int row = offsets[top];
       // A rectangle whose cuts cost no more than this is no cheaper as one tile.
       int least = free ? NO_TILING - 1 : -1;
-      
+
       for (int bottom = firstBottoms[top]; bottom <= last; bottom++) {
         int cost = slab[row + bottom];
         int withCut = stacked[bottom];
@@ -185,7 +185,10 @@ lattice.costs.enterSlab(left, right);
         if (cost == NO_TILING) {
           continue;
         }
-        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last); } } }
+        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last);
+      }
+    }
+  }
 
   private static void stack(int[] stacked, int upper, int[] slab, int below, int first, int last) {
     for (int end = first; end <= last; end++) {

@@ -172,14 +172,14 @@ final class Lattice {
   void enterSlab(int left, int right) {
     slabLeft = left;
     slabRight = right;
-    
+
     floorSums.enterSlab(left, right);
   }
 
   boolean passesInSlab(int top, int bottom) {
-if (!goal.monotone && goal.joinable && floorSums.plainlyPassesInSlab(top, bottom)) {
-return true;
-}
+    if (!goal.monotone && goal.joinable && floorSums.plainlyPassesInSlab(top, bottom)) {
+      return true;
+    }
     Criterion.Verdict verdict =
         goal.joinable ? floorSums.judgeInSlab(top, bottom) : Criterion.Verdict.TOO_CLOSE;
     return verdict == Criterion.Verdict.TOO_CLOSE

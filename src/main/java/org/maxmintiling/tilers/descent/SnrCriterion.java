@@ -72,7 +72,10 @@ final class SnrCriterion implements Criterion {
   public boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
     int above = top * errors.length;
     int below = bottom * errors.length;
-    return isPlainlyEnough(slab[below + signal] - slab[above + signal], slab[below + variance] - slab[above + variance], errors);
+    return isPlainlyEnough(
+        slab[below + signal] - slab[above + signal],
+        slab[below + variance] - slab[above + variance],
+        errors);
   }
 
   private boolean isPlainlyEnough(double sum, double noise, double[] errors) {

@@ -18,6 +18,11 @@ import org.maxmintiling.work.Work;
  */
 public final class SliceDiceTiler implements Tiler {
 
+  /**
+   * A share of the upper bound that the count seldom misses. Room for it holds the growing lists.
+   */
+  private static final double LOW_YIELD = 0.6;
+
   @Override
   public Algorithm algorithm() {
     return Algorithm.SLICE_DICE;
@@ -44,8 +49,8 @@ public final class SliceDiceTiler implements Tiler {
 
   @Override
   public Rectangles tile(Problem problem, Work work) {
-    // At least a third of the bound is proven, and the true count is soon known.
-    TileRoom.require(problem.scaled(work.part(0, 0)).upperBound() / 3.0);
+
+    TileRoom.require(LOW_YIELD * problem.scaled(work.part(0, 0)).upperBound());
     return TileRoom.checked(dice(problem.units(work.part(0, 0)), work));
   }
 
