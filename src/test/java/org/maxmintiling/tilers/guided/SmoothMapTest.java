@@ -24,6 +24,7 @@ import org.maxmintiling.tiling.Guide;
 import org.maxmintiling.weights.ArrayWeights;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.SparseWeights;
+import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -123,6 +124,29 @@ class SmoothMapTest {
             ofShare(SIDE, i -> above.test(i) ? 1 : 0, i -> gap.test(i) ? Double.NaN : 0.2, 1, 6));
     for (int i = 0; i < map.length; i++) {
       assertEquals(gap.test(i) ? Double.NaN : above.test(i) ? 1 : 0, map[i], 1e-5);
+    }
+  }
+
+  @Test
+  void keepsOneValueOnAnyWeightsAndVariances() {
+    Random random = new Random(12);
+    for (int trial = 0; trial < 300; trial++) {
+      int side = 1 + random.nextInt(20);
+      double ground = trial % 3 == 0 ? 0 : random.nextDouble();
+      double range = 4 * random.nextDouble();
+      double noise = trial % 4 == 1 ? 0 : Math.exp(3 * random.nextGaussian());
+      Weights weight =
+          plane(
+              side,
+              i ->
+                  i > 0 && random.nextDouble() < ground
+                      ? 0
+                      : Math.exp(range * random.nextGaussian()));
+      Guide guide = Guide.of(weight, List.of(Filters.map(weight, n -> 3 * n)));
+      Guide given = trial % 2 == 0 ? guide : guide.withVariance(plane(side, i -> noise));
+      for (double mean : values(smooth(given).mean(0))) {
+        assertEquals(3, mean, 1e-4, "trial " + trial);
+      }
     }
   }
 
