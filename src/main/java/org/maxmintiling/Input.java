@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.type.numeric.RealType;
 import net.imglib2.view.Views;
-import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.run.RunPictures;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.weights.Axis;
@@ -220,7 +219,7 @@ public final class Input {
   }
 
   Source source() {
-    Source source = new Source("", observation, Coordinates.of(observation.shape()), 0);
+    Source source = Source.of("", observation);
     if (cells != null && cells.outside() > 0) {
       source
           .remarks()

@@ -73,15 +73,7 @@ public final class ImageSources {
 
   /** Returns the source of an image that Fiji has open, which has a current plane. */
   public static Source shown(ImagePlus image, Observation pixels) {
-    return source(image, pixels, image.getCurrentSlice());
-  }
-
-  /** Returns the source of an image from a file, which has no current plane. */
-  public static Source stored(ImagePlus image, Observation pixels) {
-    return source(image, pixels, 0);
-  }
-
-  private static Source source(ImagePlus image, Observation pixels, int shownIndex) {
-    return new Source(image.getTitle(), pixels, Coordinates.of(shape(image)), shownIndex);
+    return new Source(
+        image.getTitle(), pixels, Coordinates.of(shape(image)), image.getCurrentSlice());
   }
 }

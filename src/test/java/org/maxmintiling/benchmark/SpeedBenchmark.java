@@ -43,14 +43,15 @@ final class SpeedBenchmark implements Callable<Void> {
           new Ratio("search 1024 sharp-normal", "found 1024 sharp-normal", 2),
           new Ratio("small-tiles 2048", "normal 2048", 4),
           new Ratio("sharp-fast 2048", "normal 2048", 1),
-          new Ratio("sharp-normal 2048", "normal 2048", 3),
+          new Ratio("sharp-normal 2048", "normal 2048", 2),
+          new Ratio("snr 2048", "whole 2048 sharp-normal", 1.5),
           new Ratio("sharp-normal 2048", "sharp-normal 2048 1", 1 / 1.7),
           new Ratio("sharp-normal 6476", "sharp-normal 2048", 12),
           new Ratio("objects 2048 normal", "whole 2048 normal", 3),
           new Ratio("objects 2048 sharp-normal", "whole 2048 sharp-normal", 3),
           new Ratio("objects 2048 slice-dice", "whole 2048 slice-dice", 3),
           new Ratio("stack 512 measure", "stack 512 getStats", 2),
-          new Ratio("stack 512 bin", "stack 512 getStats", Double.NaN));
+          new Ratio("stack 512 bin", "stack 512 getStats", 2));
 
   @Parameters(
       arity = "0..1",
@@ -86,13 +87,11 @@ final class SpeedBenchmark implements Callable<Void> {
             ratio.baseline(),
             describe(baseline),
             measured,
-            Double.isNaN(ratio.target())
-                ? "none"
-                : String.format(
-                    Locale.ROOT,
-                    "%.3f, %s",
-                    ratio.target(),
-                    measured <= ratio.target() ? "met" : "MISSED"));
+            String.format(
+                Locale.ROOT,
+                "%.3f, %s",
+                ratio.target(),
+                measured <= ratio.target() ? "met" : "MISSED"));
       }
     }
     return null;

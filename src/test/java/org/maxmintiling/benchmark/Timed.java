@@ -73,6 +73,7 @@ public class Timed {
                       words[2],
                       MaxMinTiling.tile(scene.image(), search(scene, words[2])).minWeight()));
           case "whole" -> run(Input.of(scene.image()), Contenders.settings(words[2], minWeight));
+          case "snr" -> snr(scene);
           case "objects" ->
               run(
                   Input.of(scene.image()).withObjects(objects(scene.side())),
@@ -111,6 +112,15 @@ public class Timed {
 
   private static Callable<?> run(Input input, Settings settings) {
     return () -> MaxMinTiling.run(input, settings, Progress.NONE);
+  }
+
+  /** With the counts as their own variance image, an S/N of the root of W gives as many tiles. */
+  private static Callable<?> snr(Scene scene) {
+    float[] variances = (float[]) scene.processor().convertToFloatProcessor().getPixels();
+    return run(
+        Input.of(scene.image())
+            .withVariance(ArrayImgs.floats(variances, scene.side(), scene.side())),
+        Settings.ofSnr(Math.sqrt(scene.minWeight())));
   }
 
   private static Settings search(Scene scene, String tiler) {

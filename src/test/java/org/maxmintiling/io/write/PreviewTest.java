@@ -17,6 +17,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.imagej.ImageSources;
 import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Source;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
@@ -26,7 +27,7 @@ class PreviewTest {
 
   private static BufferedImage picture(ImagePlus image, Observation pixels, String options)
       throws IOException {
-    Run run = Run.of(ImageSources.stored(image, pixels), Images.settings(options), Progress.NONE);
+    Run run = Run.of(Source.of(image.getTitle(), pixels), Images.settings(options), Progress.NONE);
     ByteArrayOutputStream png = new ByteArrayOutputStream();
     Preview.write(run, png);
     return ImageIO.read(new ByteArrayInputStream(png.toByteArray()));

@@ -33,6 +33,7 @@ import org.maxmintiling.io.read.pixels.OpenedImage;
 import org.maxmintiling.io.world.GeoTags;
 import org.maxmintiling.io.world.Geometry;
 import org.maxmintiling.run.Run;
+import org.maxmintiling.run.Source;
 import org.maxmintiling.run.TileTable;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
@@ -52,7 +53,7 @@ class ShapesTest {
   }
 
   private static Run run(ImagePlus image, Observation pixels, Settings settings) {
-    return Run.of(ImageSources.stored(image, pixels), settings, Progress.NONE);
+    return Run.of(Source.of(image.getTitle(), pixels), settings, Progress.NONE);
   }
 
   private static List<String> regions(Run run, Geometry geometry) throws IOException {
