@@ -102,7 +102,7 @@ public final class MapRun {
     if (run.settings().algorithm() == Algorithm.GUIDED) {
       remarks.note(
           "The tiles' borders were chosen on the same counts as their values, so the errors are"
-              + " up to 1.4 times too small. For a test of significance, "
+              + " too small, in most images by up to 1.4 times. For a test of significance, "
               + Key.ALGORITHM.with(Algorithm.SHARP)
               + " has the truer errors.");
     }
