@@ -4,7 +4,6 @@ import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.process.ImageProcessor;
 import java.awt.Rectangle;
-import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Observation;
@@ -73,7 +72,6 @@ public final class ImageSources {
 
   /** Returns the source of an image that Fiji has open, which has a current plane. */
   public static Source shown(ImagePlus image, Observation pixels) {
-    return new Source(
-        image.getTitle(), pixels, Coordinates.of(shape(image)), image.getCurrentSlice());
+    return new Source(image.getTitle(), pixels, image.getCurrentSlice());
   }
 }

@@ -57,11 +57,6 @@ public final class Measurements {
     }
   }
 
-  /** Measures every plane, with no option. */
-  public static Measurements of(String title, Observation image, TileSet tiles, Work work) {
-    return of(title, image, tiles, Settings.ofMinWeight(1), work);
-  }
-
   /**
    * Measures an image without changing it. Pixels outside its selection, or outside the one that
    * the tiles were made in, are not measured.

@@ -24,16 +24,16 @@ public final class Source {
    *
    * @param shownIndex the stack index of the plane that a window shows, or 0 if there is no window
    */
-  public Source(String title, Observation observation, Coordinates coordinates, int shownIndex) {
+  public Source(String title, Observation observation, int shownIndex) {
     this.title = title;
     this.observation = observation;
-    this.coordinates = coordinates;
+    coordinates = Coordinates.of(observation.shape());
     this.shownIndex = shownIndex;
   }
 
   /** Returns the source of pixels that no window shows, calibrated by their own axes. */
   public static Source of(String title, Observation observation) {
-    return new Source(title, observation, Coordinates.of(observation.shape()), 0);
+    return new Source(title, observation, 0);
   }
 
   /** Returns the source of points on a grid, in the points' own units. */

@@ -262,7 +262,9 @@ class MapRunTest {
     Settings settings = guided(Quantity.RATIO).withPlanes(Planes.EACH_T);
     BinMap map = BinMap.measure(Stacks.source(image), labels, settings, Progress.NONE);
     assertArrayEquals(new double[] {1, 1, 4, 2}, map.table().column("Value"), 1e-12);
-    Table sums = Measurements.of("test", image, labels, Work.unwatched()).table(Layout.LONG);
+    Table sums =
+        Measurements.of("test", image, labels, Settings.ofTiles(1), Work.unwatched())
+            .table(Layout.LONG);
     double[] appended = map.appendTo(sums).column("Value");
     Arrays.sort(appended);
     assertArrayEquals(new double[] {1, 1, 1, 1, 2, 2, 4, 4}, appended, 1e-12);

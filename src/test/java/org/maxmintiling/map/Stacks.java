@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
-import org.maxmintiling.measure.Coordinates;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.run.Summary;
 import org.maxmintiling.tiling.Algorithm;
@@ -49,7 +48,7 @@ public final class Stacks {
   }
 
   public static Source source(Observation image) {
-    return new Source("test", image, Coordinates.of(image.shape()), 0);
+    return Source.of("test", image);
   }
 
   /** Returns settings for a quantity in sharp's tiles. */

@@ -18,6 +18,7 @@ import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.testing.Images;
+import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
@@ -127,6 +128,7 @@ class StoredBinsTest {
             "",
             noisy,
             new StoredTiles().add(1, 1, Box.ofSize(0, 0, 2, 1), 0).build(),
+            Settings.ofTiles(1),
             Work.unwatched());
     assertArrayEquals(new float[] {5, 5}, sums.binnedNoise(1, Paint.SUM));
     assertArrayEquals(new float[] {2.5f, 2.5f}, sums.binnedNoise(1, Paint.MEAN));

@@ -86,7 +86,8 @@ class VolumesTest {
   }
 
   private static Table measure(Observation image, TileSet tiles) {
-    return Measurements.of("", image, tiles, Work.unwatched()).table(Layout.LONG);
+    return Measurements.of("", image, tiles, Settings.ofTiles(1), Work.unwatched())
+        .table(Layout.LONG);
   }
 
   private static void assertRefused(String words, Executable call) {
@@ -214,7 +215,8 @@ class VolumesTest {
     Observation decays = Observation.of(stack(true, ONES.with((x, y, z) -> 3), ONES));
     Run run = run(decays, Settings.ofMinWeight(32));
     assertEquals(8, run.size());
-    Measurements sums = Measurements.of("", decays, run.tileSet(), Work.unwatched());
+    Measurements sums =
+        Measurements.of("", decays, run.tileSet(), Settings.ofTiles(1), Work.unwatched());
     Table wide = sums.table(Layout.WIDE);
     assertEquals(List.of("Tile", "Pixels", "Sum_T1", "Sum_T2"), wide.columns());
     assertEquals(24, wide.column("Sum_T1")[7]);

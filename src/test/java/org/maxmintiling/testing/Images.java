@@ -74,6 +74,11 @@ public final class Images {
 
   /** Measures an image within its own selection. */
   public static Measurements measure(ImagePlus image, TileSet tiles) {
-    return Measurements.of(image.getTitle(), source(image).observation(), tiles, Work.unwatched());
+    return Measurements.of(
+        image.getTitle(),
+        source(image).observation(),
+        tiles,
+        Settings.ofTiles(1),
+        Work.unwatched());
   }
 }
