@@ -17,7 +17,8 @@ import org.maxmintiling.work.Work;
 class EngineTest {
 
   private static List<Optional<CheckedTiling>> tile(Settings settings, Grids... parts) {
-    return Engine.tile(Stream.of(parts).map(Grids::dense).toList(), 1, settings, Work.unwatched());
+    return EngineRuns.tile(
+        Stream.of(parts).map(Grids::dense).toList(), 1, settings, Work.unwatched());
   }
 
   private static Grids row(double... weights) {

@@ -2,7 +2,7 @@ package org.maxmintiling.testing;
 
 import java.util.List;
 import org.maxmintiling.run.CheckedTiling;
-import org.maxmintiling.run.Engine;
+import org.maxmintiling.run.EngineRuns;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.weights.Signal;
 import org.maxmintiling.work.Work;
@@ -14,6 +14,6 @@ public final class Signals {
 
   /** Tiles a whole image of square pixels. */
   public static CheckedTiling tile(Signal signal, Settings settings, Work work) {
-    return Engine.tile(List.of(signal), 1, settings, work).get(0).orElseThrow();
+    return EngineRuns.tile(List.of(signal), 1, settings, work).get(0).orElseThrow();
   }
 }

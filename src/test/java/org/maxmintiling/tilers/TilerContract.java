@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.maxmintiling.MaxMinTiling;
-import org.maxmintiling.run.Engine;
+import org.maxmintiling.run.EngineRuns;
 import org.maxmintiling.run.TooLightException;
 import org.maxmintiling.testing.FloorKind;
 import org.maxmintiling.testing.Grid;
@@ -270,8 +270,8 @@ public abstract class TilerContract {
             .limit(200)
             .toList();
     List<Signal> signals = parts.stream().map(Grids::dense).toList();
-    var alone = Engine.tile(signals, 1, settings(30), Work.start(Progress.NONE, 1));
-    var shared = Engine.tile(signals, 1, settings(30), Work.start(Progress.NONE, 4));
+    var alone = EngineRuns.tile(signals, 1, settings(30), Work.start(Progress.NONE, 1));
+    var shared = EngineRuns.tile(signals, 1, settings(30), Work.start(Progress.NONE, 4));
     for (int i = 0; i < parts.size(); i++) {
       assertEquals(parts.get(i).reaches(30), shared.get(i).isPresent());
       assertEquals(alone.get(i).map(Tiling::tiles), shared.get(i).map(Tiling::tiles));

@@ -1,7 +1,7 @@
 package org.maxmintiling.tilers.sharp;
 
 import java.util.List;
-import org.maxmintiling.run.Engine;
+import org.maxmintiling.run.EngineRuns;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Rectangles;
@@ -21,7 +21,7 @@ final class SharpRuns {
   static Rectangles tile(Signal signal, double floor, double pixelAspect, Effort effort) {
     Settings settings = signal.hasVariance() ? Settings.ofSnr(floor) : Settings.ofMinWeight(floor);
     settings = settings.withAlgorithm(Algorithm.SHARP).withEffort(effort);
-    return Engine.tile(List.of(signal), pixelAspect, settings, Work.unwatched())
+    return EngineRuns.tile(List.of(signal), pixelAspect, settings, Work.unwatched())
         .get(0)
         .orElseThrow()
         .tiles()
