@@ -9,7 +9,9 @@ import static org.maxmintiling.testing.Inputs.size;
 import static org.maxmintiling.testing.Inputs.values;
 import static org.maxmintiling.testing.Refusals.assertRefused;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Quantity;
@@ -65,5 +67,29 @@ class MapApiTest {
     assertRefused(
         () -> MaxMinTiling.map(BANDS, Settings.ofMinWeight(1), Progress.NONE), "quantity");
     assertRefused(() -> run(BANDS, "minweight=1 channel=all algorithm=guided"), "map");
+  }
+
+  @Test
+  void cutsATinyImageWhereItPlainlyChangesAndNotWhereItIsFlat() {
+    Random random = new Random(20);
+    int flatButCut = 0;
+    for (int trial = 0; trial < 200; trial++) {
+      int width = 2 + trial % 4;
+      int area = width * (1 + trial / 4 % 5);
+      double[] step = new double[2 * area];
+      Arrays.setAll(step, i -> (i % width < width / 2) == (i < area) ? 300 : 100);
+      double[] flat = new double[2 * area];
+      Arrays.setAll(flat, i -> Math.round(200 + Math.sqrt(200) * random.nextGaussian()));
+      long[] size = size(width, area / width, 2);
+      double[] ratios =
+          values(
+              MaxMinTiling.map(Input.of(image(size, step), "XYC"), RATIO, Progress.NONE).values());
+      assertEquals(3, ratios[0], 1e-6);
+      assertEquals(1 / 3.0, ratios[area - 1], 1e-6);
+      Result bins =
+          MaxMinTiling.map(Input.of(image(size, flat), "XYC"), RATIO, Progress.NONE).bins();
+      flatButCut += bins.tiles().size() > 1 ? 1 : 0;
+    }
+    assertTrue(flatButCut <= 2, flatButCut + " flat images were cut");
   }
 }

@@ -24,7 +24,7 @@ final class NoiseGauge {
   /** A contrast under this share of the mean is a tie, which few counts often give. */
   private static final double TIE = 1e-9;
 
-  /** Fewer contrasts cannot show that the noise is less than was stated. */
+  /** Fewer contrasts cannot tell noise from edges, so the stated noise stands. */
   private static final int FEW = 30;
 
   /** Keeps a picture without noise from dividing by 0. */
@@ -47,10 +47,13 @@ final class NoiseGauge {
   static float[] ofCounts(Raster raster, Work work) {
     float[] contrasts = contrasts(raster, work);
     float[] sample = sample(contrasts);
+    if (sample.length < FEW) {
+      return asStated(raster);
+    }
     // Resampled pixels agree with their neighbours, and noisy places look like edges. So the noise
     // is under the stated one only if the plain mean and larger blocks say so too.
     double cautious = Math.max(meanUpTo(sample, Double.POSITIVE_INFINITY), inBlocks(raster, work));
-    double least = sample.length < FEW ? 1 : Math.max(LEAST, Math.min(1, cautious));
+    double least = Math.max(LEAST, Math.min(1, cautious));
     return factors(raster, contrasts, Math.max(usual(sample), least), work);
   }
 
@@ -62,11 +65,20 @@ final class NoiseGauge {
   static float[] ofKnown(Raster raster, boolean correlationKnown, Work work) {
     float[] contrasts = contrasts(raster, work);
     float[] sample = sample(contrasts);
+    if (sample.length < FEW) {
+      return asStated(raster);
+    }
     double usual = usual(sample);
-    if (!correlationKnown && sample.length >= FEW && usual < SHARED) {
+    if (!correlationKnown && usual < SHARED) {
       usual = Math.min(inBlocks(raster, work), MOST_SHARED / Math.max(usual, LEAST));
     }
     return factors(raster, contrasts, Math.max(usual, 1), work);
+  }
+
+  private static float[] asStated(Raster raster) {
+    float[] factors = new float[raster.size()];
+    Arrays.fill(factors, 1);
+    return factors;
   }
 
   /** Returns the usual contrast of blocks of 2 x 2 or of 4 x 4 cells, whichever is more. */

@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.guided;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.maxmintiling.work.Work;
 
 /**
@@ -48,6 +49,9 @@ final class Pilot {
   private static final double DOUBT = 20;
   private static final int SAMPLE = 4093;
 
+  /** Up to so many cells, the windows are wider than the raster, and blur away any change in it. */
+  private static final int TINY = 32;
+
   private static final double MOST_POWER = 1e30;
 
   private final DoubleUnaryOperator sharedNoise;
@@ -69,7 +73,37 @@ final class Pilot {
    * @param sharedNoise the factor on the variance of a sum of so many cells
    */
   static float[][] ofFeatures(Raster raster, DoubleUnaryOperator sharedNoise, Work work) {
-    return new Pilot(sharedNoise, 1, work).fit(raster, 1);
+    float[][] means = new Pilot(sharedNoise, 1, work).fit(raster, 1);
+    if (raster.size() <= TINY) {
+      addPlainMisfit(raster, means, sharedNoise.applyAsDouble(raster.size()));
+    }
+    return means;
+  }
+
+  /** Moves each cell toward its raw means, if together they miss by far more than their noise. */
+  private static void addPlainMisfit(Raster raster, float[][] means, double shared) {
+    int[] lit =
+        IntStream.range(0, raster.size())
+            .filter(i -> raster.weight[i] > 0 && raster.variance[i] > 0)
+            .toArray();
+    double squares = 0;
+    for (int k = 0; k < means.length; k++) {
+      for (int i : lit) {
+        double missed = raster.sums[k][i] - raster.weight[i] * means[k][i];
+        squares += missed * missed / (raster.variance[i] * shared);
+      }
+    }
+    double freedom = (lit.length - 1.0) * means.length;
+    // Chi-squared passes this about once in 10,000 times, with any degrees of freedom.
+    if (freedom > 0 && squares > freedom + 4 * Math.sqrt(2 * freedom) + 9) {
+      for (int k = 0; k < means.length; k++) {
+        for (int i : lit) {
+          means[k][i] +=
+              (float)
+                  ((1 - freedom / squares) * (raster.sums[k][i] / raster.weight[i] - means[k][i]));
+        }
+      }
+    }
   }
 
   /** Returns the means of one plane of sums, on any scale, whose weights have no noise. */
