@@ -33,8 +33,10 @@ public final class TiledPlane {
   private final int slice;
   private final int group;
   private final StackPlace place;
-  private final Bins bins;
   private final WeighedTiles tiles;
+
+  /** They know their masked pixels once {@link #measure} is called. */
+  private Bins bins;
 
   TiledPlane(Source source, WeighedPlane parts, PlaneResult result, int firstNumber) {
     PlaneGroup planes = parts.planes;
@@ -43,11 +45,10 @@ public final class TiledPlane {
     place = planes.place();
     this.result = result;
     Box box = source.observation().selection().bounds();
-    Bins outlines =
+    bins =
         result.bins(
             box, planes.grouping.isVolume() ? planes.depth() : 0, parts.objects, firstNumber);
-    tiles = result.sums(outlines);
-    bins = outlines.maskedLike(parts.weights().total(), tiles);
+    tiles = result.sums(bins);
     if (bins.hasObjects()) {
       optionalColumns.put("Object", bins::object);
     }
@@ -55,6 +56,7 @@ public final class TiledPlane {
 
   /** Measures what the tile table needs beyond the sums. */
   void measure(WeighedPlane parts, Source source, Work work) {
+    bins = bins.maskedLike(parts.weights().total(), tiles);
     Coordinates scale = source.coordinates();
     Depths depths = new Depths(source.shape());
     moments = Moments.of(parts.weights().total(), bins, tiles, scale, depths, work.part(0, 0.5));

@@ -34,7 +34,17 @@ public final class PixelRuns {
       left = Math.min(left, runs[3 * run + 1]);
       right = Math.max(right, runs[3 * run + 2]);
     }
-    return new Box(left, runs[3 * starts[set]], right, runs[3 * (starts[set + 1] - 1)] + 1);
+    return new Box(left, top(set), right, bottom(set));
+  }
+
+  /** Returns the first row of a set. */
+  int top(int set) {
+    return runs[3 * starts[set]];
+  }
+
+  /** Returns the row after the last of a set. */
+  int bottom(int set) {
+    return runs[3 * (starts[set + 1] - 1)] + 1;
   }
 
   /** Returns the number of pixels in a set. */

@@ -113,12 +113,12 @@ public final class Slices {
 
   /** Returns the first of the stacked slices in which a set has runs. */
   public static int front(PixelRuns sets, int set, int height) {
-    return sets.bounds(set).y0 / height;
+    return sets.top(set) / height;
   }
 
   /** Returns the slice after the last in which a set has runs. */
   public static int back(PixelRuns sets, int set, int height) {
-    return (sets.bounds(set).y1 - 1) / height + 1;
+    return (sets.bottom(set) - 1) / height + 1;
   }
 
   /** Returns the stacked slices of the box around a set, with all other voxels masked. */

@@ -135,7 +135,8 @@ public final class Sky {
       return roughlyOnSky(input)[1] == OFF_THE_SKY;
     }
     double[] here = project(place[0], place[1]);
-    double[] again = project(roughlyOnSky(input)[0], roughlyOnSky(input)[1]);
+    double[] own = roughlyOnSky(input);
+    double[] again = project(own[0], own[1]);
     return Math.hypot(here[0] - again[0], here[1] - again[1]) < SAME_PLACE;
   }
 }

@@ -184,13 +184,6 @@ final class KeptRuns implements NeighbourMeans.Visitor {
     return LabelMap.of(builder.build(builder.keys()), labels);
   }
 
-  /** Returns all pieces as one set. */
-  PixelRuns union() {
-    PixelRuns.Builder builder = new PixelRuns.Builder();
-    kept().forEach(run -> builder.add(0, get(run, ROW), get(run, FROM), get(run, TO)));
-    return builder.build(new int[] {0});
-  }
-
   private IntStream kept() {
     return IntStream.range(0, size).filter(run -> pieces[run] > 0);
   }

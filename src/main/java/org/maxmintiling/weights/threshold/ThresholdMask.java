@@ -1,7 +1,7 @@
 package org.maxmintiling.weights.threshold;
 
+import java.util.stream.IntStream;
 import org.maxmintiling.weights.LabelMap;
-import org.maxmintiling.weights.PixelRuns;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 
@@ -9,7 +9,7 @@ import org.maxmintiling.work.Numbers;
 public final class ThresholdMask {
 
   private final LabelMap pieces;
-  private final PixelRuns kept;
+  private final long keptPixels;
   private final long groundPixels;
   private final double level;
   private final int side;
@@ -17,8 +17,8 @@ public final class ThresholdMask {
 
   ThresholdMask(KeptRuns runs, double level, int side, boolean found) {
     pieces = runs.asObjects();
-    kept = runs.union();
-    groundPixels = runs.pixels() - runs.keptPixels();
+    keptPixels = runs.keptPixels();
+    groundPixels = runs.pixels() - keptPixels;
     this.level = level;
     this.side = side;
     this.found = found;
@@ -44,12 +44,12 @@ public final class ThresholdMask {
 
   /** Returns whether a pixel is in a piece. */
   public boolean keeps(int x, int y) {
-    return kept.contains(0, x, y);
+    return IntStream.range(0, pieces.size()).anyMatch(i -> pieces.pixels().contains(i, x, y));
   }
 
   /** Returns the number of pixels in all pieces. */
   public long keptPixels() {
-    return kept.area(0);
+    return keptPixels;
   }
 
   /** Returns the number of pixels that the threshold masks, and nothing else did. */
