@@ -12,7 +12,6 @@ import org.maxmintiling.io.points.RowFilter;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.options.OptionText;
 import org.maxmintiling.weights.Companion;
-import org.maxmintiling.work.TilingException;
 
 /** The columns of a call's points, each named by its keyword. They are read as a file's are. */
 public final class PythonPoints {
@@ -40,18 +39,9 @@ public final class PythonPoints {
 
   /** Takes the sides of a cell as text, and whether the points are the centres of a lattice. */
   public void setCell(String side, String depth, boolean atCentres) {
-    cell = size("cell", side);
-    cellDepth = size("cell_z", depth);
+    cell = OptionText.positive("cell=" + side, side);
+    cellDepth = OptionText.positive("cell_z=" + depth, depth);
     centres = atCentres;
-  }
-
-  private static double size(String keyword, String text) {
-    double size = OptionText.number(keyword + "=" + text, text, "a positive number");
-    if (size <= 0) {
-      throw new TilingException(
-          keyword + "=" + text + " cannot be used: it must be a positive number.");
-    }
-    return size;
   }
 
   int size() {

@@ -178,11 +178,6 @@ final class PointFlags {
     if (typed == null) {
       return standard;
     }
-    double size = OptionText.number(flag + " " + typed, typed, "a positive number");
-    if (size <= 0) {
-      throw new TilingException(
-          flag + " " + typed + " cannot be used: it must be a positive number.");
-    }
-    return size;
+    return OptionText.positive(flag + " " + typed, typed);
   }
 }

@@ -6,7 +6,6 @@ import org.maxmintiling.measure.Paint;
 import org.maxmintiling.run.Run;
 import org.maxmintiling.run.RunPictures;
 import org.maxmintiling.weights.Weights;
-import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -56,11 +55,7 @@ public final class TileImages {
 
   /** Returns a 32-bit stack like the measured image, NaN where nothing was measured. */
   public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint) {
-    return binned(
-        measured,
-        sums,
-        paint,
-        Work.start(Progress.NONE, Runtime.getRuntime().availableProcessors()));
+    return binned(measured, sums, paint, Work.unwatched());
   }
 
   /** The same, as work that can be stopped. */
@@ -83,7 +78,8 @@ public final class TileImages {
     return shorts;
   }
 
-  private static float[] floats(int[] labels) {
+  /** Returns labels as the pixels of a 32-bit plane. */
+  public static float[] floats(int[] labels) {
     float[] floats = new float[labels.length];
     for (int i = 0; i < labels.length; i++) {
       floats[i] = labels[i];

@@ -49,7 +49,7 @@ public final class Bins {
 
   /** Returns rectangles or boxes that cover a box of the image, in reading order, as bins. */
   public static Bins ofCover(Box box, Rectangles cover, IntUnaryOperator numbers) {
-    int depth = IntStream.range(0, cover.size()).map(cover::z1).max().orElse(1);
+    int depth = cover.slices();
     return new Bins(box, depth, new Outlines(cover), numbers);
   }
 

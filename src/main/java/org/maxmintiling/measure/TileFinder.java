@@ -39,7 +39,7 @@ public final class TileFinder {
   /** Prepares for tiles that do not overlap, inside an area, or slices, of this size. */
   public TileFinder(Rectangles boxes, int width, int sliceHeight) {
     this.sliceHeight = sliceHeight;
-    height = sliceHeight * IntStream.range(0, boxes.size()).map(boxes::z1).max().orElse(1);
+    height = sliceHeight * boxes.slices();
     Sections sections = new Sections(boxes, width, height);
     Rectangles tiles = sections.rectangles();
     filed =

@@ -42,6 +42,15 @@ public final class OptionText {
     return value;
   }
 
+  /** Returns a finite number above 0. */
+  public static double positive(String named, String text) {
+    double value = number(named, text, "a positive number");
+    if (value <= 0) {
+      throw invalid(named, "a positive number");
+    }
+    return value;
+  }
+
   /** Returns a whole number from 1. */
   static int count(String named, String text, String allowed) {
     double value = number(named, text, allowed);

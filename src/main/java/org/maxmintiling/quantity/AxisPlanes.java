@@ -142,9 +142,7 @@ final class AxisPlanes {
 
   /** Returns words for the baseline that follow those for the window, or "". */
   String lessBaseline() {
-    return baseline()
-        .map(range -> ", less the mean of planes " + (range.first() + 1) + "-" + (range.last() + 1))
-        .orElse("");
+    return baseline().map(range -> ", less the mean of planes " + range).orElse("");
   }
 
   private Optional<PlaneRange> range(String text, Key key) {

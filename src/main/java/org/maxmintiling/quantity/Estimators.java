@@ -9,7 +9,6 @@ import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.work.Key;
-import org.maxmintiling.work.Mention;
 import org.maxmintiling.work.TilingException;
 import org.maxmintiling.work.Work;
 
@@ -93,17 +92,18 @@ public final class Estimators {
               + Companion.BACKGROUNDIMAGE.mention()
               + ".");
     }
-    warnIfIdle(feed, "planestep", settings.planeStep().isPresent() && !alongAxis);
-    warnIfIdle(feed, "frequency", settings.frequency().isPresent() && !phasor);
-    warnIfIdle(feed, "referencelifetime", settings.referenceLifetime().isPresent() && !phasor);
-    warnIfIdle(feed, "reference", companions.contains(Companion.REFERENCE) && !phasor);
-    warnIfIdle(feed, "values", companions.contains(Companion.VALUES) && quantity != Quantity.MEAN);
+    warnIfIdle(feed, Key.PLANESTEP, settings.planeStep().isPresent() && !alongAxis);
+    warnIfIdle(feed, Key.FREQUENCY, settings.frequency().isPresent() && !phasor);
+    warnIfIdle(feed, Key.REFERENCELIFETIME, settings.referenceLifetime().isPresent() && !phasor);
+    warnIfIdle(feed, Key.REFERENCE, companions.contains(Companion.REFERENCE) && !phasor);
+    warnIfIdle(
+        feed, Key.VALUES, companions.contains(Companion.VALUES) && quantity != Quantity.MEAN);
   }
 
-  private static void warnIfIdle(PlaneFeed feed, String key, boolean idle) {
+  private static void warnIfIdle(PlaneFeed feed, Key key, boolean idle) {
     if (idle) {
       feed.remarks.warn(
-          Mention.of(key)
+          key.mention()
               + " has no effect on "
               + Key.QUANTITY.with(feed.settings.quantity().get())
               + ". Leave it out.");

@@ -55,7 +55,7 @@ final class PlaneFactors {
       double[] own = factors[plane];
       Arrays.setAll(window, term -> window[term] + own[term]);
     }
-    int count = baseline.last() - baseline.first() + 1;
+    int count = baseline.size();
     for (int plane = baseline.first(); plane <= baseline.last(); plane++) {
       double[] own = uses(plane) ? factors[plane] : new double[window.length];
       Arrays.setAll(own, term -> own[term] - window[term] / count);

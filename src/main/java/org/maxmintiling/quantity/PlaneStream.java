@@ -107,7 +107,7 @@ final class PlaneStream {
     whole &= variance == Math.rint(variance);
     sums[0][pixel] = ExactSum.addRoundingDown(sums[0][pixel], factor[0] * value);
     sums[terms][pixel] =
-        -ExactSum.addRoundingDown(-sums[terms][pixel], -factor[0] * factor[0] * variance);
+        ExactSum.addRoundingUp(sums[terms][pixel], factor[0] * factor[0] * variance);
     int place = terms + 1;
     for (int i = 1; i < terms; i++) {
       sums[i][pixel] += factor[i] * value;

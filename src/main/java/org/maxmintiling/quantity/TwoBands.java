@@ -75,8 +75,7 @@ abstract class TwoBands implements Estimator {
     Weights inA = Filters.maskLike(a.values(), b.values());
     Weights varianceA = feed.isPlain() ? inA : Filters.maskLike(a.variance().get(), b.values());
     Weights variance =
-        Filters.combine(
-            a.variance().get(), b.variance().get(), (p, q) -> -ExactSum.addRoundingDown(-p, -q));
+        Filters.combine(a.variance().get(), b.variance().get(), ExactSum::addRoundingUp);
     feed.doubtCounts(feed.image.hasNoise() || new PlaneTotal(variance).isWhole());
     variance = feed.isPlain() ? weight : variance;
     Weights exposure = a.exposure().map(times -> Filters.maskLike(times, weight)).orElse(null);

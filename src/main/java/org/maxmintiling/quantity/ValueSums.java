@@ -64,7 +64,7 @@ final class ValueSums {
   private ValueSums plus(ValueSums other) {
     return new ValueSums(
         add(weight, other.weight, ExactSum::addRoundingDown),
-        add(variance, other.variance, (a, b) -> -ExactSum.addRoundingDown(-a, -b)),
+        add(variance, other.variance, ExactSum::addRoundingUp),
         add(sum, other.sum, Double::sum),
         squares == null || other.squares == null ? null : add(squares, other.squares, Double::sum));
   }

@@ -1,6 +1,7 @@
 package org.maxmintiling.tiling;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.CountingSort;
 import org.maxmintiling.weights.PixelRuns;
@@ -254,5 +255,10 @@ public final class Rectangles {
     }
     edges = Arrays.copyOf(edges, 4 * (int) count);
     spans = spans == null ? null : Arrays.copyOf(spans, 2 * (int) count);
+  }
+
+  /** Returns the number of slices that the boxes reach; 1 outside a volume. */
+  public int slices() {
+    return isVolume() ? IntStream.range(0, size()).map(this::z1).max().orElse(1) : 1;
   }
 }

@@ -118,4 +118,9 @@ public final class ExactSum {
     }
     return sum;
   }
+
+  /** Returns the smallest double that is not below a + b. */
+  public static double addRoundingUp(double a, double b) {
+    return -addRoundingDown(-a, -b);
+  }
 }

@@ -17,6 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.UIManager;
 import org.maxmintiling.options.Option;
 import org.maxmintiling.quantity.SummedDecay;
+import org.maxmintiling.weights.PlaneRange;
 import org.maxmintiling.work.Numbers;
 
 /**
@@ -77,7 +78,7 @@ final class DecayPlot extends JComponent {
   }
 
   private static String range(int first, int last) {
-    return (first + 1) + "-" + (last + 1);
+    return PlaneRange.of(first, last).toString();
   }
 
   private int planeAt(int x) {

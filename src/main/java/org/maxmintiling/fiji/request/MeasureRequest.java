@@ -97,13 +97,7 @@ public final class MeasureRequest extends Request {
     if (tilesFrom.getID() != image.getID()) {
       options.put(TILES_FROM, tilesFrom.getTitle());
     }
-    SettingsText.describe(settings)
-        .forEach(
-            (option, text) -> {
-              if (given.contains(option)) {
-                options.put(option.key(), text);
-              }
-            });
+    options.putAll(Request.described(settings, given::contains));
     options.put(Option.PAINT.key(), paint.toString());
     return options;
   }

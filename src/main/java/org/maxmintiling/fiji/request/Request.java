@@ -5,6 +5,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.maxmintiling.options.Option;
+import org.maxmintiling.options.SettingsText;
+import org.maxmintiling.tiling.Settings;
 
 /** What tiling and measuring both ask for: an image, its companions, and how to show the result. */
 public abstract class Request {
@@ -43,6 +47,19 @@ public abstract class Request {
         options.put(display.key(), wants(display) ? "" : "false");
       }
     }
+    return options;
+  }
+
+  /** Returns the macro options for those of some settings that are wanted. */
+  static Map<String, String> described(Settings settings, Predicate<Option> wanted) {
+    Map<String, String> options = new LinkedHashMap<>();
+    SettingsText.describe(settings)
+        .forEach(
+            (option, text) -> {
+              if (wanted.test(option)) {
+                options.put(option.key(), text);
+              }
+            });
     return options;
   }
 }

@@ -21,7 +21,6 @@ import org.maxmintiling.imagej.PickedTile;
 import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.RoiObjects;
 import org.maxmintiling.options.Option;
-import org.maxmintiling.options.SettingsText;
 import org.maxmintiling.run.Source;
 import org.maxmintiling.tiling.Channels;
 import org.maxmintiling.tiling.Planes;
@@ -70,13 +69,7 @@ public final class TilingRequest extends Request {
     settings
         .quantity()
         .ifPresent(quantity -> options.put(Option.QUANTITY.key(), quantity.toString()));
-    SettingsText.describe(settings)
-        .forEach(
-            (option, text) -> {
-              if (given.contains(option)) {
-                options.put(option.key(), text);
-              }
-            });
+    options.putAll(Request.described(settings, given::contains));
     return withShared(options, product.switches());
   }
 
@@ -84,13 +77,7 @@ public final class TilingRequest extends Request {
   public Map<String, String> settingsMade(Settings used) {
     Map<String, String> options = new LinkedHashMap<>();
     options.put("image", image.getTitle());
-    SettingsText.describe(used)
-        .forEach(
-            (option, text) -> {
-              if (option.hasEffectOn(used)) {
-                options.put(option.key(), text);
-              }
-            });
+    options.putAll(Request.described(used, option -> option.hasEffectOn(used)));
     options.putAll(companions.macroOptions());
     return options;
   }

@@ -11,6 +11,7 @@ import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.ImageTiling;
 import org.maxmintiling.imagej.PixelDigest;
 import org.maxmintiling.imagej.Provenance;
+import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.io.world.FitsCards;
 import org.maxmintiling.io.world.FitsFrame;
@@ -60,15 +61,7 @@ final class ResultImages {
               + run.size()
               + ". Raise W, or leave the labels out.");
     }
-    IntFunction<float[]> planes =
-        index -> {
-          int[] labels = RunPictures.labels(run, index - 1);
-          float[] floats = new float[labels.length];
-          for (int i = 0; i < labels.length; i++) {
-            floats[i] = labels[i];
-          }
-          return floats;
-        };
+    IntFunction<float[]> planes = index -> TileImages.floats(RunPictures.labels(run, index - 1));
     return image("labels", tilings(), PixelMeaning.LABELS, planes).shownIn(0, run.size());
   }
 

@@ -188,11 +188,6 @@ public final class SummaryFile {
     combined = files.size() > 1 ? files : null;
   }
 
-  /** Returns the input's content, as it was noted. */
-  public String content() {
-    return inputSha256;
-  }
-
   /** Notes a file that was written. */
   public void addOutput(Path file) {
     outputs.put(FileNames.name(file), size(file));
