@@ -97,7 +97,10 @@ final class SpeedBenchmark implements Callable<Void> {
     return null;
   }
 
-  private static String describe(Statistics time) {
+  /** Returns the name of each piece of work, without the baselines. */
+static List<String> work() { return RATIOS.stream().map(Ratio::work).distinct().toList(); }
+
+private static String describe(Statistics time) {
     return String.format(
         Locale.ROOT, "%.1f (%.1f to %.1f)", time.getPercentile(50), time.getMin(), time.getMax());
   }
