@@ -35,7 +35,7 @@ public final class Variances {
   }
 
   /** Returns a times b less their rounded product, exactly. */
-  private static double roundingOf(double a, double b, double product) {
+  public static double roundingOf(double a, double b, double product) {
     double highA = high(a);
     double highB = high(b);
     double lowA = a - highA;

@@ -34,6 +34,8 @@ final class CellMoments implements CellCosts {
   private int originY;
   private double scale;
   private double unreliable;
+
+  /** For each horizontal line of the slab in hand, four sums above it. */
   private double[] slab = new double[0];
 
   /** Of the rectangle last measured: its mass, and its moment along each axis. */
@@ -51,6 +53,7 @@ final class CellMoments implements CellCosts {
   @Override
   public void reset(int columns, int rows, BoxProfile profile) {
     table.reset(columns, rows);
+    slab = slab.length == 4 * (rows + 1) ? slab : new double[4 * (rows + 1)];
     originX = profile.columns.first();
     originY = profile.rows.first();
     scale = profile.massScale();
@@ -128,17 +131,23 @@ final class CellMoments implements CellCosts {
 
   @Override
   public void enterSlab(int left, int right) {
-    slab = table.slab(left, right, slab);
+    double[] from = table.line(left);
+    double[] to = table.line(right);
+    for (int i = 0, at = 0; i < slab.length; i += 4, at += DEPTH) {
+      slab[i] = to[at + MASS] - from[at + MASS];
+      slab[i + 1] = to[at + X] - from[at + X];
+      slab[i + 2] = to[at + Y] - from[at + Y];
+      slab[i + 3] = (to[at + XX] - from[at + XX]) + (to[at + YY] - from[at + YY]);
+    }
   }
 
   @Override
   public double quickCostInSlab(int top, int bottom) {
-    int a = top * DEPTH;
-    int b = bottom * DEPTH;
-    double x = slab[b + X] - slab[a + X];
-    double y = slab[b + Y] - slab[a + Y];
-    double squares = slab[b + XX] + slab[b + YY] - (slab[a + XX] + slab[a + YY]);
-    double cost = squares - (x * x + y * y) / (slab[b + MASS] - slab[a + MASS]);
+    int a = 4 * top;
+    int b = 4 * bottom;
+    double x = slab[b + 1] - slab[a + 1];
+    double y = slab[b + 2] - slab[a + 2];
+    double cost = slab[b + 3] - slab[a + 3] - (x * x + y * y) / (slab[b] - slab[a]);
     return cost > unreliable ? cost : 0;
   }
 

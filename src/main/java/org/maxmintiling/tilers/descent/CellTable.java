@@ -105,4 +105,9 @@ final class CellTable {
       sums[sum] = total;
     }
   }
+
+  /** Returns, for each horizontal line in turn, the sums above it and left of a vertical one. */
+  double[] line(int vertical) {
+    return corners[vertical];
+  }
 }

@@ -178,14 +178,11 @@ final class CutProgram {
           slab[row + bottom] = cost;
           least = free ? least : scaled(lattice.costs.leastAround());
         }
-        if (withCut < cost) {
+        if (withCut <= cost) {
           slab[row + bottom] = withCut;
-          continue;
+        } else {
+          stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last);
         }
-        if (cost == NO_TILING) {
-          continue;
-        }
-        stack(stacked, cost, slab, offsets[bottom], firstBottoms[bottom], last);
       }
     }
   }

@@ -57,14 +57,21 @@ final class DenseFeed implements PixelFeed {
       for (int i = 0; listsMasked && i < length; i++) {
         first[i] = Double.isNaN(first[i]) ? 1 : 0;
       }
+      // The second plane is mostly the last. A lone one stands in for it.
+      int other = Math.min(1, runs.length - 1);
+      double[] second = runs[other];
       double[] firstPacked = batch.values[0];
+      double[] secondPacked = batch.values[other];
+      int[] xs = batch.xs;
+      int[] ys = batch.ys;
       for (int i = 0; i < length; i++) {
         // Each pixel is written, and kept only if it counts: a branch would be mispredicted.
-        batch.xs[size] = x + i;
-        batch.ys[size] = y;
+        xs[size] = x + i;
+        ys[size] = y;
         firstPacked[size] = first[i];
-        double magnitude = Math.abs(first[i]);
-        for (int plane = 1; plane < runs.length; plane++) {
+        secondPacked[size] = second[i];
+        double magnitude = Math.abs(first[i]) + Math.abs(second[i]);
+        for (int plane = 2; plane < runs.length; plane++) {
           batch.values[plane][size] = runs[plane][i];
           magnitude += Math.abs(runs[plane][i]);
         }

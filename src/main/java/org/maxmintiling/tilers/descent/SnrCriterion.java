@@ -2,6 +2,7 @@ package org.maxmintiling.tilers.descent;
 
 import java.math.BigDecimal;
 import org.maxmintiling.weights.ExactSum;
+import org.maxmintiling.weights.Variances;
 
 /** A floor on signal-to-noise: sum(signal) >= T sqrt(sum(variance)), with a variance above 0. */
 final class SnrCriterion implements Criterion {
@@ -9,7 +10,7 @@ final class SnrCriterion implements Criterion {
   /** More than the relative error of the few operations in one test. */
   private static final double ROUNDING = 0x1p-48;
 
-  /** Up to this, the products of whole numbers in the test are exact. */
+  /** Up to this, the square of a whole number is exact. */
   private static final double EXACT_PRODUCT = 0x1p52;
 
   private final int signal;
@@ -41,14 +42,25 @@ final class SnrCriterion implements Criterion {
     if (least > 0 && (sum - errors[signal]) / Math.sqrt(most) / ratio > 1 + ROUNDING) {
       return Verdict.PASSES;
     }
-    // Ties are common among counts, and need not go back to the pixels.
-    if (errors[signal] == 0
-        && errors[variance] == 0
-        && ratio == Math.rint(ratio)
-        && sum * sum < EXACT_PRODUCT) {
-      return sum * sum >= ratio * ratio * most ? Verdict.PASSES : Verdict.FAILS;
+    boolean exact = errors[signal] == 0 && errors[variance] == 0 && sum == Math.rint(sum);
+    return exact && sum * sum < EXACT_PRODUCT && !Double.isNaN(inverse)
+        ? breakTie(sum * sum, most)
+        : Verdict.TOO_CLOSE;
+  }
+
+  /**
+   * Compares an exact square with T^2 times an exact variance, where the two nearly cancel. Such
+   * ties are common among counts, and need not go back to the pixels.
+   */
+  private Verdict breakTie(double square, double noise) {
+    double high = ratio * ratio;
+    double low = Variances.roundingOf(ratio, ratio, high);
+    double needed = high * noise;
+    double surplus = square - needed - Variances.roundingOf(high, noise, needed) - low * noise;
+    if (low != 0 && Math.abs(surplus) < ROUNDING * ROUNDING * square) {
+      return Verdict.TOO_CLOSE;
     }
-    return Verdict.TOO_CLOSE;
+    return surplus >= 0 ? Verdict.PASSES : Verdict.FAILS;
   }
 
   @Override

@@ -1,0 +1,40 @@
+package org.maxmintiling.tilers.descent;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.maxmintiling.weights.ExactSum;
+
+class SnrCriterionTest {
+
+  @Test
+  void tiesAmongCountsAreDecidedFromTheSumsAndExactly() {
+    Random random = new Random(1);
+    int[] verdicts = new int[2];
+    for (int trial = 0; trial < 5000; trial++) {
+      double sum = 1 + random.nextInt(1 << (1 + random.nextInt(25)));
+      double variance = trial % 2 == 0 ? sum : 1 + random.nextInt(1 << 20);
+      double tie = sum / Math.sqrt(variance);
+      SnrCriterion floor = new SnrCriterion(0, 1, tie + (random.nextInt(3) - 1) * Math.ulp(tie));
+      ExactSum[] exact = {new ExactSum(), new ExactSum()};
+      exact[0].add(sum);
+      exact[1].add(variance);
+      boolean holds = floor.holds(exact, 1);
+      assertEquals(
+          holds ? Criterion.Verdict.PASSES : Criterion.Verdict.FAILS,
+          floor.judge(new double[] {sum, variance}, new double[2]),
+          sum + " " + variance);
+      verdicts[holds ? 1 : 0]++;
+    }
+    assertTrue(verdicts[0] > 1000 && verdicts[1] > 1000);
+  }
+
+  @Test
+  void aTieInRoundedSumsIsLeftToThePixels() {
+    assertEquals(
+        Criterion.Verdict.TOO_CLOSE,
+        new SnrCriterion(0, 1, 2.5).judge(new double[] {25, 100}, new double[] {1e-14, 0}));
+  }
+}
