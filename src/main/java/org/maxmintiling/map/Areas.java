@@ -15,6 +15,7 @@ import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Weights;
+import org.maxmintiling.work.Work;
 
 /** The objects or pieces of a plane, between which nothing is smoothed; or else all of it. */
 final class Areas {
@@ -56,7 +57,7 @@ final class Areas {
           (y, x0, x1) -> Arrays.fill(labels, y * box.width() + x0, y * box.width() + x1, label));
     }
     Weights plane = ArrayWeights.of(pixel -> labels[pixel], box.width(), box.height());
-    LabelMap map = LabelMap.of(PlaneStack.of(plane), 1, Selection.of(box));
+    LabelMap map = LabelMap.of(PlaneStack.of(plane), 1, Selection.of(box), Work.inline());
     return new Areas(map.size(), map.pixels()::bounds, map::label, map.pixels()::cut);
   }
 

@@ -75,25 +75,16 @@ public final class Bins {
    * @param tiles those of each object, within its own bounds; none if it is too light
    */
   public static Bins inObjects(
-      Box box, int depth, LabelMap objects, List<Rectangles> tiles, int firstNumber) {
-    PixelRuns.Builder runs = new PixelRuns.Builder();
-    int[] labels = new int[tiles.stream().mapToInt(Rectangles::size).sum()];
-    int count = 0;
-    for (int object = 0; object < objects.size(); object++) {
-      Rectangles own = tiles.get(object);
-      Box face = Slices.face(objects.pixels(), object, box.height());
-      int front = Slices.front(objects.pixels(), object, box.height());
-      for (int i = 0; i < own.size(); i++) {
-        int bin = count++;
-        labels[bin] = objects.label(object);
-        for (int z = front + own.z0(i); z < front + own.z1(i); z++) {
-          int top = z * box.height() + face.y0 + own.y0(i);
-          Box tile = Box.ofSize(face.x0 + own.x0(i), top, own.width(i), own.height(i));
-          objects.pixels().forEachIn(object, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
-        }
-      }
+      Box box, int depth, LabelMap objects, List<Rectangles> tiles, int firstNumber, Work work) {
+    PixelRuns[] parts = new PixelRuns[objects.size()];
+    work.forEach(
+        parts.length,
+        object -> parts[object] = cut(objects.pixels(), object, tiles.get(object), box.height()));
+    PixelRuns shapes = PixelRuns.join(parts);
+    int[] labels = new int[shapes.size()];
+    for (int object = 0, bin = 0; object < parts.length; bin += parts[object++].size()) {
+      Arrays.fill(labels, bin, bin + parts[object].size(), objects.label(object));
     }
-    PixelRuns shapes = runs.build(IntStream.range(0, count).toArray());
     Bins bins =
         depth == 0
             ? ofShapes(box, shapes, bin -> firstNumber + bin, labels)
@@ -103,6 +94,24 @@ public final class Bins {
     bins.lightObjects = IntStream.of(light).map(objects::label).toArray();
     bins.pixelsOfLightObjects = IntStream.of(light).mapToLong(objects.pixels()::area).sum();
     return bins;
+  }
+
+  /** Returns the pixels of one object in each of its tiles, for slices of a height. */
+  private static PixelRuns cut(PixelRuns objects, int object, Rectangles tiles, int height) {
+    Box face = Slices.face(objects, object, height);
+    int front = Slices.front(objects, object, height);
+    PixelRuns.Builder runs = new PixelRuns.Builder();
+    int[] bins = new int[tiles.size()];
+    for (int i = 0; i < bins.length; i++) {
+      int bin = i;
+      bins[i] = i;
+      for (int z = front + tiles.z0(i); z < front + tiles.z1(i); z++) {
+        int top = z * height + face.y0 + tiles.y0(i);
+        Box tile = Box.ofSize(face.x0 + tiles.x0(i), top, tiles.width(i), tiles.height(i));
+        objects.forEachIn(object, tile, (y, x0, x1) -> runs.add(bin, y, x0, x1));
+      }
+    }
+    return runs.build(bins);
   }
 
   private Bins in(int[] labels) {

@@ -8,6 +8,7 @@ import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.Slices;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /** Finds the plane of a label image that holds the objects of a group of positions. */
 public final class ObjectPlanes {
@@ -21,16 +22,16 @@ public final class ObjectPlanes {
    * @param positions the group's positions, of which the first is enough if it has several
    */
   public static LabelMap read(
-      Observation image, Grouping grouping, int[] positions, Selection selection) {
+      Observation image, Grouping grouping, int[] positions, Selection selection, Work work) {
     PlaneStack labels = image.objects().get();
     if (!grouping.isVolume()) {
-      return LabelMap.of(labels, indexFor(image, grouping, positions), selection);
+      return LabelMap.of(labels, indexFor(image, grouping, positions), selection, work);
     }
     int depth = image.shape().slices;
     if (labels.shape().planes() != 1 && labels.shape().planes() != depth) {
       throw misfit(labels.shape().planes(), depth, "slices");
     }
-    return Slices.labels(labels, depth, selection);
+    return Slices.labels(labels, depth, selection, work);
   }
 
   private static int indexFor(Observation image, Grouping grouping, int[] positions) {

@@ -23,6 +23,7 @@ import org.maxmintiling.weights.Selection;
 import org.maxmintiling.weights.Slices;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * Collects the tiles of a table or an overlay in any order, and checks that they still are a
@@ -181,12 +182,13 @@ public final class StoredTiles {
         (slice, tiles) -> {
           int[] position = {Math.max(0, slice - 1) / channels};
           int[] positions = slice == 0 ? grouping.positions(0) : position;
-          LabelMap whole = ObjectPlanes.read(image, grouping, positions, all);
+          LabelMap whole = ObjectPlanes.read(image, grouping, positions, all, Work.inline());
           requireObjects(
               tiles,
               shape.height,
               whole,
-              ObjectPlanes.read(image, grouping, positions, all.within(image.selection())));
+              ObjectPlanes.read(
+                  image, grouping, positions, all.within(image.selection()), Work.inline()));
           layers.put(
               slice,
               shaped(

@@ -14,6 +14,7 @@ import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * Bins to measure in: one layer of them for each tiling of a run, or plane of a label image. A lone
@@ -60,7 +61,7 @@ public final class TileSet {
       throw otherDepth(shape.planes(), measured);
     }
     Selection all = Selection.of(shape.box());
-    LabelMap map = Slices.labels(labels, shape.planes(), all);
+    LabelMap map = Slices.labels(labels, shape.planes(), all, Work.inline());
     if (map.size() == 0) {
       throw noLabels();
     }
@@ -91,7 +92,7 @@ public final class TileSet {
     Selection all = Selection.of(shape.box());
     Map<Integer, Bins> layers = new TreeMap<>();
     for (int index = 1; index <= shape.planes(); index++) {
-      LabelMap map = LabelMap.of(labels, index, all);
+      LabelMap map = LabelMap.of(labels, index, all, Work.inline());
       if (map.size() > 0) {
         layers.put(index, Bins.ofShapes(shape.box(), map.pixels(), map::label, null));
       }

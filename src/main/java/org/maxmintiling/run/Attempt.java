@@ -68,6 +68,9 @@ final class Attempt {
   private Optional<Rectangles> answer(int part, Problem problem, Work work) {
     Work preparation = work.part(0, PREPARED);
     boolean unitsSuffice = problem.isPlainSum() && problem.scaled(preparation).holdsOneTile();
+    if (problem.isPlainSum() && !unitsSuffice && problem.scaled(preparation).slack() == 0) {
+      return Optional.empty();
+    }
     boolean surelyReaches = unitsSuffice && problem.level() == asked.level();
     if (!surelyReaches && !asked.uncorrelated().isReachedBy(parts.whole(part, preparation))) {
       return Optional.empty();

@@ -23,6 +23,9 @@ import org.maxmintiling.work.Work;
  */
 final class Parts {
 
+  /** Parts of up to so many pixels keep their order, in which neighbours share the cache. */
+  private static final double SMALL = 1 << 12;
+
   /** The kind of floor that all parts have. */
   final Floor floor;
 
@@ -46,7 +49,7 @@ final class Parts {
     order =
         IntStream.range(0, size())
             .boxed()
-            .sorted(Comparator.comparingDouble(part -> -area(part)))
+            .sorted(Comparator.comparingDouble(part -> -Math.max(SMALL, area(part))))
             .mapToInt(Integer::intValue)
             .toArray();
     wholes = new SignalSums[size()];

@@ -125,11 +125,11 @@ final class PlaneGroup {
   }
 
   /** Returns the objects within the selection, if there are any to tile one by one. */
-  Optional<LabelMap> objects() {
+  Optional<LabelMap> objects(Work work) {
     Observation image = source.observation();
     return image
         .objects()
-        .map(labels -> ObjectPlanes.read(image, grouping, positions, image.selection()));
+        .map(labels -> ObjectPlanes.read(image, grouping, positions, image.selection(), work));
   }
 
   /** Returns the weights in the selection's box, under a rule for negative values. */

@@ -13,6 +13,7 @@ import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.WeighedTiles;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.LabelMap;
+import org.maxmintiling.work.Work;
 
 /** The tilings of all parts of a plane at one floor, and what is to be said about them. */
 final class PlaneResult {
@@ -73,13 +74,13 @@ final class PlaneResult {
    * @param objects those that were the parts, or null for the whole box
    * @param depth the slices of a volume, or 0 outside one
    */
-  Bins bins(Box box, int depth, LabelMap objects, int firstNumber) {
+  Bins bins(Box box, int depth, LabelMap objects, int firstNumber, Work work) {
     if (objects == null) {
       return Bins.ofCover(box, tiles(0), bin -> firstNumber + bin);
     }
     List<Rectangles> all =
         IntStream.range(0, tilings.size()).mapToObj(this::tiles).collect(Collectors.toList());
-    return Bins.inObjects(box, depth, objects, all, firstNumber);
+    return Bins.inObjects(box, depth, objects, all, firstNumber, work);
   }
 
   /** Returns the sums that the final check found, for the {@link #bins} of this result. */

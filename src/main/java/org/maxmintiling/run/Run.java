@@ -139,7 +139,7 @@ public final class Run {
       result.remarks.note(parts.ground.note());
     }
     Work rest = work.part(TILED, 1);
-    TiledPlane plane = new TiledPlane(source, parts, result, size + 1);
+    TiledPlane plane = new TiledPlane(source, parts, result, size + 1, rest.part(0, 0));
     if (isForTable) {
       plane.measure(parts, source, rest);
     }

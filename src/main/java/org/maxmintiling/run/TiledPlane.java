@@ -38,7 +38,7 @@ public final class TiledPlane {
   /** They know their masked pixels once {@link #measure} is called. */
   private Bins bins;
 
-  TiledPlane(Source source, WeighedPlane parts, PlaneResult result, int firstNumber) {
+  TiledPlane(Source source, WeighedPlane parts, PlaneResult result, int firstNumber, Work work) {
     PlaneGroup planes = parts.planes;
     slice = planes.slice();
     group = planes.number;
@@ -47,7 +47,7 @@ public final class TiledPlane {
     Box box = source.observation().selection().bounds();
     bins =
         result.bins(
-            box, planes.grouping.isVolume() ? planes.depth() : 0, parts.objects, firstNumber);
+            box, planes.grouping.isVolume() ? planes.depth() : 0, parts.objects, firstNumber, work);
     tiles = result.sums(bins);
     if (bins.hasObjects()) {
       optionalColumns.put("Object", bins::object);

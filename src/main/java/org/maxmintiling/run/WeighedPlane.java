@@ -47,7 +47,7 @@ public final class WeighedPlane {
   WeighedPlane(PlaneGroup planes, FloorRules rules, Work work) {
     this.planes = planes;
     this.rules = rules;
-    given = planes.objects().orElse(null);
+    given = planes.objects(work.part(0, 0)).orElse(null);
     if (given != null && given.size() == 0) {
       throw new TooLightException(
           "The image given as "

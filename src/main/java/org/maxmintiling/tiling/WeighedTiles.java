@@ -35,8 +35,8 @@ public final class WeighedTiles extends AbstractList<Tile> implements RandomAcce
    * @param rectangles a cover of the weights, ordered by top, then left, and not changed afterwards
    */
   public static WeighedTiles of(Weights weights, Rectangles rectangles, Work work) {
-    if (weights.maskedCounts().isPresent()) {
-      MaskedCounts both = weights.maskedCounts().get();
+    MaskedCounts both = weights.maskedCounts().orElse(null);
+    if (both != null) {
       double[] masked = of(both.mask, rectangles, work).sums;
       return of(
           rectangles,

@@ -24,6 +24,18 @@ public final class ArrayWeights {
     return new Counts(pixels, 0, width, width, height);
   }
 
+  /** Wraps signed ints. */
+  static Weights of(int[] pixels, int width, int height) {
+    return view(
+        width,
+        height,
+        (from, length, out) -> {
+          for (int i = 0; i < length; i++) {
+            out[i] = pixels[from + i];
+          }
+        });
+  }
+
   /** Wraps floats. */
   public static Weights of(float[] pixels, int width, int height) {
     return view(

@@ -70,6 +70,11 @@ public final class Counts implements Weights {
     }
   }
 
+  /** Copies a run of a row to a place in an array. */
+  void copy(int x, int y, int length, short[] out, int at) {
+    System.arraycopy(pixels, index(x, y), out, at, length);
+  }
+
   Counts crop(int x, int y, int newWidth, int newHeight) {
     return new Counts(pixels, index(x, y), stride, newWidth, newHeight);
   }

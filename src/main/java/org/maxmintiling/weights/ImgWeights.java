@@ -5,8 +5,10 @@ import net.imglib2.RandomAccessibleInterval;
 import net.imglib2.img.array.ArrayImg;
 import net.imglib2.img.basictypeaccess.array.ByteArray;
 import net.imglib2.img.basictypeaccess.array.FloatArray;
+import net.imglib2.img.basictypeaccess.array.IntArray;
 import net.imglib2.img.basictypeaccess.array.ShortArray;
 import net.imglib2.type.numeric.RealType;
+import net.imglib2.type.numeric.integer.IntType;
 import net.imglib2.type.numeric.integer.UnsignedByteType;
 import net.imglib2.type.numeric.integer.UnsignedShortType;
 import net.imglib2.type.numeric.real.FloatType;
@@ -40,6 +42,9 @@ final class ImgWeights implements Weights {
     }
     if (type == FloatType.class && data instanceof FloatArray) {
       return ArrayWeights.of(((FloatArray) data).getCurrentStorageArray(), width, height);
+    }
+    if (type == IntType.class && data instanceof IntArray) {
+      return ArrayWeights.of(((IntArray) data).getCurrentStorageArray(), width, height);
     }
     return general;
   }

@@ -3,6 +3,7 @@ package org.maxmintiling.weights;
 import java.util.Arrays;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
+import org.maxmintiling.work.Work;
 
 /**
  * The objects of a label image within a selection, by rising label and from the selection's corner.
@@ -22,25 +23,36 @@ public final class LabelMap {
    *
    * @throws TilingException if a label is negative or not a whole number
    */
-  public static LabelMap of(PlaneStack image, int index, Selection selection) {
+  public static LabelMap of(PlaneStack image, int index, Selection selection, Work work) {
     Box box = selection.bounds();
     Filters.Place place =
         Filters.Place.from(box.x0, box.y0, image.shape().planes() > 1 ? " of slice " + index : "");
-    return of(selection.cut(image.plane(index)), place);
+    return of(selection.cut(image.plane(index)), place, work);
   }
 
   /** Reads all of a plane of labels, whose pixels have these names. */
-  public static LabelMap of(Weights labels, Filters.Place place) {
-    Box box = Box.ofSize(0, 0, labels.width(), labels.height());
+  static LabelMap of(Weights labels, Filters.Place place, Work work) {
+    PixelRuns.Builder runs =
+        RowBands.scan(
+            labels.width(),
+            labels.height(),
+            (top, bottom) -> read(labels, top, bottom, place),
+            PixelRuns.Builder::plus,
+            work);
+    int[] keys = runs.keys();
+    return new LabelMap(runs.build(keys), keys);
+  }
+
+  private static PixelRuns.Builder read(Weights labels, int top, int bottom, Filters.Place place) {
     Weights.Reader reader = labels.reader();
     PixelRuns.Builder runs = new PixelRuns.Builder();
-    double[] row = new double[box.width()];
-    for (int y = 0; y < box.height(); y++) {
-      reader.read(0, y, box.width(), row);
+    double[] row = new double[labels.width()];
+    for (int y = top; y < bottom; y++) {
+      reader.read(0, y, row.length, row);
       int end;
-      for (int x = 0; x < box.width(); x = end) {
+      for (int x = 0; x < row.length; x = end) {
         end = x + 1;
-        while (end < box.width() && row[end] == row[x]) {
+        while (end < row.length && row[end] == row[x]) {
           end++;
         }
         if (Math.abs(row[x]) > 0) {
@@ -48,8 +60,7 @@ public final class LabelMap {
         }
       }
     }
-    int[] keys = runs.keys();
-    return new LabelMap(runs.build(keys), keys);
+    return runs;
   }
 
   /**

@@ -8,7 +8,7 @@ import java.util.Optional;
  */
 public final class MaskedCounts implements Weights {
 
-  private static final int MOST_PIXELS = 1 << 16;
+  static final int MOST_PIXELS = 1 << 16;
 
   /** The counts, with 0 where masked. */
   public final Counts values;
@@ -16,13 +16,17 @@ public final class MaskedCounts implements Weights {
   /** 1 where masked, and 0 elsewhere. */
   public final Counts mask;
 
-  private MaskedCounts(Counts values, Counts mask) {
-    this.values = values;
-    this.mask = mask;
+  MaskedCounts(short[] values, short[] mask, int width, int height) {
+    this.values = new Counts(values, 0, width, width, height);
+    this.mask = new Counts(mask, 0, width, width, height);
   }
 
   /** Returns such a copy of a plane if it can have one and gains by it, and else the plane. */
   public static Weights ifPossible(Weights plane) {
+    return plane.maskedCounts().<Weights>map(both -> both).orElseGet(() -> read(plane));
+  }
+
+  private static Weights read(Weights plane) {
     int width = plane.width();
     int height = plane.height();
     if ((long) width * height > MOST_PIXELS
@@ -47,8 +51,7 @@ public final class MaskedCounts implements Weights {
         }
       }
     }
-    return new MaskedCounts(
-        new Counts(values, 0, width, width, height), new Counts(mask, 0, width, width, height));
+    return new MaskedCounts(values, mask, width, height);
   }
 
   @Override

@@ -11,6 +11,8 @@ import org.maxmintiling.work.TilingException;
  */
 public final class PixelRuns {
 
+  private static final int CHECKED_LENGTH = 1 << 22;
+
   private final int[] starts;
 
   /** For each run: its row, its first column, and the column after it. */
@@ -19,6 +21,37 @@ public final class PixelRuns {
   private PixelRuns(int[] starts, int[] runs) {
     this.starts = starts;
     this.runs = runs;
+  }
+
+  /** Returns the sets of several lists, one list after the other. */
+  public static PixelRuns join(PixelRuns... lists) {
+    long length = Arrays.stream(lists).mapToLong(list -> list.runs.length).sum();
+    requireRoom(length, 1);
+    int[] starts = new int[Arrays.stream(lists).mapToInt(PixelRuns::size).sum() + 1];
+    int[] runs = new int[(int) length];
+    int set = 0;
+    for (PixelRuns list : lists) {
+      int before = starts[set];
+      System.arraycopy(list.runs, 0, runs, 3 * before, list.runs.length);
+      for (int i = 1; i <= list.size(); i++) {
+        starts[++set] = before + list.starts[i];
+      }
+    }
+    return new PixelRuns(starts, runs);
+  }
+
+  /** Refuses an array of ints that is too long, or of which so many copies do not fit. */
+  private static void requireRoom(long length, int copies) {
+    if (length > Memory.LONGEST_ARRAY) {
+      throw new TilingException(
+          "The objects have too many separate pieces. Is this a label image?");
+    }
+    if (length > CHECKED_LENGTH) {
+      Memory.require(
+          (double) Integer.BYTES * length * copies,
+          "Keeping the outlines",
+          "Select a smaller part");
+    }
   }
 
   /** Returns the number of sets. */
@@ -66,10 +99,11 @@ public final class PixelRuns {
   /** Gives the part of each run of a set that lies in a box. */
   public void forEachIn(int set, Box box, RunAction action) {
     int end = starts[set + 1];
+    int run = starts[set];
     for (int y = box.y0; y < box.y1; y++) {
-      for (int run = firstReaching(set, y, box.x0);
-          run < end && runs[3 * run] == y && runs[3 * run + 1] < box.x1;
-          run++) {
+      // In a set without holes, the next run is the one.
+      run = run == end || reaches(run, y, box.x0) ? run : firstReaching(run + 1, end, y, box.x0);
+      for (; run < end && runs[3 * run] == y && runs[3 * run + 1] < box.x1; run++) {
         action.accept(y, Math.max(box.x0, runs[3 * run + 1]), Math.min(box.x1, runs[3 * run + 2]));
       }
     }
@@ -115,22 +149,11 @@ public final class PixelRuns {
   public Weights cut(int set, Weights plane) {
     Box box = bounds(set);
     Weights cropped = Filters.crop(plane, box);
-    if (area(set) == box.area()) {
-      return cropped;
-    }
-    return new View(
-        box.width(),
-        box.height(),
-        () -> {
-          Weights.Reader reader = cropped.reader();
-          return (x, y, length, out) -> {
-            reader.read(x, y, length, out);
-            maskOthers(set, box.x0 + x, box.y0 + y, length, out);
-          };
-        });
+    return area(set) == box.area() ? cropped : new Cutout(this, set, box, cropped);
   }
 
-  private void maskOthers(int set, int x, int y, int length, double[] values) {
+  /** Writes NaN where a run of row y, from column x on, lies outside a set. */
+  void maskOthers(int set, int x, int y, int length, double[] values) {
     int done = 0;
     for (int run = firstReaching(set, y, x);
         run < starts[set + 1] && runs[3 * run] == y && done < length;
@@ -144,17 +167,25 @@ public final class PixelRuns {
 
   /** Returns a set's first run that holds a pixel or comes after it. */
   private int firstReaching(int set, int y, int x) {
-    int low = starts[set];
-    int high = starts[set + 1];
+    return firstReaching(starts[set], starts[set + 1], y, x);
+  }
+
+  private int firstReaching(int from, int to, int y, int x) {
+    int low = from;
+    int high = to;
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (runs[3 * middle] < y || (runs[3 * middle] == y && runs[3 * middle + 2] <= x)) {
-        low = middle + 1;
-      } else {
+      if (reaches(middle, y, x)) {
         high = middle;
+      } else {
+        low = middle + 1;
       }
     }
     return low;
+  }
+
+  private boolean reaches(int run, int y, int x) {
+    return runs[3 * run] > y || (runs[3 * run] == y && runs[3 * run + 2] > x);
   }
 
   /** Takes the pixels of row y from column x0 up to, but not including, x1. */
@@ -168,7 +199,6 @@ public final class PixelRuns {
   public static final class Builder {
     private static final int FIELDS = 4;
     private static final int RECENT_KEYS = 1 << 10;
-    private static final int CHECKED_LENGTH = 1 << 22;
 
     private int[] entries = new int[16 * FIELDS];
     private int count;
@@ -177,7 +207,7 @@ public final class PixelRuns {
     public void add(int key, int y, int x0, int x1) {
       int at = FIELDS * count++;
       if (at == entries.length) {
-        grow();
+        reserve(2L * at);
       }
       entries[at] = key;
       entries[at + 1] = y;
@@ -185,16 +215,20 @@ public final class PixelRuns {
       entries[at + 3] = x1;
     }
 
-    private void grow() {
-      if (entries.length > Memory.LONGEST_ARRAY / 2) {
-        throw new TilingException(
-            "The objects have too many separate pieces. Is this a label image?");
+    /** Adds the runs of later rows. */
+    Builder plus(Builder later) {
+      long length = (long) FIELDS * count + (long) FIELDS * later.count;
+      if (length > entries.length) {
+        reserve(Math.max(length, 2L * entries.length));
       }
-      if (entries.length >= CHECKED_LENGTH) {
-        Memory.require(
-            4.0 * Integer.BYTES * entries.length, "Keeping the outlines", "Select a smaller part");
-      }
-      entries = Arrays.copyOf(entries, 2 * entries.length);
+      System.arraycopy(later.entries, 0, entries, FIELDS * count, FIELDS * later.count);
+      count += later.count;
+      return this;
+    }
+
+    private void reserve(long length) {
+      requireRoom(length, 2);
+      entries = Arrays.copyOf(entries, (int) length);
     }
 
     /** Returns the keys that have runs, in rising order. */
@@ -223,11 +257,16 @@ public final class PixelRuns {
         sets[i] = hasNoGaps ? key - keys[0] : Arrays.binarySearch(keys, key);
         starts[sets[i] + 1]++;
       }
-      Arrays.parallelPrefix(starts, Integer::sum);
+      for (int set = 0; set < keys.length; set++) {
+        starts[set + 1] += starts[set];
+      }
       int[] next = starts.clone();
       int[] runs = new int[3 * count];
       for (int i = 0; i < count; i++) {
-        System.arraycopy(entries, FIELDS * i + 1, runs, 3 * next[sets[i]]++, 3);
+        int at = 3 * next[sets[i]]++;
+        runs[at] = entries[FIELDS * i + 1];
+        runs[at + 1] = entries[FIELDS * i + 2];
+        runs[at + 2] = entries[FIELDS * i + 3];
       }
       return new PixelRuns(starts, runs);
     }

@@ -20,8 +20,9 @@ public final class ScaledWeights {
 
   /** Scales weights that are not negative. Takes one pass over counts, and two over others. */
   public static ScaledWeights of(Weights weights, double minWeight, Work work) {
-    if (weights.maskedCounts().isPresent()) {
-      return of(weights.maskedCounts().get().values, minWeight, work);
+    MaskedCounts both = weights.maskedCounts().orElse(null);
+    if (both != null) {
+      return of(both.values, minWeight, work);
     }
     Scale scale = Scale.of(weights, minWeight, work.part(0, 0.5));
     if (weights.sparse().isPresent()) {

@@ -102,13 +102,14 @@ public final class Slices {
    * Reads the objects of a volume within a selection, from labels with a plane for each slice, or
    * with one that serves them all.
    */
-  public static LabelMap labels(PlaneStack labels, int depth, Selection selection) {
+  public static LabelMap labels(PlaneStack labels, int depth, Selection selection, Work work) {
     List<Weights> slices = new ArrayList<>();
     for (int z = 0; z < depth; z++) {
       slices.add(selection.cut(labels.plane(labels.shape().planes() == 1 ? 1 : z + 1)));
     }
     Box box = selection.bounds();
-    return LabelMap.of(stack(slices), place(Filters.Place.from(box.x0, box.y0, ""), box.height()));
+    return LabelMap.of(
+        stack(slices), place(Filters.Place.from(box.x0, box.y0, ""), box.height()), work);
   }
 
   /** Returns the first of the stacked slices in which a set has runs. */

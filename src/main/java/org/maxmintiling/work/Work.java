@@ -30,6 +30,11 @@ public final class Work {
     return start(Progress.NONE, Runtime.getRuntime().availableProcessors());
   }
 
+  /** Starts a job that nobody watches, on the calling thread alone. */
+  public static Work inline() {
+    return start(Progress.NONE, 1);
+  }
+
   /** Returns the most threads that this stage may use. */
   public int threads() {
     return threads;

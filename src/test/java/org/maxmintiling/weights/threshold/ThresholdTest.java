@@ -40,7 +40,7 @@ class ThresholdTest {
     return threshold.apply(
         image,
         FloorWeights.signed(List.of(NetPlanes.asTheyAre(image).plane(1))),
-        image.objects().map(labels -> LabelMap.of(labels, 1, image.selection())),
+        image.objects().map(labels -> LabelMap.of(labels, 1, image.selection(), Work.inline())),
         Work.start(Progress.NONE, threads));
   }
 
