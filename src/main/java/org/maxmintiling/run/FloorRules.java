@@ -2,7 +2,6 @@ package org.maxmintiling.run;
 
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.maxmintiling.tilers.Tilers;
 import org.maxmintiling.tiling.Capability;
 import org.maxmintiling.tiling.Channels;
@@ -12,14 +11,12 @@ import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.Weighting;
 import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.PlaneChoice;
 
 /**
  * What settings come to for an image with certain companions: the floor, the tiler and negatives.
  */
 public final class FloorRules {
-
-  /** A band that is a range of planes. Like a window, it chooses among planes that are summed. */
-  private static final Pattern RANGE = Pattern.compile("(^|[,+])\\s*[\\d.]");
 
   /** The settings, with the tiler named. */
   final Settings settings;
@@ -62,7 +59,7 @@ public final class FloorRules {
     if (given.planes() == Planes.VOLUME) {
       needed.add(Capability.VOLUME);
     }
-    boolean choosesPlanes = !given.window().isEmpty() || RANGE.matcher(given.bands()).find();
+    boolean choosesPlanes = !given.window().isEmpty() || PlaneChoice.hasRange(given.bands());
     boolean summed = given.planes() == Planes.CURRENT && choosesPlanes;
     settings =
         (summed ? given.withPlanes(Planes.SUM) : given)

@@ -137,6 +137,7 @@ public final class Run {
     LossReview.of(parts, tiled, result, work.part(TILED, TILED));
     if (parts.ground != null) {
       result.remarks.note(parts.ground.note());
+      parts.ground.warning(group.pixelNames()).ifPresent(result.remarks::warn);
     }
     Work rest = work.part(TILED, 1);
     TiledPlane plane = new TiledPlane(source, parts, result, size + 1, rest.part(0, 0));

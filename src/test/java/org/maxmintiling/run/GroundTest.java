@@ -91,6 +91,34 @@ class GroundTest {
   }
 
   @Test
+  void warnsOfASourceOfOnePixelThatAThresholdLeavesOut() {
+    IntBinaryOperator scene =
+        (x, y) -> square(x, y, 40, 16, 300) + (x == 70 && y == 9 ? 200_000 : 0);
+    for (Input input : List.of(Input.of(drawn(scene)), noisy(1, scene))) {
+      Result result = run(input, "minweight=3000 negatives=keep threshold=100");
+      assertEquals(0, values(result.labels())[9 * SIDE + 70]);
+      assertTrue(
+          result.warnings().stream()
+              .anyMatch(text -> text.matches(".*1 bright pixel.*x=70, y=9.*")),
+          result.warnings().toString());
+    }
+    for (int seed = 0; seed < 10; seed++) {
+      Result plain = run(noisy(seed, (x, y) -> square(x, y, 40, 16, 300)), "snr=6 threshold=auto");
+      assertTrue(plain.warnings().stream().noneMatch(text -> text.contains("bright pixel")));
+    }
+  }
+
+  @Test
+  void aHotPixelOnTheSkyChangesNoTileOfTheSource() {
+    double[] plain =
+        run(noisy(3, (x, y) -> square(x, y, 40, 16, 300)), "snr=6 threshold=auto").column("Weight");
+    for (int heat : new int[] {300_000, 30_000_000}) {
+      Input hot = noisy(3, (x, y) -> square(x, y, 40, 16, 300) + (x == 70 && y == 9 ? heat : 0));
+      assertArrayEquals(plain, run(hot, "snr=6 threshold=auto").column("Weight"));
+    }
+  }
+
+  @Test
   void refusesPureNoiseAndAPlainCover() {
     assertRefused(() -> run(noisy(2, (x, y) -> 0), "snr=3 threshold=auto"), "no signal");
     assertRefused(

@@ -33,20 +33,30 @@ final class KeptRuns implements NeighbourMeans.Visitor {
   /** For each run, its piece from 1, or 0 if that is dropped. */
   private int[] pieces;
 
-  private KeptRuns(double level) {
+  /** The pixels that are left out, but alone lift their neighbours to the level; and the first. */
+  long lonePixels;
+
+  int loneX;
+  int loneY;
+
+  /** Such a pixel is at least this bright. */
+  private final double lone;
+
+  private KeptRuns(double level, int side) {
     this.level = level;
+    lone = level * (side * side - 1);
   }
 
   /** Finds the pieces above a level; if asked, only those that are somewhere clear of the noise. */
   static KeptRuns above(NeighbourMeans means, double level, boolean onlyClear, Work work) {
-    KeptRuns kept = means.scan(() -> new KeptRuns(level), KeptRuns::plus, work);
+    KeptRuns kept = means.scan(() -> new KeptRuns(level, means.side()), KeptRuns::plus, work);
     kept.number(kept.connect(means.scene.sliceHeight), onlyClear);
     return kept;
   }
 
   /** Keeps all pixels, with one piece for each object, whatever gaps a mask leaves in it. */
   static KeptRuns all(NeighbourMeans means, Work work) {
-    KeptRuns kept = means.scan(() -> new KeptRuns(Double.NaN), KeptRuns::plus, work);
+    KeptRuns kept = means.scan(() -> new KeptRuns(Double.NaN, means.side()), KeptRuns::plus, work);
     int[] labels = IntStream.range(0, kept.size).map(run -> kept.get(run, LABEL)).toArray();
     int[] distinct = Arrays.stream(labels).distinct().sorted().toArray();
     kept.pieces =
@@ -62,6 +72,10 @@ final class KeptRuns implements NeighbourMeans.Visitor {
       pixels += there ? 1 : 0;
       highest = row.smooth[x] > highest ? row.smooth[x] : highest;
       if (!(Double.isNaN(level) ? there : row.smooth[x] >= level)) {
+        if (row.own[x] >= lone && row.isClearAlone(x) && lonePixels++ == 0) {
+          loneX = x;
+          loneY = row.y;
+        }
         open = false;
         continue;
       }
@@ -82,6 +96,11 @@ final class KeptRuns implements NeighbourMeans.Visitor {
     System.arraycopy(lower.runs, 0, runs, FIELDS * size, FIELDS * lower.size);
     size += lower.size;
     pixels += lower.pixels;
+    if (lonePixels == 0) {
+      loneX = lower.loneX;
+      loneY = lower.loneY;
+    }
+    lonePixels += lower.lonePixels;
     highest = Math.max(highest, lower.highest);
     return this;
   }

@@ -101,6 +101,11 @@ final class NeighbourMeans {
       return smooth[x] > clearance * noise[x];
     }
 
+    /** Returns whether a pixel itself is too bright to be noise, which by default is Poisson's. */
+    boolean isClearAlone(int x) {
+      return own[x] > clearance * Math.sqrt(variances == null ? own[x] : ownVariance[x]);
+    }
+
     private void visitAll(int sliceTop, int top, int bottom, Visitor visitor, Work work) {
       for (int next = top - radius; next < bottom + radius; next++) {
         push(next, next >= sliceTop && next - sliceTop < scene.sliceHeight);

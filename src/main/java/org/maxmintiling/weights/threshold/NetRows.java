@@ -22,6 +22,9 @@ final class NetRows {
   /** Three in four differences of two normal values are within this many of one's deviations. */
   private static final double UPPER_QUARTILE = 1.627;
 
+  /** A hot pixel is so many times as bright as the pixels beside it, with their noise. */
+  private static final double HOT = 30;
+
   final int width;
   final int height;
 
@@ -39,6 +42,8 @@ final class NetRows {
 
   /** A set for each row, whose runs have their object's label in place of a row; or null. */
   private final PixelRuns objectsByRow;
+
+  private boolean masksHotPixels;
 
   private NetRows(
       Weights net,
@@ -115,6 +120,16 @@ final class NetRows {
     return variance != null || !Double.isNaN(groundVariance);
   }
 
+  /**
+   * Returns the same with hot pixels masked, if the noise is known. One can outweigh all the light.
+   */
+  NetRows withoutHotPixels() {
+    NetRows calm =
+        new NetRows(net, sliceHeight, variance, groundVariance, objectsByRow, noiseFactor);
+    calm.masksHotPixels = hasNoise();
+    return calm;
+  }
+
   Reader reader() {
     return new Reader();
   }
@@ -138,11 +153,25 @@ final class NetRows {
         // Where counts are so rare that most neighbours are equal, each is its own variance.
         Arrays.setAll(variances, x -> groundVariance + Math.max(0, values[x]));
       }
+      for (int x = 0; masksHotPixels && x < width; x++) {
+        values[x] = isHot(x) ? Double.NaN : values[x];
+      }
       if (objectsByRow != null) {
         Arrays.fill(labels, 0);
         objectsByRow.forEach(y, (label, x0, x1) -> Arrays.fill(labels, x0, x1, label));
         Arrays.setAll(values, x -> labels[x] == 0 ? Double.NaN : values[x]);
       }
+    }
+
+    /** Among sparse points, which have no noise between them, none is hot. */
+    private boolean isHot(int x) {
+      int left = x > 0 ? x - 1 : Math.min(1, width - 1);
+      int right = x + 1 < width ? x + 1 : left;
+      double surplus =
+          Math.abs(values[x]) / HOT - (Math.abs(values[left]) + Math.abs(values[right])) / 2;
+      return surplus > 0
+          && Math.min(variances[left], variances[right]) > 0
+          && surplus * surplus > Math.max(variances[left], variances[right]);
     }
   }
 }

@@ -62,12 +62,13 @@ public final class Threshold {
   public ThresholdMask apply(
       Observation image, FloorWeights weights, Optional<LabelMap> objects, Work work) {
     NetRows scene = NetRows.of(image, weights, objects, noiseFactor, work.part(0, 0.1));
-    NeighbourMeans means = Smoothing.best(scene, work.part(0.1, 0.6));
+    NeighbourMeans calm = Smoothing.best(scene.withoutHotPixels(), work.part(0.1, 0.6));
+    NeighbourMeans means = new NeighbourMeans(scene, calm.side() / 2);
     Work last = work.part(0.8, 1);
     if (level.isPresent()) {
       return atLevel(means, level.getAsDouble(), last);
     }
-    AutoLevel found = AutoLevel.of(means, work.part(0.6, 0.8));
+    AutoLevel found = AutoLevel.of(calm, work.part(0.6, 0.8));
     if (!found.hasSignal()) {
       throw new NoSignalException(
           Key.THRESHOLD.with("auto")

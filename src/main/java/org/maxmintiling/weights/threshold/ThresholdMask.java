@@ -1,6 +1,7 @@
 package org.maxmintiling.weights.threshold;
 
-import java.util.stream.IntStream;
+import java.util.Optional;
+import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.LabelMap;
 import org.maxmintiling.work.Key;
 import org.maxmintiling.work.Numbers;
@@ -14,6 +15,9 @@ public final class ThresholdMask {
   private final double level;
   private final int side;
   private final boolean found;
+  private final long lonePixels;
+  private final int loneX;
+  private final int loneY;
 
   ThresholdMask(KeptRuns runs, double level, int side, boolean found) {
     pieces = runs.asObjects();
@@ -22,15 +26,18 @@ public final class ThresholdMask {
     this.level = level;
     this.side = side;
     this.found = found;
+    lonePixels = runs.lonePixels;
+    loneX = runs.loneX;
+    loneY = runs.loneY;
   }
 
   /** Returns the level, as it was given or found. */
-  public double level() {
+  double level() {
     return level;
   }
 
   /** Returns the width of the square over which values were smoothed. */
-  public int smoothing() {
+  int smoothing() {
     return side;
   }
 
@@ -42,18 +49,13 @@ public final class ThresholdMask {
     return pieces;
   }
 
-  /** Returns whether a pixel is in a piece. */
-  public boolean keeps(int x, int y) {
-    return IntStream.range(0, pieces.size()).anyMatch(i -> pieces.pixels().contains(i, x, y));
-  }
-
   /** Returns the number of pixels in all pieces. */
   public long keptPixels() {
     return keptPixels;
   }
 
   /** Returns the number of pixels that the threshold masks, and nothing else did. */
-  public long groundPixels() {
+  long groundPixels() {
     return groundPixels;
   }
 
@@ -79,5 +81,18 @@ public final class ThresholdMask {
         + " around each, and kept "
         + Numbers.count(pieces.size(), "piece")
         + ".";
+  }
+
+  /** Returns a warning if sources of one pixel were left out, given the names of pixels. */
+  public Optional<String> warning(Filters.Place place) {
+    return lonePixels == 0
+        ? Optional.empty()
+        : Optional.of(
+            Key.THRESHOLD.mention()
+                + " judges a pixel by its neighbours, and so left out "
+                + Numbers.count(lonePixels, "bright pixel")
+                + " on dark ground, first at "
+                + place.name(loneX, loneY)
+                + ". Mask hot pixels; for sources this small, give a mask in place of the threshold.");
   }
 }

@@ -44,6 +44,11 @@ class ThresholdTest {
         Work.start(Progress.NONE, threads));
   }
 
+  private static boolean keeps(ThresholdMask mask, int x, int y) {
+    return IntStream.range(0, mask.pieces().size())
+        .anyMatch(i -> mask.pieces().pixels().contains(i, x, y));
+  }
+
   private static ThresholdMask auto(Observation image) {
     return apply(Threshold.auto(), image, 1);
   }
@@ -78,7 +83,7 @@ class ThresholdTest {
     int wrong = 0;
     for (int i = 0; i < SIDE * SIDE; i++) {
       double radius = radius(i % SIDE, i / SIDE);
-      wrong += (mask.keeps(i % SIDE, i / SIDE) ? radius > 21 : radius < 11) ? 1 : 0;
+      wrong += (keeps(mask, i % SIDE, i / SIDE) ? radius > 21 : radius < 11) ? 1 : 0;
     }
     assertTrue(wrong < 20, wrong + " pixels on the wrong side: " + mask.note());
   }
@@ -164,7 +169,7 @@ class ThresholdTest {
           }
         }
       }
-      assertEquals(!Double.isNaN(all[i]) && sum / count >= 5, mask.keeps(i % width, i / width));
+      assertEquals(!Double.isNaN(all[i]) && sum / count >= 5, keeps(mask, i % width, i / width));
     }
     assertTrue(
         IntStream.range(0, mask.pieces().size())
@@ -179,7 +184,7 @@ class ThresholdTest {
     double[] all = values(noise.plane(1));
     double mean =
         IntStream.range(0, all.length)
-            .filter(i -> mask.keeps(i % 200, i / 200))
+            .filter(i -> keeps(mask, i % 200, i / 200))
             .mapToDouble(i -> all[i])
             .average()
             .getAsDouble();
@@ -195,7 +200,7 @@ class ThresholdTest {
     assertArrayEquals(
         new int[] {4, 7, 7},
         IntStream.range(0, mask.pieces().size()).map(mask.pieces()::label).toArray());
-    assertFalse(mask.keeps(1, 3));
+    assertFalse(keeps(mask, 1, 3));
     assertEquals(7 * 8, mask.groundPixels());
   }
 
