@@ -31,10 +31,10 @@ interface GivenTiles {
                 + Companion.OBJECTS.mention()
                 + ".");
       }
-      return new LabelBins(file, summary);
+      return new LabelBins(file, summary, Optional.empty());
     }
     return summary.filter(run -> !run.setting(Option.THRESHOLD.key()).isEmpty()).isPresent()
-        ? new LabelBins(labelsBeside(file.path(), summary.get()), summary)
+        ? new LabelBins(labelsBeside(file.path(), summary.get()), summary, Optional.of(file.path()))
         : new TableBins(file.path(), summary, companions);
   }
 

@@ -1,14 +1,18 @@
 package org.maxmintiling.cli;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.maxmintiling.cli.batch.Messages;
+import org.maxmintiling.io.FileNames;
 import org.maxmintiling.io.points.PointGrid;
 import org.maxmintiling.io.points.PointTables;
 import org.maxmintiling.io.read.ImageFiles;
+import org.maxmintiling.io.read.TileTables;
 import org.maxmintiling.io.read.file.Bytes;
 import org.maxmintiling.io.read.file.FileUnit;
 import org.maxmintiling.io.read.file.InputFile;
@@ -18,6 +22,7 @@ import org.maxmintiling.io.write.SummaryFile;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.run.Remarks;
 import org.maxmintiling.tiling.Planes;
+import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
 import org.maxmintiling.weights.Weights;
@@ -35,7 +40,14 @@ final class LabelBins implements GivenTiles {
   private final Optional<SummaryFile> summary;
   private final boolean countsFromZero;
 
-  LabelBins(FileUnit file, Optional<SummaryFile> summary) {
+  /** The object of each tile, from the table of the run that wrote the labels; or empty. */
+  private final Map<Integer, Integer> objects = new HashMap<>();
+
+  LabelBins(FileUnit file, Optional<SummaryFile> summary, Optional<Path> table) {
+    table.ifPresent(
+        path ->
+            Messages.naming("table " + FileNames.name(path), () -> TileTables.read(path))
+                .forEach(row -> objects.put(row.tile(), row.object())));
     role = "label image " + file.name();
     labels = Messages.naming(role, () -> ImageFiles.open(file));
     this.summary = summary;
@@ -95,38 +107,19 @@ final class LabelBins implements GivenTiles {
     PlaneStack stored = labels.planes();
     PlaneStack numbers =
         countsFromZero
-            ? PlaneStack.of(stored.shape(), index -> plusOne(stored.plane(index)))
+            ? PlaneStack.of(
+                stored.shape(), index -> Filters.map(stored.plane(index), label -> label + 1))
             : stored;
     StackShape shape = input.source().shape();
-    if (planes.equals(Optional.of(Planes.VOLUME))) {
-      return Messages.naming(role, () -> TileSet.ofLabelVolume(numbers, shape));
-    }
-    TileSet bins = Messages.naming(role, () -> TileSet.ofLabels(numbers, shape));
+    boolean isVolume = planes.equals(Optional.of(Planes.VOLUME));
+    TileSet bins =
+        Messages.naming(
+            role,
+            () ->
+                isVolume
+                    ? TileSet.ofLabelVolume(numbers, shape)
+                    : TileSet.ofLabels(numbers, shape));
+    bins = objects.isEmpty() ? bins : bins.inObjects(tile -> objects.getOrDefault(tile, 0));
     return planes.map(bins::groupedAs).orElse(bins);
-  }
-
-  private static Weights plusOne(Weights stored) {
-    return new Weights() {
-      @Override
-      public int width() {
-        return stored.width();
-      }
-
-      @Override
-      public int height() {
-        return stored.height();
-      }
-
-      @Override
-      public Reader reader() {
-        Reader reader = stored.reader();
-        return (x, y, length, out) -> {
-          reader.read(x, y, length, out);
-          for (int i = 0; i < length; i++) {
-            out[i]++;
-          }
-        };
-      }
-    };
   }
 }

@@ -119,6 +119,12 @@ public final class Bins {
     return this;
   }
 
+  /** Returns bins of the same shapes, with the object that each one's number stands for. */
+  Bins withObjects(IntUnaryOperator objectOfNumber) {
+    return new Bins(box, depth, outlines, numbers)
+        .in(IntStream.range(0, size()).map(this::number).map(objectOfNumber).toArray());
+  }
+
   /** Returns the same bins, knowing which pixels are masked in the values that gave their sums. */
   public Bins maskedLike(Weights values, WeighedTiles sums) {
     Bins bins = new Bins(box, depth, outlines, numbers);

@@ -3,6 +3,7 @@ package org.maxmintiling.measure;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.maxmintiling.tiling.Grouping;
 import org.maxmintiling.tiling.Planes;
 import org.maxmintiling.weights.Box;
@@ -133,6 +134,13 @@ public final class TileSet {
   /** Returns the same layers for planes that are grouped as the user says. */
   public TileSet groupedAs(Planes grouping) {
     return new TileSet(layers, area, grouping, source);
+  }
+
+  /** Returns the same bins, with the object that each one's number stands for. */
+  public TileSet inObjects(IntUnaryOperator objectOfNumber) {
+    TileSet set = new TileSet(layers, area, planes, source);
+    set.layers.replaceAll((slice, bins) -> bins.withObjects(objectOfNumber));
+    return set;
   }
 
   /** Returns how the layers share out an image's positions. */

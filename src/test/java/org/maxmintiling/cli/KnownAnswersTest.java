@@ -134,6 +134,7 @@ class KnownAnswersTest {
     assertTrue(result.get("tiles").getAsInt() >= 60, result.toString());
     attempt("apply ~/sky.tiles.csv @sky.tif").expect(0);
     assertArrayEquals(column("Weight"), shell.column("sky.measurements.csv", "Sum"), 1e-9);
+    assertArrayEquals(column("Object"), shell.column("sky.measurements.csv", "Object"));
   }
 
   @Test
