@@ -80,6 +80,18 @@ class InputTest {
   }
 
   @Test
+  void summingAndMeasuringEachReadALazyStackOnce() {
+    AtomicIntegerArray reads = new AtomicIntegerArray(3 * SIDE * SIDE);
+    Input input = Input.of(lazy(reads));
+    Result result =
+        MaxMinTiling.run(input, Settings.ofMinWeight(50).withPlanes(Planes.SUM), Progress.NONE);
+    MaxMinTiling.measure(input, result, 2, Progress.NONE);
+    for (int i = 0; i < reads.length(); i++) {
+      assertEquals(2, reads.get(i));
+    }
+  }
+
+  @Test
   void axesMayComeInAnyOrder() {
     Input cube = Input.of(counting(4, 3, 2), "eyx").withAxis('E', 0.5, 2, "keV");
     StackShape shape = cube.source().shape();

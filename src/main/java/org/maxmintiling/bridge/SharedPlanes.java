@@ -82,26 +82,16 @@ final class SharedPlanes implements PlaneStack {
   public Weights plane(int index) {
     long[] corner = new long[places.length];
     Arrays.setAll(corner, d -> d == across || d == down ? 0 : shape.coordinate(places[d], index));
-    return new Weights() {
-      @Override
-      public int width() {
-        return shape.width;
-      }
-
-      @Override
-      public int height() {
-        return shape.height;
-      }
-
-      @Override
-      public Reader reader() {
-        long[] indices = corner.clone();
-        return (x, y, length, out) -> {
-          indices[across] = x;
-          indices[down] = y;
-          array.read(indices, across, length, out);
-        };
-      }
-    };
+    return Weights.of(
+        shape.width,
+        shape.height,
+        () -> {
+          long[] indices = corner.clone();
+          return (x, y, length, out) -> {
+            indices[across] = x;
+            indices[down] = y;
+            array.read(indices, across, length, out);
+          };
+        });
   }
 }

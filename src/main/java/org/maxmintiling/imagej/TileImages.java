@@ -54,11 +54,6 @@ public final class TileImages {
   }
 
   /** Returns a 32-bit stack like the measured image, NaN where nothing was measured. */
-  public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint) {
-    return binned(measured, sums, paint, Work.unwatched());
-  }
-
-  /** The same, as work that can be stopped. */
   public static ImagePlus binned(ImageFrame measured, Measurements sums, Paint paint, Work work) {
     return measured.likeThis("binned", sums.shape(), plane -> sums.binned(plane + 1, paint), work);
   }

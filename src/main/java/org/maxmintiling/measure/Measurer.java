@@ -77,8 +77,7 @@ final class Measurer {
 
   /** Bands of whole channels, such as C1+C2, leave Z and T as they are. Ranges add planes up. */
   private StackShape shapeOfBands() {
-    boolean ofChannels = settings.bands().matches("(?i)([\\s,+]|C[-C\\d]+)*");
-    Dimension summed = ofChannels ? Dimension.C : stack.summed();
+    Dimension summed = PlaneChoice.hasRange(settings.bands()) ? stack.summed() : Dimension.C;
     return stack.withPlanes(
         choice.channels(),
         summed == Dimension.Z ? 1 : stack.slices,
@@ -157,11 +156,11 @@ final class Measurer {
   /** Returns a plane of {@link #shape}, or null if it has no tiles or lies outside the window. */
   private MeasuredPlane band(int index, Work work) {
     int position = shape.position(index);
-    int[] positions =
-        IntStream.range(0, stack.positions())
-            .filter(at -> shape.slices < stack.slices || stack.z(at) == shape.z(position))
-            .filter(at -> shape.frames < stack.frames || stack.t(at) == shape.t(position))
-            .toArray();
+    int first = shape.t(position) * stack.slices + shape.z(position);
+    // At most one of Z and T is added up.
+    int count = stack.positions() / shape.positions();
+    int step = shape.frames < stack.frames ? stack.slices : 1;
+    int[] positions = IntStream.range(0, count).map(i -> first + i * step).toArray();
     int[] indices = leading(choice.indices(shape.channel(index), positions));
     if (indices.length == 0 || planes[indices[0] - 1] == null) {
       return null;
@@ -203,7 +202,7 @@ final class Measurer {
   /** Returns the sum of some planes, or of the volumes that they are the first slices of. */
   private NetPlane net(Work work, int... indices) {
     if (depth == 1) {
-      return values.sum(indices, work);
+      return values.sumForOnePass(indices, work);
     }
     int[] all =
         Arrays.stream(indices)

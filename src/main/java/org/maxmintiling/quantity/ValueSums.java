@@ -1,15 +1,13 @@
 package org.maxmintiling.quantity;
 
 import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
-import org.maxmintiling.weights.ArrayWeights;
+import org.maxmintiling.weights.Box;
 import org.maxmintiling.weights.Companion;
-import org.maxmintiling.weights.ExactSum;
 import org.maxmintiling.weights.Filters;
 import org.maxmintiling.weights.NetPlane;
+import org.maxmintiling.weights.PlaneSum;
 import org.maxmintiling.weights.Weights;
 import org.maxmintiling.work.Key;
-import org.maxmintiling.work.Memory;
 import org.maxmintiling.work.Work;
 
 /**
@@ -33,15 +31,29 @@ final class ValueSums {
   }
 
   static ValueSums of(PlaneFeed feed, int[] indices, Work work) {
-    if (feed.image.hasOnePlane(Companion.VALUES) && !feed.image.isPoints()) {
+    if (indices.length == 1
+        || (feed.image.hasOnePlane(Companion.VALUES) && !feed.image.isPoints())) {
       return of(feed, feed.planes.sum(indices, work), indices[0]);
     }
-    ValueSums total = of(feed, feed.planes.plane(indices[0]), indices[0]);
-    for (int i = 1; i < indices.length; i++) {
-      total = total.plus(of(feed, feed.planes.plane(indices[i]), indices[i]));
+    Box box = feed.image.selection().bounds();
+    PlaneSum weight = new PlaneSum(box);
+    PlaneSum variance = new PlaneSum(box);
+    PlaneSum sum = new PlaneSum(box);
+    PlaneSum squares = new PlaneSum(box);
+    boolean hasSquares = true;
+    for (int i = 0; i < indices.length; i++) {
+      ValueSums plane = of(feed, feed.planes.plane(indices[i]), indices[i]);
+      weight.addRoundingDown(plane.weight);
+      variance.addRoundingUp(plane.variance);
+      sum.addRoundingDown(plane.sum);
+      hasSquares &= plane.squares != null;
+      if (hasSquares) {
+        squares.addRoundingDown(plane.squares);
+      }
       work.report((i + 1.0) / indices.length);
     }
-    return total;
+    return new ValueSums(
+        weight.weights(), variance.weights(), sum.weights(), hasSquares ? squares.weights() : null);
   }
 
   private static ValueSums of(PlaneFeed feed, NetPlane plane, int index) {
@@ -59,38 +71,5 @@ final class ValueSums {
       squares = Filters.combine(ofMean, scatter.get(), Double::sum);
     }
     return new ValueSums(weight, Filters.maskLike(plane.variance().get(), sum), sum, squares);
-  }
-
-  private ValueSums plus(ValueSums other) {
-    return new ValueSums(
-        add(weight, other.weight, ExactSum::addRoundingDown),
-        add(variance, other.variance, ExactSum::addRoundingUp),
-        add(sum, other.sum, Double::sum),
-        squares == null || other.squares == null ? null : add(squares, other.squares, Double::sum));
-  }
-
-  /** A pixel is masked only if it is in both. The result is a copy, so neither plane is held. */
-  private static Weights add(Weights first, Weights second, DoubleBinaryOperator plus) {
-    Weights both =
-        Filters.combine(
-            first,
-            second,
-            (a, b) -> Double.isNaN(a) ? b : Double.isNaN(b) ? a : plus.applyAsDouble(a, b));
-    if (both.sparse().isPresent()) {
-      return both;
-    }
-    int width = both.width();
-    Memory.require(
-        (double) Double.BYTES * width * both.height(),
-        "Summing the planes",
-        "Select a smaller part");
-    double[] pixels = new double[Math.multiplyExact(width, both.height())];
-    double[] row = new double[width];
-    Weights.Reader reader = both.reader();
-    for (int y = 0; y < both.height(); y++) {
-      reader.read(0, y, width, row);
-      System.arraycopy(row, 0, pixels, y * width, width);
-    }
-    return ArrayWeights.of(pixels, width, both.height());
   }
 }

@@ -63,12 +63,21 @@ public final class NetPlanes {
    * them. A plane of exposures counts once, however many of them it serves.
    */
   public NetPlane sum(int[] indices, Work work) {
+    return sum(indices, false, work);
+  }
+
+  /** Like {@link #sum}, for a caller that reads the result once, or twice where it is masked. */
+  public NetPlane sumForOnePass(int[] indices, Work work) {
+    return sum(indices, true, work);
+  }
+
+  private NetPlane sum(int[] indices, boolean onePass, Work work) {
     NetPlane sum =
         terms.size() == 1
-            ? sum(observation, indices, dense, work)
+            ? sum(observation, indices, dense, onePass, work)
             : addUp(
                 terms.size(),
-                term -> sum(terms.get(term), indices, true, work.part(0, 0)),
+                term -> sum(terms.get(term), indices, true, true, work.part(0, 0)),
                 true,
                 work);
     return observation.camera().isPresent() ? sum.withVariance(Filters::zeroNegatives) : sum;
@@ -85,7 +94,7 @@ public final class NetPlanes {
     PlaneSum moments = new PlaneSum(observation.selection().bounds());
     PlaneSum weights = new PlaneSum(observation.selection().bounds());
     for (Observation term : terms) {
-      Weights net = plane(term, index, true).values();
+      Weights net = plane(term, index, true, false).values();
       Weights values = term.companion(role, index).get();
       moments.addRoundingDown(Filters.combine(net, values, (weight, value) -> weight * value));
       weights.addRoundingDown(Filters.maskLike(net, values));
@@ -101,15 +110,16 @@ public final class NetPlanes {
     return observation.valueScatter(index);
   }
 
-  private NetPlane sum(Observation term, int[] indices, boolean everyCell, Work work) {
+  private NetPlane sum(
+      Observation term, int[] indices, boolean everyCell, boolean onePass, Work work) {
     if (indices.length == 1) {
-      return plane(term, indices[0], everyCell);
+      return plane(term, indices[0], everyCell, onePass);
     }
     // A sum has lost count of the planes in which a cell was empty, and kept its background.
     NetPlane sum =
         addUp(
             indices.length,
-            i -> plane(term, indices[i], everyCell || background != 0),
+            i -> plane(term, indices[i], everyCell || background != 0, true),
             false,
             work);
     return term.companions().contains(Companion.EXPOSURE)
@@ -137,8 +147,15 @@ public final class NetPlanes {
     return new NetPlane(values.weights(), variance.weights(), exposure.weights());
   }
 
-  private NetPlane plane(Observation term, int index, boolean everyCell) {
+  private NetPlane plane(Observation term, int index, boolean everyCell, boolean onePass) {
     Weights stored = foreground ? term.image().foreground(index) : term.image().plane(index);
+    // Variances and exposures are masked like the values, and so read them again.
+    if (onePass
+        && !poisson
+        && !term.hasNoise()
+        && !term.companions().contains(Companion.EXPOSURE)) {
+      stored = stored.forOnePass();
+    }
     Filters.Place place = term.place(index);
     Weights counts = unflagged(term, index, everyCell ? Filters.dense(stored) : stored);
     Weights exposure = term.companion(Companion.EXPOSURE, index).orElse(null);

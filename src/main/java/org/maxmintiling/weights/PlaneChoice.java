@@ -21,6 +21,8 @@ public final class PlaneChoice {
 
   private static final Pattern CHANNELS = Pattern.compile("[Cc](\\d{1,9})(?:-[Cc]?(\\d{1,9}))?");
 
+  private static final Pattern RANGE = Pattern.compile("\\s*[\\d.]");
+
   /** A plus that is not an exponent's. */
   private static final String PLUS = "(?<![\\d.][eE])\\+";
 
@@ -67,6 +69,13 @@ public final class PlaneChoice {
       choice.addBand(window.trim());
     }
     return choice;
+  }
+
+  /**
+   * Returns whether bands name planes by a range. Like a window, that chooses among summed planes.
+   */
+  public static boolean hasRange(String bands) {
+    return Arrays.stream(bands.split("[,+]", -1)).anyMatch(part -> RANGE.matcher(part).lookingAt());
   }
 
   private void addBand(String text) {

@@ -8,7 +8,7 @@ import org.maxmintiling.work.TilingException;
  * A running sum of planes, in which a pixel is masked only while it is masked in all. A sum of
  * sparse planes is sparse, on the cells that any of them has.
  */
-final class PlaneSum {
+public final class PlaneSum {
 
   private final Box box;
 
@@ -17,20 +17,23 @@ final class PlaneSum {
 
   private SparseWeights cells;
 
-  PlaneSum(Box box) {
+  /** Starts an empty sum of planes the size of a box. */
+  public PlaneSum(Box box) {
     this.box = box;
   }
 
-  void addRoundingDown(Weights plane) {
+  /** Adds weights, which must not be overstated. */
+  public void addRoundingDown(Weights plane) {
     add(plane, 1);
   }
 
-  void addRoundingUp(Weights plane) {
+  /** Adds variances, which must not be understated. */
+  public void addRoundingUp(Weights plane) {
     add(plane, -1);
   }
 
   /** Returns the sum, or null if nothing was added. */
-  Weights weights() {
+  public Weights weights() {
     return sums == null ? cells : ArrayWeights.of(sums, box.width(), box.height());
   }
 

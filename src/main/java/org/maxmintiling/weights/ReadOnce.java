@@ -56,6 +56,11 @@ final class ReadOnce implements Weights {
     return new BlockReader();
   }
 
+  @Override
+  public Weights forOnePass() {
+    return source;
+  }
+
   /** Returns what reads a block from its corner, on any thread; null if the block is not kept. */
   private Reader block(int column, int row) {
     int index = row * across + column;

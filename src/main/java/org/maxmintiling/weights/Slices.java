@@ -2,7 +2,9 @@ package org.maxmintiling.weights;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.maxmintiling.work.TilingException;
@@ -88,11 +90,15 @@ public final class Slices {
    * Sums, for each Z, those of the planes at some stack indices that lie in it, and stacks them.
    */
   public static NetPlane sum(NetPlanes planes, StackShape shape, int[] indices, Work work) {
+    Map<Integer, List<Integer>> bySlice =
+        Arrays.stream(indices)
+            .boxed()
+            .collect(Collectors.groupingBy(i -> shape.z(shape.position(i))));
     List<NetPlane> slices = new ArrayList<>();
     double count = shape.slices;
     for (int z = 0; z < shape.slices; z++) {
-      int slice = z;
-      int[] own = Arrays.stream(indices).filter(i -> shape.z(shape.position(i)) == slice).toArray();
+      int[] own =
+          bySlice.getOrDefault(z, Collections.emptyList()).stream().mapToInt(i -> i).toArray();
       slices.add(planes.sum(own, work.part(z / count, (z + 1) / count)));
     }
     return stackNet(slices);

@@ -26,6 +26,7 @@ import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -193,7 +194,12 @@ public class Timed {
                   .sum();
       case "measure" -> () -> Images.measure(image, tiles);
       default ->
-          () -> TileImages.binned(new ImageFrame(image), Images.measure(image, tiles), Paint.MEAN);
+          () ->
+              TileImages.binned(
+                  new ImageFrame(image),
+                  Images.measure(image, tiles),
+                  Paint.MEAN,
+                  Work.unwatched());
     };
   }
 }

@@ -26,6 +26,7 @@ import org.maxmintiling.run.TileTable;
 import org.maxmintiling.testing.Images;
 import org.maxmintiling.weights.Box;
 import org.maxmintiling.work.Progress;
+import org.maxmintiling.work.Work;
 
 class MeasurementsTest {
 
@@ -36,7 +37,7 @@ class MeasurementsTest {
   }
 
   private static ImagePlus binned(ImagePlus tiled, Paint paint) {
-    return TileImages.binned(new ImageFrame(tiled), measure(tiled), paint);
+    return TileImages.binned(new ImageFrame(tiled), measure(tiled), paint, Work.unwatched());
   }
 
   private static ResultsTable table(Measurements measurements) {

@@ -152,6 +152,16 @@ class MeasuringTest {
   }
 
   @Test
+  void bandsOfFramesLeaveTheSlicesApart() {
+    Observation image =
+        Observation.of(
+            PlaneStack.of(
+                new StackShape(2, 1, 1, 2, 3),
+                index -> ArrayWeights.of(new double[] {1 << index, 0}, 2, 1)));
+    assertColumn(measure(image, PLAIN.withBands("1-2,3")), "Sum", 2 + 8, 32, 4 + 16, 64);
+  }
+
+  @Test
   void positionsEndEachRow() {
     Measurements sums = measure(Observation.of(stack(new double[6])), PLAIN);
     for (Layout layout : Layout.values()) {

@@ -117,7 +117,8 @@ final class MatrixFolder {
     counts.forEach(
         (group, tile, sum) -> {
           lines.append(group + 1).append(' ').append(tile + 1).append(' ');
-          lines.append(Numbers.text(sum)).append('\n');
+          (entries.allWhole ? lines.append((int) sum) : lines.append(Numbers.text(sum)))
+              .append('\n');
           if (lines.length() >= BUFFER) {
             text.append(lines);
             lines.setLength(0);

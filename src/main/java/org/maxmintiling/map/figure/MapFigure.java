@@ -16,7 +16,6 @@ import org.maxmintiling.map.BinMap;
 import org.maxmintiling.map.Overview;
 import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Box;
-import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.work.Numbers;
 import org.maxmintiling.work.TilingException;
 
@@ -98,12 +97,8 @@ public final class MapFigure {
    * Writes the figure as a PNG, and leaves the stream open.
    *
    * @param upsideDown whether the image's first row is at the bottom, as in FITS
+   * @param across the scale along a row, such as degrees on the sky
    */
-  public static void write(BinMap map, OutputStream out, boolean upsideDown) throws IOException {
-    write(map, out, upsideDown, map.shape().axis(Dimension.X));
-  }
-
-  /** The same with another scale along a row than the image's own, such as degrees on the sky. */
   public static void write(BinMap map, OutputStream out, boolean upsideDown, Axis across)
       throws IOException {
     try (ImageOutputStream buffered = new MemoryCacheImageOutputStream(out)) {
@@ -111,12 +106,7 @@ public final class MapFigure {
     }
   }
 
-  /** Draws the figure, with the image's first row at the top. */
-  public static BufferedImage draw(BinMap map) {
-    return draw(map, false, map.shape().axis(Dimension.X));
-  }
-
-  private static BufferedImage draw(BinMap map, boolean upsideDown, Axis across) {
+  static BufferedImage draw(BinMap map, boolean upsideDown, Axis across) {
     if (!canDraw()) {
       throw new TilingException(
           "The figure needs fonts, and this Java finds none. Install fontconfig and a font, or"

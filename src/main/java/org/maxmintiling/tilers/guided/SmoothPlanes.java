@@ -41,21 +41,7 @@ interface SmoothPlanes {
 
   /** Returns one plane as an image of a size. */
   default Weights plane(int plane, int width, int height) {
-    return new Weights() {
-      @Override
-      public int width() {
-        return width;
-      }
-
-      @Override
-      public int height() {
-        return height;
-      }
-
-      @Override
-      public Reader reader() {
-        return (x, y, length, out) -> read(plane, x, x + length, y, out, 0);
-      }
-    };
+    return Weights.of(
+        width, height, () -> (x, y, length, out) -> read(plane, x, x + length, y, out, 0));
   }
 }

@@ -25,6 +25,9 @@ public final class KeyedSums {
   private static final int INDEX_BITS = Long.SIZE - 1 - KEY_BITS;
   private static final int BLOCK = 1 << INDEX_BITS;
 
+  /** The bits by which one pass sorts a block. */
+  private static final int DIGIT = (1 << 10) - 1;
+
   /** The first blocks start this short, since a volume has sums for each of many slices. */
   private static final int FIRST_LENGTH = 16;
 
@@ -86,7 +89,7 @@ public final class KeyedSums {
   }
 
   private void sortBlock() {
-    Arrays.sort(unsorted.keys, 0, unsorted.size);
+    sortByDigits();
     SortedRun run = new SortedRun();
     for (int i = 0; i < unsorted.size; i++) {
       int place = (int) (unsorted.keys[i] & (BLOCK - 1));
@@ -97,6 +100,37 @@ public final class KeyedSums {
       run = merge(run, runs.pop());
     }
     runs.push(run);
+  }
+
+  /** Sorts the unsorted keys. A radix sort is stable, so their places need no sorting. */
+  private void sortByDigits() {
+    int size = unsorted.size;
+    if (size < BLOCK) {
+      Arrays.sort(unsorted.keys, 0, size);
+      return;
+    }
+    long differing = 0;
+    for (long key : unsorted.keys) {
+      differing |= key ^ unsorted.keys[0];
+    }
+    long[] sorted = new long[BLOCK];
+    for (long left = differing & -BLOCK; left != 0; ) {
+      int shift = Long.numberOfTrailingZeros(left);
+      left &= ~((long) DIGIT << shift);
+      long[] keys = unsorted.keys;
+      int[] next = new int[DIGIT + 2];
+      for (long key : keys) {
+        next[((int) (key >>> shift) & DIGIT) + 1]++;
+      }
+      for (int digit = 0; digit < DIGIT; digit++) {
+        next[digit + 1] += next[digit];
+      }
+      for (long key : keys) {
+        sorted[next[(int) (key >>> shift) & DIGIT]++] = key;
+      }
+      unsorted.keys = sorted;
+      sorted = keys;
+    }
   }
 
   private SortedRun merge(SortedRun newer, SortedRun older) {

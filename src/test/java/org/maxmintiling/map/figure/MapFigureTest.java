@@ -18,6 +18,7 @@ import org.maxmintiling.map.Stacks;
 import org.maxmintiling.tiling.Effort;
 import org.maxmintiling.tiling.Quantity;
 import org.maxmintiling.weights.Box;
+import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.PlaneStack;
 
 class MapFigureTest {
@@ -43,7 +44,7 @@ class MapFigureTest {
 
   @Test
   void showsBothMapsInOneScaleDimmedByTheLight() {
-    BufferedImage figure = MapFigure.draw(MAP);
+    BufferedImage figure = draw(MAP);
     for (int panel = 0; panel < 2; panel++) {
       assertEquals(Palette.rgb(0), at(figure, panel, 3, 3));
       assertEquals(Palette.rgb(1), at(figure, panel, 3, 12));
@@ -55,7 +56,7 @@ class MapFigureTest {
   @Test
   void writesAPngThatMayHaveTheFirstRowAtTheBottom() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    MapFigure.write(MAP, out, true);
+    MapFigure.write(MAP, out, true, MAP.shape().axis(Dimension.X));
     BufferedImage figure = ImageIO.read(new ByteArrayInputStream(out.toByteArray()));
     assertEquals(Palette.rgb(1), at(figure, 0, 3, 3));
     assertEquals(0, at(figure, 0, 0, 15));
@@ -71,8 +72,7 @@ class MapFigureTest {
             2,
             (x, y, k) -> !spot.contains(x, y) ? 0 : (y < 108) == (k == 0) ? 100 : 400);
     BufferedImage figure =
-        MapFigure.draw(
-            Stacks.map(stack, Stacks.sharp(Quantity.FRACTION, 500).withEffort(Effort.FAST)).map());
+        draw(Stacks.map(stack, Stacks.sharp(Quantity.FRACTION, 500).withEffort(Effort.FAST)).map());
     assertEquals(Palette.rgb(0), at(figure, 0, 7, 7));
     assertEquals(Palette.rgb(1), at(figure, 0, 7, 8));
     assertTrue(
@@ -84,8 +84,7 @@ class MapFigureTest {
   @CsvSource({"1, 1", "3000, 1", "1, 3000"})
   void drawsAnImageOfAnyShape(int width, int height) {
     PlaneStack stack = Stacks.channels(width, height, 2, (x, y, k) -> 100);
-    BufferedImage figure =
-        MapFigure.draw(Stacks.map(stack, Stacks.sharp(Quantity.RATIO, 100)).map());
+    BufferedImage figure = draw(Stacks.map(stack, Stacks.sharp(Quantity.RATIO, 100)).map());
     assertEquals(Palette.rgb(0.5), figure.getRGB(28, 112) & 0xffffff);
   }
 
@@ -117,5 +116,9 @@ class MapFigureTest {
         RoundNumbers.ticks(low, high).stream()
             .map(RoundNumbers::text)
             .collect(Collectors.joining(" ")));
+  }
+
+  private static BufferedImage draw(BinMap map) {
+    return MapFigure.draw(map, false, map.shape().axis(Dimension.X));
   }
 }

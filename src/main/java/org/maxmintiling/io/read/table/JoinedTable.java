@@ -1,7 +1,6 @@
 package org.maxmintiling.io.read.table;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -86,11 +85,13 @@ public final class JoinedTable implements RowTable {
   public <V extends Consumer<TableRow>> V scan(Supplier<V> visitors, Work work) {
     V visitor = visitors.get();
     double count = parts.size();
+    int[] wide = IntStream.range(0, choices.size()).filter(i -> !holdsFloats(i)).toArray();
     boolean spoilt = false;
     for (int i = 0; i < parts.size(); i++) {
       RowTable part = parts.get(i);
       Work share = work.part(i / count, (i + 1) / count);
-      Consumer<TableRow> widening = widening(part, visitor);
+      Consumer<TableRow> widening =
+          widening(IntStream.of(wide).filter(part::holdsFloats).toArray(), visitor);
       // A part that asks for a second visitor has shown wrong rows to the first.
       AtomicInteger asked = new AtomicInteger();
       Supplier<Consumer<TableRow>> once = () -> asked.incrementAndGet() == 1 ? widening : row -> {};
@@ -101,16 +102,14 @@ public final class JoinedTable implements RowTable {
   }
 
   /** Beside parts that have more digits, a float counts as the decimal for which it stands. */
-  private Consumer<TableRow> widening(RowTable part, Consumer<TableRow> visitor) {
-    BitSet narrow = new BitSet();
-    IntStream.range(0, choices.size())
-        .filter(i -> part.holdsFloats(i) && !holdsFloats(i))
-        .forEach(narrow::set);
-    if (narrow.isEmpty()) {
+  private static Consumer<TableRow> widening(int[] narrow, Consumer<TableRow> visitor) {
+    if (narrow.length == 0) {
       return visitor;
     }
     return row -> {
-      narrow.stream().forEach(column -> ((TypedRow) row).cell(column).widen());
+      for (int column : narrow) {
+        ((TypedRow) row).cell(column).widen();
+      }
       visitor.accept(row);
     };
   }
