@@ -66,7 +66,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setExecutionStrategy(
             parsed -> {
-              warmUp.finish();
+              warmUp.awaitImageJ();
               return new CommandLine.RunLast().execute(parsed);
             })
         .setOut(out)
