@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
       MethodsPicture.class,
       MapTimeBenchmark.class,
       SpeedBenchmark.class,
-VersusBenchmark.class,
+      VersusBenchmark.class,
       ProcessBenchmark.class,
       MemoryBenchmark.class,
       PreviewBenchmark.class,

@@ -98,9 +98,11 @@ final class SpeedBenchmark implements Callable<Void> {
   }
 
   /** Returns the name of each piece of work, without the baselines. */
-static List<String> work() { return RATIOS.stream().map(Ratio::work).distinct().toList(); }
+  static List<String> work() {
+    return RATIOS.stream().map(Ratio::work).distinct().toList();
+  }
 
-private static String describe(Statistics time) {
+  private static String describe(Statistics time) {
     return String.format(
         Locale.ROOT, "%.1f (%.1f to %.1f)", time.getPercentile(50), time.getMin(), time.getMax());
   }
