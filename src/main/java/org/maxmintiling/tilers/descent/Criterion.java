@@ -43,9 +43,14 @@ interface Criterion {
   int skipFailing(double[] slab, double[] errors, int top, int from, int last);
 
   /** Returns true if a quick test shows that a rectangle of such a slab passes. */
-  default boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
-    return false;
-  }
+  boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom);
+
+  /**
+   * Returns true if any cells of a lattice that pass still do with any others added.
+   *
+   * @param cells for each cell in turn its sums, each right to a hundredth, up to an end
+   */
+  boolean isMonotoneOn(double[] cells, int end, int planes);
 
   /** Decides with no rounding at all, with any noise multiplied by a factor. */
   boolean holds(ExactSum[] sums, double noiseFactor);

@@ -32,6 +32,9 @@ final class CutProgram {
   /** By left and right line. A slab that fails as a whole, with all its parts, is null. */
   private int[][] slabs = new int[0][];
 
+  /** For each slab, where its last rectangle that may have a tiling ends. */
+  private int[] ends = new int[0];
+
   /** The arrays that slabs use, how many costs they hold, and the most that a lattice has had. */
   private int[][] spare = new int[0][];
 
@@ -89,6 +92,7 @@ final class CutProgram {
     rows = Span.bottom(lattice.all());
     if (slabs.length < columns * columns) {
       slabs = new int[columns * columns][];
+      ends = new int[slabs.length];
       spare = Arrays.copyOf(spare, slabs.length);
     }
     if (offsets.length <= rows) {
@@ -123,22 +127,23 @@ final class CutProgram {
   /** Turns to a slab, and returns whether any of its rectangles may have a tiling. */
   private boolean findFirstBottoms(int left, int right) {
     lattice.enterSlab(left, right);
-    boolean any = false;
+    int end = 0;
     firstBottoms[rows] = rows + 1;
     for (int top = rows - 1; top >= 0; top--) {
       firstBottoms[top] = lattice.firstPassingBottom(top, firstBottoms[top + 1]);
-      any |= firstBottoms[top] <= rows;
+      end = end == 0 && firstBottoms[top] <= rows ? offsets[top] + rows + 1 : end;
     }
-    return any;
+    ends[left * columns + right - 1] = end;
+    return end > 0;
   }
 
   private void cutVertically(int left, int right, int[] slab) {
     Arrays.fill(slab, 0, slabLength, NO_TILING);
     for (int cut = left + 1; cut < right; cut++) {
-      int[] before = slabs[left * columns + cut - 1];
-      int[] after = slabs[cut * columns + right - 1];
-      if (before != null && after != null) {
-        lower(slab, before, after, slabLength);
+      int before = left * columns + cut - 1;
+      int after = cut * columns + right - 1;
+      if (slabs[before] != null && slabs[after] != null) {
+        lower(slab, slabs[before], slabs[after], Math.min(ends[before], ends[after]));
       }
     }
   }
@@ -158,7 +163,7 @@ final class CutProgram {
    */
   private void cutHorizontally(int left, int right, int[] slab) {
     lattice.costs.enterSlab(left, right);
-    boolean monotone = lattice.goal.monotone;
+    boolean monotone = lattice.isMonotone();
     boolean free = lattice.goal.cost.cutsAreFree;
     int[] stacked = this.stacked;
     int last = rows;

@@ -52,22 +52,41 @@ final class DenseFeed implements PixelFeed {
       for (int plane = 0; plane < runs.length; plane++) {
         readers[plane].read(x, y, length, runs[plane]);
       }
-      int size = batch.size;
       double[] first = runs[0];
       for (int i = 0; listsMasked && i < length; i++) {
         first[i] = Double.isNaN(first[i]) ? 1 : 0;
       }
-      // The second plane is mostly the last. A lone one stands in for it.
-      int other = Math.min(1, runs.length - 1);
-      double[] second = runs[other];
-      double[] firstPacked = batch.values[0];
-      double[] secondPacked = batch.values[other];
-      int[] xs = batch.xs;
-      int[] ys = batch.ys;
+      if (runs.length == 1) {
+        packOne(x, y, length);
+      } else {
+        packSeveral(x, y, length);
+      }
+    }
+
+    /** Each pixel is written, and kept only if it counts: a branch would be mispredicted. */
+    private void packOne(int x, int y, int length) {
+      int size = batch.size;
+      double[] run = runs[0];
+      double[] packed = batch.values[0];
       for (int i = 0; i < length; i++) {
-        // Each pixel is written, and kept only if it counts: a branch would be mispredicted.
-        xs[size] = x + i;
-        ys[size] = y;
+        batch.xs[size] = x + i;
+        batch.ys[size] = y;
+        packed[size] = run[i];
+        size += Math.abs(run[i]) > 0 ? 1 : 0;
+      }
+      batch.size = size;
+    }
+
+    /** The second plane is mostly the last, so it stays out of the inner loop. */
+    private void packSeveral(int x, int y, int length) {
+      int size = batch.size;
+      double[] first = runs[0];
+      double[] second = runs[1];
+      double[] firstPacked = batch.values[0];
+      double[] secondPacked = batch.values[1];
+      for (int i = 0; i < length; i++) {
+        batch.xs[size] = x + i;
+        batch.ys[size] = y;
         firstPacked[size] = first[i];
         secondPacked[size] = second[i];
         double magnitude = Math.abs(first[i]) + Math.abs(second[i]);

@@ -1,5 +1,6 @@
 package org.maxmintiling.tilers.descent;
 
+import java.util.Arrays;
 import org.maxmintiling.weights.ExactSum;
 
 /** Floors of one kind that must all hold, one for each channel. */
@@ -28,6 +29,21 @@ final class EveryChannelCriterion implements Criterion {
       bottom = floor.skipFailing(slab, errors, top, bottom, last);
     }
     return bottom;
+  }
+
+  @Override
+  public boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
+    for (Criterion floor : floors) {
+      if (!floor.plainlyPasses(slab, errors, top, bottom)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isMonotoneOn(double[] cells, int end, int planes) {
+    return Arrays.stream(floors).allMatch(floor -> floor.isMonotoneOn(cells, end, planes));
   }
 
   @Override

@@ -98,6 +98,22 @@ final class FloorSums {
     }
   }
 
+  /** Returns true if a rectangle of these cells that passes still does when it grows. */
+  boolean isMonotone(long all) {
+    int end = Span.cells(all) * planes;
+    if (shared != null || !floor.isMonotoneOn(values.cells, end, planes)) {
+      return false;
+    }
+    for (int at = 0; at < end; at += planes) {
+      for (int plane = 0; plane < planes; plane++) {
+        if (relativeErrors[plane] * magnitudes.cells[at + plane] > values.cells[at + plane] / 100) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Counts the pixels of the cells, if the floor depends on them. */
   void countPixels(Box extent, LatticeAxis columns, LatticeAxis rows) {
     if (shared != null) {
@@ -150,17 +166,12 @@ final class FloorSums {
     slab = values.slab(left, right, slab);
   }
 
-  /** Returns what the summed table tells about a rectangle of the slab. */
-  Criterion.Verdict judgeInSlab(int top, int bottom) {
-    sums[0] = slab[bottom * planes] - slab[top * planes];
-    for (int plane = 1; plane < planes; plane++) {
-      sums[plane] = slab[bottom * planes + plane] - slab[top * planes + plane];
-    }
-    return floor.judge(sums, tableErrors);
-  }
-
   boolean plainlyPassesInSlab(int top, int bottom) {
     return floor.plainlyPasses(slab, tableErrors, top, bottom);
+  }
+
+  boolean plainlyFailsInSlab(int top, int bottom) {
+    return floor.skipFailing(slab, tableErrors, top, bottom, bottom) > bottom;
   }
 
   /** Returns the first line down to which a rectangle of the slab may pass, or last + 1. */

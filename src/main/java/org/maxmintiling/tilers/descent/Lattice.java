@@ -28,6 +28,7 @@ final class Lattice {
   private Box box;
   private int[] cells = new int[0];
   private boolean complete;
+  private boolean monotone;
 
   Lattice(Goal goal, PixelFeed.Cursor pixels, Work work) {
     this.goal = goal;
@@ -81,6 +82,7 @@ final class Lattice {
     costs.finish(all());
     floorSums.finish(all(), profile.occupied());
     floorSums.countPixels(extent, columns, rows);
+    monotone = goal.monotone || floorSums.isMonotone(all());
   }
 
   /** Keeps the cells near square, and gives one axis the lines for which the other has no use. */
@@ -121,6 +123,11 @@ final class Lattice {
     return complete;
   }
 
+  /** Returns whether a rectangle of its cells that passes still does when it grows. */
+  boolean isMonotone() {
+    return monotone;
+  }
+
   /** Returns the pixel edge of a line on an axis: 0 for x, or 1 for y. */
   int line(int axis, int index) {
     return (axis == 0 ? columns : rows).line(index);
@@ -142,7 +149,7 @@ final class Lattice {
 
   /** Returns true if it is plain that no part of a rectangle reaches the floor. */
   boolean isHopeless(long span) {
-    return goal.monotone && floorSums.tiles(span) < 1;
+    return monotone && floorSums.tiles(span) < 1;
   }
 
   /** Returns about how many tiles a rectangle holds; below 1 only if it fails the floor. */
@@ -177,14 +184,11 @@ final class Lattice {
   }
 
   boolean passesInSlab(int top, int bottom) {
-    if (!goal.monotone && goal.joinable && floorSums.plainlyPassesInSlab(top, bottom)) {
+    if (goal.joinable && floorSums.plainlyPassesInSlab(top, bottom)) {
       return true;
     }
-    Criterion.Verdict verdict =
-        goal.joinable ? floorSums.judgeInSlab(top, bottom) : Criterion.Verdict.TOO_CLOSE;
-    return verdict == Criterion.Verdict.TOO_CLOSE
-        ? passes(Span.of(slabLeft, top, slabRight, bottom))
-        : verdict == Criterion.Verdict.PASSES;
+    return !floorSums.plainlyFailsInSlab(top, bottom)
+        && passes(Span.of(slabLeft, top, slabRight, bottom));
   }
 
   /**
@@ -193,7 +197,7 @@ final class Lattice {
    * @param below the answer for the next top line down
    */
   int firstPassingBottom(int top, int below) {
-    if (goal.monotone) {
+    if (monotone) {
       int bottom = below;
       while (bottom > top + 1 && passesInSlab(top, bottom - 1)) {
         bottom--;

@@ -13,6 +13,9 @@ final class SnrCriterion implements Criterion {
   /** Up to this, the square of a whole number is exact. */
   private static final double EXACT_PRODUCT = 0x1p52;
 
+  /** Two, less room for the errors of four sums. */
+  private static final double MOST_SPREAD_OF_GAINS = 1.9;
+
   private final int signal;
   private final int variance;
   private final double ratio;
@@ -88,6 +91,28 @@ final class SnrCriterion implements Criterion {
         slab[below + signal] - slab[above + signal],
         slab[below + variance] - slab[above + variance],
         errors);
+  }
+
+  /**
+   * Let each cell's signal be from a to b times its variance. Cells that pass then have a signal S
+   * of at least T^2 / b. One more, with a variance v, adds at least 2 S a v to the square of S, and
+   * T^2 v to what that must reach. So b &lt;= 2a is enough, as it is for photon counts.
+   */
+  @Override
+  public boolean isMonotoneOn(double[] cells, int end, int planes) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int at = 0; at < end; at += planes) {
+      if (cells[at + signal] != 0 || cells[at + variance] != 0) {
+        double gain = cells[at + signal] / cells[at + variance];
+        least = gain < least ? gain : least;
+        most = gain > most ? gain : most;
+        if (!(least > Double.MIN_NORMAL && most / least < MOST_SPREAD_OF_GAINS)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private boolean isPlainlyEnough(double sum, double noise, double[] errors) {

@@ -36,6 +36,22 @@ final class SumCriterion implements Criterion {
   }
 
   @Override
+  public boolean plainlyPasses(double[] slab, double[] errors, int top, int bottom) {
+    int planes = errors.length;
+    return slab[bottom * planes + plane] - slab[top * planes + plane] - minWeight >= errors[plane];
+  }
+
+  @Override
+  public boolean isMonotoneOn(double[] cells, int end, int planes) {
+    for (int at = plane; at < end; at += planes) {
+      if (cells[at] < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
   public boolean holds(ExactSum[] sums, double noiseFactor) {
     return sums[plane].reaches(minWeight);
   }

@@ -3,6 +3,7 @@ package org.maxmintiling.tilers.descent;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.maxmintiling.weights.ExactSum;
@@ -29,6 +30,26 @@ class SnrCriterionTest {
       verdicts[holds ? 1 : 0]++;
     }
     assertTrue(verdicts[0] > 1000 && verdicts[1] > 1000);
+  }
+
+  @Test
+  void whereItClaimsToBeMonotoneNoAddedCellMakesCellsFail() {
+    Random random = new Random(2);
+    int claims = 0;
+    int failures = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      double variance = 100 * random.nextDouble();
+      double added = Math.pow(10, 4 * random.nextDouble() - 2);
+      double[] cells = {3 * Math.sqrt(variance) * (1 + 1e-6), variance, 0, added};
+      cells[2] = added * cells[0] / variance * (1.2 * random.nextDouble() - 0.1);
+      SnrCriterion floor = new SnrCriterion(0, 1, 3);
+      boolean passes = cells[0] + cells[2] >= 3 * Math.sqrt(variance + added);
+      boolean claimed = floor.isMonotoneOn(cells, cells.length, 2);
+      assertTrue(passes || !claimed, Arrays.toString(cells));
+      claims += claimed ? 1 : 0;
+      failures += passes ? 0 : 1;
+    }
+    assertTrue(claims > 5000 && failures > 5000);
   }
 
   @Test
