@@ -45,6 +45,7 @@ final class SpeedBenchmark implements Callable<Void> {
           new Ratio("sharp-fast 2048", "normal 2048", 1),
           new Ratio("sharp-normal 2048", "normal 2048", 2),
           new Ratio("snr 2048", "whole 2048 sharp-normal", 1.5),
+          new Ratio("snr 2048 sky", "as-many 2048 sky", 1.5),
           new Ratio("sharp-normal 2048", "sharp-normal 2048 1", 1 / 1.7),
           new Ratio("sharp-normal 6476", "sharp-normal 2048", 12),
           new Ratio("objects 2048 normal", "whole 2048 normal", 3),
@@ -64,6 +65,9 @@ final class SpeedBenchmark implements Callable<Void> {
       defaultValue = "2",
       description = "Java runtimes for each piece of work.")
   private int forks;
+
+  @Option(names = "--warm-up", defaultValue = "2", description = "Seconds before the timing.")
+  private int warmUp;
 
   @Override
   public Void call() throws RunnerException {
@@ -108,7 +112,7 @@ final class SpeedBenchmark implements Callable<Void> {
   }
 
   /** Times one piece of work in a new Java runtime, and adds its iterations to the times. */
-  private static void time(String name, ListStatistics times) throws RunnerException {
+  private void time(String name, ListStatistics times) throws RunnerException {
     // Compiling is a small part of one call of these, which also averages out noise.
     boolean slow = name.matches("thorough.*|scalar.*|.*normal 6476");
     Options options =
@@ -118,7 +122,7 @@ final class SpeedBenchmark implements Callable<Void> {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.MILLISECONDS)
             .forks(1)
-            .warmupIterations(slow ? 0 : 2)
+            .warmupIterations(slow ? 0 : warmUp)
             .warmupTime(TimeValue.seconds(1))
             .measurementIterations(slow ? 1 : 3)
             .measurementTime(TimeValue.seconds(1))

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -18,12 +19,14 @@ import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.integer.IntType;
 import org.maxmintiling.Input;
 import org.maxmintiling.MaxMinTiling;
+import org.maxmintiling.Result;
 import org.maxmintiling.imagej.ImageFrame;
 import org.maxmintiling.imagej.TileImages;
 import org.maxmintiling.imagej.TileRois;
 import org.maxmintiling.measure.Paint;
 import org.maxmintiling.measure.TileSet;
 import org.maxmintiling.testing.Images;
+import org.maxmintiling.tiling.Algorithm;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.work.Progress;
 import org.maxmintiling.work.Work;
@@ -50,7 +53,7 @@ public class Timed {
 
   /** Makes the input, which is not timed. */
   @Setup
-  public void prepare() throws IOException {
+  public void prepare() throws Exception {
     String[] words = name.split(" ");
     Scene scene = Scene.of(Integer.parseInt(words[1]));
     long minWeight = scene.minWeight();
@@ -74,7 +77,8 @@ public class Timed {
                       words[2],
                       MaxMinTiling.tile(scene.image(), search(scene, words[2])).minWeight()));
           case "whole" -> run(Input.of(scene.image()), Contenders.settings(words[2], minWeight));
-          case "snr" -> snr(scene);
+          case "snr" -> snr(scene, words.length > 2);
+          case "as-many" -> asMany(scene, snr(scene, true));
           case "objects" ->
               run(
                   Input.of(scene.image()).withObjects(objects(scene.side())),
@@ -111,17 +115,37 @@ public class Timed {
     return () -> MaxMinTiling.tile(scene.image(), settings);
   }
 
-  private static Callable<?> run(Input input, Settings settings) {
+  private static Callable<Result> run(Input input, Settings settings) {
     return () -> MaxMinTiling.run(input, settings, Progress.NONE);
   }
 
-  /** With the counts as their own variance image, an S/N of the root of W gives as many tiles. */
-  private static Callable<?> snr(Scene scene) {
+  /**
+   * With the counts as their own variance image, an S/N of the root of W gives as many tiles. A sky
+   * adds Gaussian noise, and so negative pixels.
+   */
+  private static Callable<Result> snr(Scene scene, boolean withSky) {
     float[] variances = (float[]) scene.processor().convertToFloatProcessor().getPixels();
+    float[] values = variances.clone();
+    Random random = new Random(1);
+    for (int i = 0; withSky && i < values.length; i++) {
+      values[i] += (float) random.nextGaussian();
+      variances[i]++;
+    }
+    Input input =
+        withSky
+            ? Input.of(ArrayImgs.floats(values, scene.side(), scene.side()))
+            : Input.of(scene.image());
     return run(
-        Input.of(scene.image())
-            .withVariance(ArrayImgs.floats(variances, scene.side(), scene.side())),
+        input.withVariance(ArrayImgs.floats(variances, scene.side(), scene.side())),
         Settings.ofSnr(Math.sqrt(scene.minWeight())));
+  }
+
+  /** Returns a run of sharp at the W that gives as many tiles as another run. */
+  private static Callable<?> asMany(Scene scene, Callable<Result> other) throws Exception {
+    Settings search = Settings.ofTiles(other.call().tiles().size()).withAlgorithm(Algorithm.SHARP);
+    return run(
+        Input.of(scene.image()),
+        Contenders.settings("sharp-normal", MaxMinTiling.tile(scene.image(), search).minWeight()));
   }
 
   private static Settings search(Scene scene, String tiler) {
