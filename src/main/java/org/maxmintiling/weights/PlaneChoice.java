@@ -21,7 +21,7 @@ public final class PlaneChoice {
 
   private static final Pattern CHANNELS = Pattern.compile("[Cc](\\d{1,9})(?:-[Cc]?(\\d{1,9}))?");
 
-  private static final Pattern RANGE = Pattern.compile("\\s*[\\d.]");
+  private static final Pattern RANGE = Pattern.compile("\\s*-?[\\d.]");
 
   /** A plus that is not an exponent's. */
   private static final String PLUS = "(?<![\\d.][eE])\\+";

@@ -16,7 +16,9 @@ import org.maxmintiling.tiling.Rectangles;
 import org.maxmintiling.tiling.Settings;
 import org.maxmintiling.tiling.SnrPer;
 import org.maxmintiling.weights.ArrayWeights;
+import org.maxmintiling.weights.Axis;
 import org.maxmintiling.weights.Companion;
+import org.maxmintiling.weights.Dimension;
 import org.maxmintiling.weights.Observation;
 import org.maxmintiling.weights.PlaneStack;
 import org.maxmintiling.weights.StackShape;
@@ -159,6 +161,14 @@ class MeasuringTest {
                 new StackShape(2, 1, 1, 2, 3),
                 index -> ArrayWeights.of(new double[] {1 << index, 0}, 2, 1)));
     assertColumn(measure(image, PLAIN.withBands("1-2,3")), "Sum", 2 + 8, 32, 4 + 16, 64);
+  }
+
+  @Test
+  void bandsThatStartBelowZeroAreRangesToo() {
+    Observation image =
+        Observation.of(stack(RISING))
+            .with(Dimension.Z, Axis.of(Axis.Kind.E).scaled(1, "eV").at(0, -2));
+    assertColumn(measure(image, PLAIN.withBands("-2.5-0.5eV")), "Sum", 24);
   }
 
   @Test
